@@ -1,0 +1,26 @@
+using Sukp.Solver.Search;
+using Sukp.Solver.Stopping;
+
+namespace Sukp.Solver.Algorithms;
+
+/// <summary>A named way to search. It holds no state, so one instance serves any number of runs at once.</summary>
+public abstract class Algorithm(string name, string description, SearchParameters defaults)
+{
+    /// <summary>What requests call it.</summary>
+    public string Name { get; } = name;
+
+    /// <summary>One or two sentences for someone choosing.</summary>
+    public string Description { get; } = description;
+
+    /// <summary>The parameters that it takes are those that are not null here.</summary>
+    public SearchParameters Defaults { get; } = defaults;
+
+    /// <summary>The limit for a run that has neither a time nor an iteration limit.</summary>
+    public StopRules DefaultStop { get; init; } = new() { TimeLimitSeconds = 5 };
+
+    /// <summary>Why it cannot take an instance of this size, or null if it can.</summary>
+    public virtual string? ReasonToRefuse(int itemCount, int pairCount) => null;
+
+    /// <summary>Offers positions to the search until it says to stop. The problem has at least one item, and every default is filled in.</summary>
+    public abstract void Search(SearchContext search, SearchParameters parameters);
+}

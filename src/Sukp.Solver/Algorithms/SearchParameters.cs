@@ -1,0 +1,61 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using Sukp.Solver.Search.LocalSearch;
+
+namespace Sukp.Solver.Algorithms;
+
+/// <summary>The settings of all algorithms. Null means the algorithm's default; setting one that it does not take is an error.</summary>
+public sealed record SearchParameters
+{
+    /// <summary>The paper's N.</summary>
+    [Range(1, 1000), Description("The paper's N: how many solutions the swarm holds.")]
+    public int? Nests { get; init; }
+
+    /// <summary>The paper's β.</summary>
+    [Range(0.0, 1.0), Description("The paper's β: the chance that greedy initialisation takes a random item instead of the best.")]
+    public double? Beta { get; init; }
+
+    /// <summary>The paper's γ.</summary>
+    [Range(1e-6, 1000.0), Description("The paper's γ: the scale of a Lévy step. Clustering is blind to scale, so it does not change the search.")]
+    public double? StepLength { get; init; }
+
+    /// <summary>The paper's κ.</summary>
+    [Range(0.3, 1.99), Description("The paper's κ: the exponent of the Lévy distribution. Lower gives more long steps.")]
+    public double? LevyExponent { get; init; }
+
+    /// <summary>The paper's K.</summary>
+    [Range(1, 20), Description("The paper's K: the number of velocity clusters. Set alone, it interpolates the default transition probabilities.")]
+    public int? Clusters { get; init; }
+
+    /// <summary>One for each cluster, slowest first.</summary>
+    [Description("For each velocity cluster, slowest first, the chance of taking the best's value.")]
+    public IReadOnlyList<double>? TransitionProbabilities { get; init; }
+
+    /// <summary>The paper's T.</summary>
+    [Range(0, 1_000_000), Description("The paper's T: the swaps tried on each new best.")]
+    public int? LocalSearchIterations { get; init; }
+
+    /// <summary>The share of nests built anew in each iteration.</summary>
+    [Range(0.0, 1.0), Description("The share of nests built anew in each iteration, besides copies of the best.")]
+    public double? AbandonShare { get; init; }
+
+    /// <summary>Steps without a gain before a tabu walk ends.</summary>
+    [Range(1, 100_000_000), Description("Steps without a gain before a tabu walk ends, plus one for each chosen item.")]
+    public int? TabuPatience { get; init; }
+
+    /// <summary>The fewest steps for which a dropped item stays out.</summary>
+    [Range(1, TabuWalk.MaxTenure), Description("The fewest steps for which a dropped item stays out; the most is 18 more.")]
+    public int? TabuTenure { get; init; }
+
+    /// <summary>How often an annealing run offers every item a flip.</summary>
+    [Range(1, 1_000_000), Description("How often an annealing run offers every item a flip.")]
+    public int? AnnealingSweeps { get; init; }
+
+    /// <summary>The share of nests that are annealed before their tabu walk.</summary>
+    [Range(0.0, 1.0), Description("The share of nests that are annealed before their tabu walk.")]
+    public double? AnnealingShare { get; init; }
+
+    /// <summary>Iterations without a gain before the swarm starts again.</summary>
+    [Range(0, 1_000_000), Description("Iterations without a gain before the whole swarm starts again; 0 for never.")]
+    public int? RestartAfter { get; init; }
+}

@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+using Sukp.Solver.Model;
+
+namespace Sukp.Solver.Search.LocalSearch;
+
+/// <summary>Keeps items frozen for some steps. It is a ring with a slot for each coming step, holding the item that thaws then.</summary>
+internal ref struct TabuList
+{
+    public const int Length = 128;
+
+    private readonly Selection _selection;
+    private readonly Span<int> _ring;
+    private int _now;
+
+    public TabuList(Selection selection, Span<int> ring)
+    {
+        _selection = selection;
+        _ring = ring;
+        ring.Fill(Selection.None);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Advance() => Thaw(_now = (_now + 1) & (Length - 1));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Forbid(int item, int steps)
+    {
+        int slot = (_now + steps) & (Length - 1);
+        while (_ring[slot] != Selection.None)
+            slot = (slot + 1) & (Length - 1);
+        _ring[slot] = item;
+        _selection.SetFrozen(item, true);
+    }
+
+    public readonly void Pardon(int item)
+    {
+        if (_ring.IndexOf(item) is >= 0 and int slot)
+            Thaw(slot);
+    }
+
+    public readonly void Clear()
+    {
+        for (int slot = 0; slot < Length; slot++)
+            Thaw(slot);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void Thaw(int slot)
+    {
+        if (_ring[slot] != Selection.None)
+            _selection.SetFrozen(_ring[slot], false);
+        _ring[slot] = Selection.None;
+    }
+}

@@ -1,0 +1,57 @@
+using System.Diagnostics;
+using System.Reflection;
+using Sukp.Solver.Model;
+using Sukp.Solver.Search;
+using Sukp.Solver.Search.LocalSearch;
+
+namespace Sukp.Solver;
+
+/// <summary>One search. Call <see cref="Solve"/> for an answer, or make an instance to watch it from another thread.</summary>
+public sealed class SukpSolver
+{
+    private readonly Instance _instance;
+    private readonly Pins _pins;
+    private volatile SearchContext? _search;
+
+    /// <summary>Checks the options against the instance, and starts nothing.</summary>
+    /// <exception cref="InvalidInputException">The options do not suit the algorithm or the instance.</exception>
+    public SukpSolver(Instance instance, SolveOptions? options = null)
+    {
+        _instance = instance;
+        Options = (options ?? new SolveOptions()).Resolve();
+        _pins = Pins.Of(instance, Options);
+        if (Options.Algorithm.ReasonToRefuse(instance.ItemCount, instance.PairCount) is string reason)
+            throw new InvalidInputException("algorithm", reason);
+    }
+
+    /// <summary>The version of this library. A seed repeats its run within one version.</summary>
+    public static string Version { get; } = typeof(SukpSolver).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+
+    /// <summary>The options in effect, with the defaults filled in.</summary>
+    public SolveOptions Options { get; }
+
+    /// <summary>Solves on the calling thread. Cancelling returns the best so far, and does not throw.</summary>
+    /// <exception cref="InvalidInputException">The options do not suit the algorithm or the instance.</exception>
+    public static SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        new SukpSolver(instance, options).Run(cancellation);
+
+    /// <summary>Searches on the calling thread until a stop rule fires. Cancelling returns the best so far, and does not throw.</summary>
+    public SolveResult Run(CancellationToken cancellation = default)
+    {
+        long started = Stopwatch.GetTimestamp();
+        Reduction reduction = new(_instance, _pins.Capacity, _pins.Required, _pins.Excluded);
+        SearchContext search = new(reduction, Options, started, cancellation);
+        if (reduction.Problem.ItemCount == 0)
+            search.OfferBound(0);
+        else if (_pins.Initial.Length > 0)
+            search.Start = GreedyRepair.Adopt(reduction.ToPosition(_pins.Initial), search);
+
+        _search = search;
+        if (!search.ShouldStop())
+            Options.Algorithm.Search(search, Options.Parameters);
+        return search.ToResult(finished: true);
+    }
+
+    /// <summary>The best so far, from any thread, without slowing the search. Null until the set-up is done.</summary>
+    public SolveResult? Snapshot() => _search?.ToResult(finished: false);
+}
