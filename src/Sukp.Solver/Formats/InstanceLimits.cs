@@ -1,0 +1,38 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace Sukp.Solver.Formats;
+
+/// <summary>The largest instance that a reader or the generator accepts.</summary>
+public record InstanceLimits
+{
+    /// <summary>The size of a file, also after decompression.</summary>
+    [Range(1, 700_000_000)]
+    public long MaxBodyBytes { get; init; } = 256 << 20;
+
+    /// <summary>The number of items.</summary>
+    [Range(1, 100_000_000)]
+    public int MaxItems { get; init; } = 2_000_000;
+
+    /// <summary>The number of elements.</summary>
+    [Range(1, 30_000_000)]
+    public int MaxElements { get; init; } = 2_000_000;
+
+    /// <summary>The number of item–element pairs.</summary>
+    [Range(1, 500_000_000)]
+    public int MaxPairs { get; init; } = 30_000_000;
+
+    /// <summary>The characters in an id or a name.</summary>
+    [Range(1, 10_000)]
+    public int MaxIdLength { get; init; } = 500;
+
+    internal LimitExceededException TooManyItems(string location) => Exceeded(location, MaxItems, "items", nameof(MaxItems));
+
+    internal LimitExceededException TooManyElements(string location) => Exceeded(location, MaxElements, "elements", nameof(MaxElements));
+
+    internal LimitExceededException TooManyPairs(string location) => Exceeded(location, MaxPairs, "item–element pairs", nameof(MaxPairs));
+
+    internal LimitExceededException TooManyBytes(string location) => Exceeded(location, MaxBodyBytes, "bytes, counted after decompression", nameof(MaxBodyBytes));
+
+    private static LimitExceededException Exceeded(string location, long limit, string what, string setting) =>
+        new(location, $"Over the limit of {limit:N0} {what} ({setting}). Send less, or raise the limit.");
+}

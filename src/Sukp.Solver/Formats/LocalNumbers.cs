@@ -1,0 +1,69 @@
+using System.Buffers;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Sukp.Solver.Formats;
+
+/// <summary>
+/// Reads one file's numbers as people write them, with a decimal point or comma and grouped thousands.
+/// A value such as 1,234 reads both ways: the file's other numbers settle it, or the user must.
+/// </summary>
+internal sealed partial class LocalNumbers(DecimalSeparator? separator, bool reportsDoubt = false)
+{
+    private static readonly SearchValues<char> Marks = SearchValues.Create(".,'’ \u00a0\u202f");
+
+    private bool _sawPoint;
+    private bool _sawComma;
+    private bool _doubtedPoint;
+    private bool _doubtedComma;
+
+    /// <summary>Whether 1.234 is a fraction unless the file says otherwise. Not so where commas are free to be decimal.</summary>
+    public bool PointIsUsual { get; set; } = true;
+
+    /// <summary>A first reading takes doubtful values as having a decimal point. This says whether that may have been wrong.</summary>
+    public bool NeedsSecondReading => (_doubtedPoint || _doubtedComma) && (_sawComma || (!_sawPoint && (_doubtedComma || !PointIsUsual)));
+
+    /// <summary>The reader for a second reading: it knows the separator if the clear values agreed, and reports each doubt if not.</summary>
+    public LocalNumbers Settled() => new(_sawComma && !_sawPoint ? DecimalSeparator.Comma : null, reportsDoubt: true);
+
+    /// <summary>Null if the text is a clear number from 0 to the maximum, and otherwise what is wrong with it.</summary>
+    public string? Parse(string text, decimal max, out decimal value)
+    {
+        value = 0;
+        if (text.Length > Numbers.MaxLength || !text.AsSpan().ContainsAny(Marks))
+            return Plain(text, max, out value);
+
+        bool asPoint = separator != DecimalSeparator.Comma && WithPoint().IsMatch(text);
+        bool asComma = separator != DecimalSeparator.Point && WithComma().IsMatch(text);
+        if (!asPoint && !asComma)
+            return $"Expected a number{(separator is null ? "" : $" with a decimal {Name(separator.Value)}")}, found {Excerpt.Of(text)}.";
+
+        _sawPoint |= !asComma;
+        _sawComma |= !asPoint;
+        if (asPoint && asComma && Ungroup(text, '.') != Ungroup(text, ','))
+        {
+            _doubtedPoint |= text.Contains('.');
+            _doubtedComma |= text.Contains(',');
+            if (reportsDoubt)
+            {
+                return $"{Excerpt.Of(text)} is ambiguous: {Ungroup(text, '.')} with a decimal point, or {Ungroup(text, ',')} with a decimal comma. "
+                    + "Set the option 'decimalSeparator' to point or comma.";
+            }
+        }
+
+        return Plain(Ungroup(text, asPoint ? '.' : ','), max, out value);
+    }
+
+    private static string Name(DecimalSeparator separator) => separator == DecimalSeparator.Point ? "point" : "comma";
+
+    private static string? Plain(string text, decimal max, out decimal value) => Numbers.Parse(Encoding.UTF8.GetBytes(text), max, out value);
+
+    private static string Ungroup(string text, char mark) =>
+        string.Concat(text.Where(c => c == mark || char.IsAsciiDigit(c) || c is 'e' or 'E' or '+' or '-')).Replace(mark, '.');
+
+    [GeneratedRegex(@"^[+-]?([0-9]*|[1-9][0-9]{0,2}(?<g>[,'’ \u00a0\u202f])[0-9]{3}(\k<g>[0-9]{3})*(?!.*[eE]))(\.[0-9]*)?([eE][+-]?[0-9]+)?\z")]
+    private static partial Regex WithPoint();
+
+    [GeneratedRegex(@"^[+-]?([0-9]*|[1-9][0-9]{0,2}(?<g>[.'’ \u00a0\u202f])[0-9]{3}(\k<g>[0-9]{3})*(?!.*[eE]))(,[0-9]+)?([eE][+-]?[0-9]+)?\z")]
+    private static partial Regex WithComma();
+}
