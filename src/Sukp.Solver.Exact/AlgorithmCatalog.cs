@@ -1,0 +1,22 @@
+using Sukp.Solver.Algorithms;
+
+namespace Sukp.Solver.Exact;
+
+/// <summary>Every algorithm: the MLCSBO family, and the two that use OR-Tools.</summary>
+public static class AlgorithmCatalog
+{
+    /// <summary><c>auto</c>: the best answer and a bound, with nothing to tune.</summary>
+    public static Algorithm Auto { get; } = new AutoAlgorithm(OrTools.IsAvailable);
+
+    /// <summary><c>exact</c>: branch and bound in SCIP.</summary>
+    public static Algorithm Exact { get; } = new ExactAlgorithm(OrTools.IsAvailable);
+
+    /// <summary>All of them, <see cref="Auto"/> first.</summary>
+    public static IReadOnlyList<Algorithm> All { get; } = [Auto, Exact, .. MlcsboFamily.All];
+
+    /// <summary>The algorithm of that name, or <see cref="Auto"/> for null.</summary>
+    /// <exception cref="InvalidInputException">There is none.</exception>
+    public static Algorithm Find(string? name) =>
+        All.FirstOrDefault(algorithm => algorithm.Name.Equals(name ?? Auto.Name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InvalidInputException("algorithm", $"Expected one of {string.Join(", ", All.Select(algorithm => algorithm.Name))}, found {Excerpt.Of(name)}.");
+}
