@@ -1,0 +1,59 @@
+using System.Globalization;
+using System.Text;
+using Sukp.Solver.Formats;
+
+namespace Sukp.Solver.Tests.Formats;
+
+/// <summary>A seeded mutator. SUKP_FUZZ_CASES makes the pass longer.</summary>
+public class FuzzTests
+{
+    private static readonly byte[][] Tokens =
+    [
+        .. new[] { "\"", ",", ";", "\n", "\r", " ", "-", "1,234", "1e999", "99999999999999999999", "NaN", "∞", "null", "[", "{", "}", "\\u", "\\ud800", "\0", "'", "é", "/*", "m=", "capacity" }.Select(Encoding.UTF8.GetBytes),
+        [0xff], [0xff, 0xfe], [0x1f, 0x8b], [0xc2],
+    ];
+
+    [Theory]
+    [InlineData(InstanceFormat.Json)]
+    [InlineData(InstanceFormat.Csv)]
+    [InlineData(InstanceFormat.Text)]
+    public void Every_input_gives_an_instance_or_a_located_error(InstanceFormat format)
+    {
+        var cases = int.Parse(Environment.GetEnvironmentVariable("SUKP_FUZZ_CASES") ?? "10000", CultureInfo.InvariantCulture);
+        var accepted = 0;
+        for (var seed = 0; seed < cases; seed++)
+        {
+            var random = new Random(seed);
+            var bytes = Encoding.UTF8.GetBytes(Samples.Write(Samples.Small(random, (NumberKind)(seed % 5), maxItems: 4), format));
+            for (var count = random.Next(1, 4); count > 0 && bytes.Length > 0; count--)
+                bytes = Mutate(bytes, random);
+
+            var fault = Record.Exception(() => AssertWhole(Samples.Read(bytes)));
+
+            accepted += fault is null ? 1 : 0;
+            Assert.True(
+                fault is null || (fault is InvalidInputException refusal && refusal.Errors.Count > 0 && refusal.Errors.All(error => error.Location != "")),
+                $"Seed {seed}: {fault}\n{Encoding.UTF8.GetString(bytes)}");
+        }
+
+        Assert.InRange(accepted, 1, cases - 1);
+    }
+
+    private static void AssertWhole(Sukp.Solver.Model.Instance instance) =>
+        Assert.Equal(Samples.Content(instance), Samples.Content(Samples.Read(Samples.Write(instance, InstanceFormat.Json))));
+
+    private static byte[] Mutate(byte[] bytes, Random random)
+    {
+        var start = random.Next(bytes.Length);
+        var end = Math.Min(bytes.Length, start + random.Next(1, 12));
+        return random.Next(6) switch
+        {
+            0 => bytes[..start],
+            1 => [.. bytes[..start], .. bytes[end..]],
+            2 => [.. bytes[..end], .. bytes[start..]],
+            3 => [.. bytes[..start], (byte)random.Next(256), .. bytes[(start + 1)..]],
+            4 => [.. bytes[..start], .. Tokens[random.Next(Tokens.Length)], .. bytes[end..]],
+            _ => [.. bytes[..start], .. Tokens[random.Next(Tokens.Length)], .. bytes[start..]],
+        };
+    }
+}

@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Sukp.Solver.Formats;
+using Sukp.Solver.Model;
+using Sukp.Testing;
+
+namespace Sukp.Solver.Tests.Formats;
+
+public class RoundTripTests
+{
+    private static readonly string[] Pieces = ["=1+1", "+", "-", "@", "'", "\"", " ", ",", ";", "\t", "\n", "\r\n", "\\", "NULL", "Total", "é", "東", "🙂", "item", "<b>", "007"];
+
+    [Theory]
+    [InlineData(InstanceFormat.Json)]
+    [InlineData(InstanceFormat.Csv)]
+    [InlineData(InstanceFormat.Text)]
+    public void Reading_back_what_was_written_gives_the_same_instance(InstanceFormat format)
+    {
+        for (var seed = 0; seed < 1000; seed++)
+        {
+            var random = new Random(seed);
+            var ids = AwkwardIds(random);
+            var instance = Samples.Small(random, (NumberKind)(seed % 5), id: format == InstanceFormat.Text ? null : index => ids[index]);
+
+            Assert.Equal(Samples.Content(instance), Samples.Content(Samples.Read(Samples.Write(instance, format))));
+        }
+    }
+
+    [Fact]
+    public async Task No_cell_is_a_formula_to_a_spreadsheet()
+    {
+        var instance = new InstanceBuilder().AddElement("@sum", 1).AddItem("=1+1", 2, "@sum").AddItem("\t-3", 1).Build(5);
+        var solution = new MemoryStream();
+
+        await InstanceWriter.WriteCsvAsync(Solution.Of(instance, [0]), solution);
+
+        Assert.Equal("\ufeffitem,profit,element,weight,capacity\n'=1+1,2,'@sum,1,5\n\"'\t-3'\",1,,,5\n", Samples.Write(instance, InstanceFormat.Csv));
+        Assert.Equal("\ufeffitem,profit,marginalWeight\n'=1+1,2,1\n"u8.ToArray(), solution.ToArray());
+    }
+
+    [SkippableFact]
+    public void Another_solver_reads_the_LP_file_and_finds_the_same_optimum()
+    {
+        Skip.If(Programs.Find("glpsol") is null && !Programs.AreRequired, "GLPK's glpsol is not installed.");
+        using var folder = new ScratchFolder();
+        var (model, report) = (Path.Combine(folder.Path, "model.lp"), Path.Combine(folder.Path, "report.txt"));
+        for (var seed = 0; seed < 60; seed++)
+        {
+            var random = new Random(seed);
+            var ids = AwkwardIds(random);
+            var instance = Samples.Small(random, (NumberKind)(seed % 3), id: index => ids[index]);
+            File.WriteAllText(model, Samples.Write(instance, InstanceFormat.Lp));
+
+            Programs.Run("glpsol", "--lp", model, "--output", report);
+
+            var found = Regex.Match(File.ReadAllText(report), @"profit = (\S+)").Groups[1].Value;
+            Assert.Equal(Samples.Optimum(instance, new()), Samples.Exact(decimal.Parse(found, CultureInfo.InvariantCulture)));
+        }
+    }
+
+    [Fact]
+    public void The_generator_repeats_from_its_seed_and_keeps_its_parameters()
+    {
+        var instance = InstanceGenerator.Generate(400, 500, 0.1, 0.75, seed: 3);
+
+        Assert.Equal(Samples.Content(instance), Samples.Content(InstanceGenerator.Generate(400, 500, 0.1, 0.75, seed: 3)));
+        Assert.NotEqual(Samples.Content(instance), Samples.Content(InstanceGenerator.Generate(400, 500, 0.1, 0.75, seed: 4)));
+        Assert.InRange(instance.PairCount, 19_500, 20_500);
+        Assert.Equal(Math.Floor(0.75m * instance.Weights.Sum()), instance.Capacity);
+        Assert.Equal(12, InstanceGenerator.Generate(3, 4, 1, 1, seed: 0).PairCount);
+    }
+
+    private static string[] AwkwardIds(Random random) =>
+        [.. Enumerable.Range(0, 200).Select(_ => string.Concat(random.GetItems(Pieces, random.Next(1, 5)))).Distinct()];
+}
