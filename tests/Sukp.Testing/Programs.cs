@@ -13,6 +13,8 @@ public static class Programs
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))
             .FirstOrDefault(File.Exists);
 
+    public static void Signal(Process process, string name) => Run("sh", "-c", $"kill -s {name} {process.Id}");
+
     /// <summary>Returns what it printed, and throws if it failed.</summary>
     public static string Run(string program, params IEnumerable<string> arguments)
     {

@@ -8,10 +8,12 @@ internal static class Gzip
     private static readonly byte[] Marker = Guid.NewGuid().ToByteArray();
     private static readonly byte[] MarkerMember = Compress(Marker);
 
+    public static ReadOnlySpan<byte> Magic => [0x1f, 0x8b];
+
     /// <summary>The decompressed content, or null if the spool does not hold gzip.</summary>
     public static Spool? TryExpand(Spool packed, InstanceLimits limits)
     {
-        if (packed.Span is not [0x1f, 0x8b, ..])
+        if (!packed.Span.StartsWith(Magic))
             return null;
 
         packed.Append(MarkerMember, limited: false);

@@ -40,11 +40,14 @@ internal sealed class Spool(long maxBytes, Func<Exception> tooLarge) : IDisposab
         }
     }
 
-    public async Task FillAsync(Stream source, CancellationToken cancellation)
+    public async Task FillAsync(Stream source, Action<long>? onGrown, CancellationToken cancellation)
     {
         using IMemoryOwner<byte> chunk = MemoryPool<byte>.Shared.Rent(ChunkLength);
         while (await source.ReadAsync(chunk.Memory, cancellation).ConfigureAwait(false) is > 0 and int read)
+        {
             Append(chunk.Memory.Span[..read]);
+            onGrown?.Invoke(Length);
+        }
     }
 
     public void Fill(Stream source)

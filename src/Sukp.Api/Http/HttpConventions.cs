@@ -1,0 +1,54 @@
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Sukp.Solver;
+using Sukp.Solver.Algorithms;
+using Sukp.Solver.Stopping;
+
+namespace Sukp.Api.Http;
+
+/// <summary>What holds for every route: the JSON dialect, problem details, and no silently ignored field.</summary>
+internal static class HttpConventions
+{
+    /// <summary>For JSON written outside a response.</summary>
+    public static JsonSerializerOptions Json { get; } = Configure(new JsonSerializerOptions(JsonSerializerDefaults.Web));
+
+    public static IServiceCollection AddHttpConventions(this IServiceCollection services) => services
+        .ConfigureHttpJsonOptions(json => Configure(json.SerializerOptions))
+        .Configure<JsonOptions>(json => Configure(json.JsonSerializerOptions))
+        .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
+        // RequestBodies enforces the limit, and names it.
+        .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = null)
+        .AddProblemDetails()
+        .AddExceptionHandler<Problems>()
+        .AddSingleton<RequestBodies>();
+
+    public static RouteGroupBuilder RefuseUnknownQueryFields(this RouteGroupBuilder group) => group.AddEndpointFilterFactory((handler, next) =>
+    {
+        string[] known = [.. handler.MethodInfo.GetParameters().Where(parameter => parameter.GetCustomAttribute<FromQueryAttribute>() is not null).Select(parameter => parameter.Name!)];
+        return invocation =>
+        {
+            InvalidInputException.ThrowIfAny(invocation.HttpContext.Request.Query.Keys.Except(known, StringComparer.OrdinalIgnoreCase).Take(10).Select(key =>
+                new InputError(key, $"This route has no such query parameter. It takes {string.Join(", ", known.DefaultIfEmpty("none"))}.")));
+            return next(invocation);
+        };
+    });
+
+    private static JsonSerializerOptions Configure(JsonSerializerOptions options)
+    {
+        options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
+        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(OmitUnsetSettings);
+        return options;
+    }
+
+    private static void OmitUnsetSettings(JsonTypeInfo type)
+    {
+        if (type.Type != typeof(SearchParameters) && type.Type != typeof(StopRules))
+            return;
+        foreach (JsonPropertyInfo property in type.Properties)
+            property.ShouldSerialize = (_, value) => value is not null;
+    }
+}

@@ -1,0 +1,74 @@
+using Sukp.Api.Hosting;
+using Sukp.Solver.Formats;
+
+namespace Sukp.Api.Http;
+
+/// <summary>
+/// Keeps uploads from exhausting memory. A body first goes to a temporary file at the client's pace,
+/// and large ones are then read one at a time.
+/// </summary>
+internal sealed class RequestBodies(Settings settings) : IDisposable
+{
+    private const long SmallBytes = 1 << 20;
+
+    private readonly SemaphoreSlim _turn = new(1);
+    private long _pendingBytes;
+
+    /// <summary>Hands over the whole body, decompressed, and holds its turn until the work is done.</summary>
+    public async Task<T> UseAsync<T>(HttpRequest request, Func<Spool, Task<T>> work)
+    {
+        Limits limits = settings.Limits;
+        CancellationToken cancellation = request.HttpContext.RequestAborted;
+        if (request.ContentLength > limits.MaxBodyBytes)
+            throw limits.TooManyBytes("body");
+        if (request.Headers.ContentEncoding.ToString().ToLowerInvariant() is not ("" or "identity" or "gzip" or "x-gzip"))
+            throw new Refusal(StatusCodes.Status415UnsupportedMediaType, "Content-Encoding may be gzip, or absent.");
+
+        long reserved = 0;
+        try
+        {
+            using Spool body = new(limits);
+            await body.FillAsync(request.Body, length => reserved += Reserve(length, reserved), cancellation);
+
+            // Any gzip may be large inside, also as one part of a form.
+            bool large = body.Length > SmallBytes || body.Span.IndexOf(Gzip.Magic) >= 0;
+            return await (large ? InTurnAsync(ExpandAsync, cancellation) : work(body));
+
+            async Task<T> ExpandAsync()
+            {
+                using Spool? expanded = Gzip.TryExpand(body, limits);
+                return await work(expanded ?? body);
+            }
+        }
+        finally
+        {
+            Interlocked.Add(ref _pendingBytes, -reserved);
+        }
+    }
+
+    /// <summary>For other work that builds a large instance.</summary>
+    public async Task<T> InTurnAsync<T>(Func<Task<T>> work, CancellationToken cancellation)
+    {
+        await _turn.WaitAsync(cancellation);
+        try
+        {
+            return await work();
+        }
+        finally
+        {
+            _turn.Release();
+        }
+    }
+
+    public void Dispose() => _turn.Dispose();
+
+    private long Reserve(long length, long reserved)
+    {
+        long more = length - reserved;
+        if (Interlocked.Add(ref _pendingBytes, more) <= settings.Limits.MaxPendingBytes || length <= SmallBytes)
+            return more;
+
+        Interlocked.Add(ref _pendingBytes, -more);
+        throw Refusal.TooMany($"Over the limit of {settings.Limits.MaxPendingBytes:N0} bytes of uploads waiting to be read (MaxPendingBytes). Try again shortly.");
+    }
+}

@@ -1,0 +1,57 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Caching.Memory;
+using Sukp.Api.Http;
+using Sukp.Api.Storage;
+using Sukp.Solver.Model;
+
+namespace Sukp.Api.Instances;
+
+/// <summary>Decoded instances, which never change. It may hold one that was deleted, so callers check the row first.</summary>
+internal sealed class InstanceCache(OpenDb openDb) : IDisposable
+{
+    private const long MaxBytes = 128 << 20;
+    private const long OverheadBytes = 150_000;
+
+    private readonly MemoryCache _kept = new(new MemoryCacheOptions { SizeLimit = MaxBytes });
+
+    // One too large to keep is still shared by all who use it at the same time.
+    private readonly WeakReference<Instance?> _large = new(null);
+    private readonly SemaphoreSlim _loading = new(1);
+    private Guid _largeId;
+
+    public async Task<Instance> GetAsync(Guid id, CancellationToken cancellation)
+    {
+        if (_kept.Get<Instance>(id) is Instance kept)
+            return kept;
+
+        await _loading.WaitAsync(cancellation);
+        try
+        {
+            return _kept.Get<Instance>(id) ?? (id == _largeId && _large.TryGetTarget(out Instance? large) ? large : await LoadAsync(id, cancellation));
+        }
+        finally
+        {
+            _loading.Release();
+        }
+    }
+
+    public void Dispose()
+    {
+        _kept.Dispose();
+        _loading.Dispose();
+    }
+
+    private async Task<Instance> LoadAsync(Guid id, CancellationToken cancellation)
+    {
+        await using SukpDb db = openDb();
+        StoredInstance stored = await db.Instances.Include(row => row.Content).SingleOrDefaultAsync(row => row.Id == id, cancellation) ?? throw Refusal.NotFound("instance");
+        Instance instance = InstanceCodec.Decode(stored.Content!.Bytes, stored.Name, stored.Capacity);
+        long size = OverheadBytes + stored.Content.Bytes.Length + (4L * instance.PairCount) + (40L * (instance.ItemCount + instance.ElementCount));
+        if (size <= MaxBytes / 2)
+            return _kept.Set(id, instance, new MemoryCacheEntryOptions { Size = size, SlidingExpiration = TimeSpan.FromMinutes(2) });
+
+        _largeId = id;
+        _large.SetTarget(instance);
+        return instance;
+    }
+}

@@ -1,0 +1,45 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Sukp.Api.Instances;
+
+// These types describe the JSON form in the OpenAPI document. The instance reader does the reading, without making objects.
+
+/// <summary>An instance. Numbers are exact, from 0 to 1e21.</summary>
+internal sealed record InstanceDocument
+{
+    /// <summary>A label for people.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The most that the chosen items' elements may weigh together.</summary>
+    public required decimal Capacity { get; init; }
+
+    /// <summary>What items need.</summary>
+    public required IReadOnlyList<ElementDocument> Elements { get; init; }
+
+    /// <summary>What to choose from.</summary>
+    public required IReadOnlyList<ItemDocument> Items { get; init; }
+
+    /// <summary>Passes over an inline instance in a request.</summary>
+    internal sealed class Skipped : JsonConverter<InstanceDocument>
+    {
+        public override InstanceDocument? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            reader.Skip();
+            return null;
+        }
+
+        public override void Write(Utf8JsonWriter writer, InstanceDocument value, JsonSerializerOptions options) => writer.WriteNullValue();
+    }
+}
+
+/// <summary>Something whose weight counts once, however many chosen items need it.</summary>
+/// <param name="Id">Unique among the elements.</param>
+/// <param name="Weight">Its size or cost.</param>
+internal sealed record ElementDocument(string Id, decimal Weight);
+
+/// <summary>Something that may be chosen.</summary>
+/// <param name="Id">Unique among the items.</param>
+/// <param name="Profit">What choosing it is worth.</param>
+/// <param name="Elements">The ids of the elements that it needs.</param>
+internal sealed record ItemDocument(string Id, decimal Profit, IReadOnlyList<string> Elements);

@@ -1,0 +1,92 @@
+using System.Reflection;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.OpenApi;
+using Sukp.Api.Http;
+using Swashbuckle.AspNetCore.SwaggerGen;
+
+namespace Sukp.Api.OpenApi;
+
+/// <summary>Adds to each operation its body, its errors, its keys and the meaning of its parameters.</summary>
+internal sealed class OperationDetails : IOperationFilter
+{
+    private static readonly Dictionary<string, string> Meanings = new()
+    {
+        ["id"] = "The id that creating it returned.",
+        ["wait"] = "Hold the reply until it ends, for at most this many seconds (up to 60).",
+        ["limit"] = "Entries in a page, from 1 to 1,000. By default 50.",
+        ["cursor"] = "The nextCursor of the page before.",
+        ["format"] = "By default json.",
+        ["cascade"] = "Delete its runs too.",
+        ["status"] = "Only runs with this status.",
+        ["instanceId"] = "Only runs of this instance.",
+        ["experimentId"] = "Only runs of this experiment.",
+        ["tag"] = "Only runs with this tag.",
+        ["name"] = "A name in place of the file's own.",
+        ["capacity"] = "A capacity in place of the file's own. CSV seldom has one.",
+        ["encoding"] = "The code page of a file that is not Unicode, such as windows-1251.",
+        ["decimalSeparator"] = "Settles numbers such as 1,234.",
+        ["Idempotency-Key"] = "A repeat with the same key and body returns the same run.",
+    };
+
+    public void Apply(OpenApiOperation operation, OperationFilterContext context)
+    {
+        IList<object> metadata = context.ApiDescription.ActionDescriptor.EndpointMetadata;
+        bool open = metadata.OfType<IAllowAnonymous>().Any();
+        DescribeParameters(operation, context);
+        operation.RequestBody = metadata.OfType<RouteDocs.JsonBody>().FirstOrDefault() is { } json ? Body("application/json", Schema(context, json.Type), json.Example)
+            : metadata.OfType<RouteDocs.FileBody>().Any() ? Body("multipart/form-data", UploadForm(), example: null)
+            : null;
+        foreach (string contentType in metadata.OfType<RouteDocs.TextForms>().SelectMany(forms => forms.ContentTypes))
+            operation.Responses!["200"].Content![contentType] = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.String } };
+
+        operation.Security = open ? [] : [Needs("bearer", context), Needs("apiKey", context), []];
+        (string Status, string Meaning, bool Applies)[] errors =
+        [
+            ("400", "The request is not valid. 'errors' names each fault.", true),
+            ("401", "The key is missing or wrong.", !open),
+            ("403", "The service has no keys, and the request came from another origin or host name.", !open),
+            ("404", "Nothing has this id.", context.ApiDescription.RelativePath!.Contains('{')),
+            ("409", "The present state does not allow it.", metadata.OfType<RouteDocs.Conflict>().Any()),
+            ("413", "The request is over a limit, which the detail names.", operation.RequestBody is not null),
+            ("429", "The service is busy. Try again after Retry-After.", !open),
+            ("503", "The database cannot be reached. Try again after Retry-After.", true),
+        ];
+        foreach ((string status, string meaning, _) in errors.Where(error => error.Applies))
+            operation.Responses![status] = new OpenApiResponse { Description = meaning, Content = Content(Problems.ContentType, Schema(context, typeof(Problem)), example: null) };
+    }
+
+    private static void DescribeParameters(OpenApiOperation operation, OperationFilterContext context)
+    {
+        foreach (OpenApiParameter parameter in operation.Parameters?.OfType<OpenApiParameter>() ?? [])
+        {
+            parameter.Description = Meanings[parameter.Name!];
+            ApiParameterDescription source = context.ApiDescription.ParameterDescriptions.Single(candidate => candidate.Name == parameter.Name);
+            if (source.ParameterInfo()?.GetCustomAttribute<OneOfAttribute>() is OneOfAttribute oneOf)
+                parameter.Schema = Schema(context, oneOf.Choices);
+        }
+    }
+
+    private static OpenApiSchema UploadForm() => new()
+    {
+        Type = JsonSchemaType.Object,
+        Description = "The file may also be the whole body, with its options in the query.",
+        Required = new HashSet<string> { "file" },
+        Properties = new Dictionary<string, IOpenApiSchema>
+        {
+            ["file"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
+            ["name"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = Meanings["name"] },
+            ["capacity"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = Meanings["capacity"] },
+        },
+    };
+
+    private static OpenApiRequestBody Body(string contentType, IOpenApiSchema schema, string? example) => new() { Required = true, Content = Content(contentType, schema, example) };
+
+    private static Dictionary<string, OpenApiMediaType> Content(string contentType, IOpenApiSchema schema, string? example) =>
+        new() { [contentType] = new OpenApiMediaType { Schema = schema, Example = example is null ? null : JsonNode.Parse(example) } };
+
+    private static IOpenApiSchema Schema(OperationFilterContext context, Type type) => context.SchemaGenerator.GenerateSchema(type, context.SchemaRepository);
+
+    private static OpenApiSecurityRequirement Needs(string scheme, OperationFilterContext context) => new() { [new OpenApiSecuritySchemeReference(scheme, context.Document)] = [] };
+}

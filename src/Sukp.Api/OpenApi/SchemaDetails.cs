@@ -1,0 +1,36 @@
+using System.Reflection;
+using System.Text.Json;
+using Microsoft.OpenApi;
+using Swashbuckle.AspNetCore.SwaggerGen;
+
+namespace Sukp.Api.OpenApi;
+
+/// <summary>Makes generated clients see the types as the service means them.</summary>
+internal sealed class SchemaDetails : ISchemaFilter
+{
+    public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
+    {
+        if (schema is not OpenApiSchema concrete)
+            return;
+
+        // As "double", clients would round the exact numbers.
+        if ((Nullable.GetUnderlyingType(context.Type) ?? context.Type) == typeof(decimal))
+            concrete.Format = "decimal";
+        if (concrete.Properties is not { Count: > 0 } properties)
+            return;
+
+        // A positional record's fields are always present, null or not. Requests mark theirs with 'required'.
+        concrete.Required ??= new SortedSet<string>();
+        foreach (ParameterInfo field in context.Type.GetConstructors().SelectMany(constructor => constructor.GetParameters()))
+            concrete.Required.Add(JsonNamingPolicy.CamelCase.ConvertName(field.Name!));
+
+        // A later release may add fields, and a strict client must not break on them.
+        concrete.AdditionalPropertiesAllowed = true;
+        foreach (OpenApiSchema property in properties.Values.OfType<OpenApiSchema>())
+        {
+            // OpenAPI 3.0 honours "nullable" only beside a type.
+            if (property is { AllOf: [OpenApiSchemaReference { Reference.Id: string id }], Type: JsonSchemaType.Null })
+                property.Type |= context.SchemaRepository.Schemas.GetValueOrDefault(id)?.Type ?? JsonSchemaType.Object;
+        }
+    }
+}

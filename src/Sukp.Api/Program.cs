@@ -1,0 +1,3 @@
+using Sukp.Api.Hosting;
+
+return await Service.RunAsync(args);

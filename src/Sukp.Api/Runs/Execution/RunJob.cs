@@ -1,0 +1,118 @@
+using System.Diagnostics;
+using System.Threading.RateLimiting;
+using Sukp.Api.Hosting;
+using Sukp.Api.Instances;
+using Sukp.Api.Storage;
+using Sukp.Solver;
+using Sukp.Solver.Model;
+using Sukp.Solver.Stopping;
+
+namespace Sukp.Api.Runs.Execution;
+
+/// <summary>The Hangfire job. Stored jobs name this type and method, so both keep their names.</summary>
+internal sealed partial class RunJob(
+    OpenDb openDb, InstanceCache instances, RunLifecycle lifecycle, RunReader reader, ThreadBudget budget,
+    Signals signals, RunTelemetry telemetry, Settings settings, IHostApplicationLifetime host, ILogger<RunJob> logger)
+{
+    private static readonly TimeSpan Retry = TimeSpan.FromSeconds(1);
+
+    /// <summary>Synchronous, so that the solver runs on Hangfire's own thread and not on the pool's. A duplicate or stale job does nothing.</summary>
+    public void Execute(Guid runId, CancellationToken hangfire)
+    {
+        // Hangfire's token also fires when a job is deleted or fetched twice. Neither concerns the run, whose row alone decides.
+        CancellationToken shutdown = host.ApplicationStopping;
+        if (Load(runId) is not Run run)
+            return;
+
+        int threads = Math.Min(run.Spec.Threads, settings.Workers);
+        using RateLimitLease? lease = budget.Take(threads, whileTrue: () => !shutdown.IsCancellationRequested && Load(runId) is not null);
+        if (shutdown.IsCancellationRequested)
+        {
+            // Hangfire returns the job to its queue only if this is thrown once it knows of the shutdown too.
+            hangfire.WaitHandle.WaitOne(Retry);
+            throw new OperationCanceledException(shutdown);
+        }
+
+        if (lease is not null && lifecycle.ClaimAsync(run).GetAwaiter().GetResult())
+            Work(new Attempt(run), threads, shutdown);
+    }
+
+    [LoggerMessage(LogLevel.Information, "Run {RunId} started attempt {Attempt} with {Algorithm}")]
+    private static partial void LogStarted(ILogger logger, Guid runId, int attempt, string algorithm);
+
+    [LoggerMessage(LogLevel.Error, "Run {RunId} failed")]
+    private static partial void LogFailed(ILogger logger, Guid runId, Exception fault);
+
+    [LoggerMessage(LogLevel.Warning, "Run {RunId} has moved on, so attempt {Attempt} is discarded")]
+    private static partial void LogSuperseded(ILogger logger, Guid runId, int attempt);
+
+    /// <summary>Outlasts a database outage. At a shutdown it gives up, and the run is recovered as after a crash.</summary>
+    private static T Persist<T>(Func<Task<T>> operation, CancellationToken shutdown)
+    {
+        while (true)
+        {
+            try
+            {
+                return operation().GetAwaiter().GetResult();
+            }
+            catch (Exception fault) when (fault.IsOutage())
+            {
+                shutdown.ThrowIfCancellationRequested();
+                shutdown.WaitHandle.WaitOne(Retry);
+            }
+        }
+    }
+
+    private Run? Load(Guid id)
+    {
+        using SukpDb db = openDb();
+        return db.Runs.FirstOrDefault(run => run.Id == id && run.Status == RunStatus.Queued);
+    }
+
+    private void Work(Attempt attempt, int threads, CancellationToken shutdown)
+    {
+        Run run = attempt.Run;
+        using Activity? span = telemetry.Started(run);
+        LogStarted(logger, run.Id, attempt.Number, run.Spec.Algorithm);
+        Func<Task<bool>> conclude;
+        try
+        {
+            (SolveResult result, bool unwanted) = Solve(attempt, threads, shutdown);
+            Checkpoint checkpoint = attempt.Join(result);
+            bool interrupted = result.StopReason == StopReason.Cancelled && !unwanted;
+            conclude = interrupted
+                ? () => lifecycle.RequeueAsync(run.Id, attempt.Number, checkpoint, crashed: false)
+                : () => lifecycle.EndAsync(run, attempt.Number, checkpoint, result.StopReason);
+            if (!interrupted)
+                telemetry.Solved(run, checkpoint.Best.ElapsedSeconds);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            LogFailed(logger, run.Id, fault);
+            span?.SetStatus(ActivityStatusCode.Error, fault.Message);
+            conclude = () => lifecycle.EndAsync(run, attempt.Number, null, null, fault.Message);
+        }
+
+        if (!Persist(conclude, shutdown))
+            LogSuperseded(logger, run.Id, attempt.Number);
+    }
+
+    private (SolveResult Result, bool Unwanted) Solve(Attempt attempt, int threads, CancellationToken shutdown)
+    {
+        using Heartbeat heartbeat = new(attempt, lifecycle, reader, signals, logger);
+        using CancellationTokenSource done = new(), stop = CancellationTokenSource.CreateLinkedTokenSource(heartbeat.Stop, shutdown);
+        Task beating = heartbeat.BeatAsync(done.Token);
+        try
+        {
+            Instance instance = Persist(() => instances.GetAsync(attempt.Run.InstanceId, CancellationToken.None), shutdown);
+            SukpSolver solver = new(instance, attempt.Options(threads, settings.Limits));
+            heartbeat.Watch(solver);
+            return (solver.Run(stop.Token), heartbeat.Stop.IsCancellationRequested);
+        }
+        finally
+        {
+            done.Cancel();
+            beating.GetAwaiter().GetResult();
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.Text.Json.Serialization;
+using Sukp.Api.Hosting;
+using Sukp.Api.Instances;
+using Sukp.Solver;
+using Sukp.Solver.Algorithms;
+using Sukp.Solver.Exact;
+using Sukp.Solver.Formats;
+using Sukp.Solver.Model;
+using Sukp.Solver.Stopping;
+
+namespace Sukp.Api.Runs;
+
+/// <summary>A solve to start. Only "instanceId", or an inline "instance", is needed.</summary>
+internal sealed record RunRequest
+{
+    // JavaScript's numbers are exact up to here.
+    private const long MaxSeed = (1L << 53) - 1;
+    private const int MaxTags = 50;
+
+    /// <summary>A stored instance.</summary>
+    public string? InstanceId { get; init; }
+
+    /// <summary>An instance to store and solve in one request.</summary>
+    [JsonConverter(typeof(InstanceDocument.Skipped))]
+    public InstanceDocument? Instance { get; init; }
+
+    /// <summary>A name from /v1/algorithms. By default, auto.</summary>
+    public string? Algorithm { get; init; }
+
+    /// <summary>Random if absent. The run shows it.</summary>
+    public long? Seed { get; init; }
+
+    /// <summary>By default 1. A worker gives at most its own budget.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>With no time or iteration limit, the algorithm's default limit is added.</summary>
+    public StopRules? Stop { get; init; }
+
+    /// <summary>Changes to the algorithm's defaults.</summary>
+    public SearchParameters? Parameters { get; init; }
+
+    /// <summary>Ids of items to start from. What is excluded or does not fit is left out.</summary>
+    public string[]? InitialItems { get; init; }
+
+    /// <summary>Ids of items that the answer must contain.</summary>
+    public string[]? RequiredItems { get; init; }
+
+    /// <summary>Ids of items that the answer must not contain.</summary>
+    public string[]? ExcludedItems { get; init; }
+
+    /// <summary>A capacity in place of the instance's.</summary>
+    public decimal? Capacity { get; init; }
+
+    /// <summary>Labels to filter the list of runs by.</summary>
+    public string[]? Tags { get; init; }
+
+    /// <summary>Gets a signed POST when the run ends. Its host must be among the allowed.</summary>
+    public string? WebhookUrl { get; init; }
+
+    public static IEnumerable<InputError> CheckSeed(long? seed) =>
+        seed is < -MaxSeed or > MaxSeed ? [new("seed", $"Expected a whole number within ±{MaxSeed}, found {seed}.")] : [];
+
+    /// <summary>The default length holds whatever the setting, since PostgreSQL cannot index much longer text.</summary>
+    public static string? TagFault(string tag) => Draft.TextFault(tag, new InstanceLimits());
+
+    public RunPins ToPins() => new([.. (InitialItems ?? []).Distinct()], [.. (RequiredItems ?? []).Distinct()], [.. (ExcludedItems ?? []).Distinct()]);
+
+    /// <summary>Checks all that can be checked without the instance, and fills in the defaults.</summary>
+    public RunSpec ToSpec(Settings settings)
+    {
+        InvalidInputException.ThrowIfAny(Check(settings));
+        SolveOptions options = new SolveOptions
+        {
+            Algorithm = AlgorithmCatalog.Find(Algorithm),
+            Threads = Threads ?? 1,
+            Stop = Stop ?? new(),
+            Parameters = Parameters ?? new(),
+            Capacity = Capacity,
+        }.Resolve();
+        return new RunSpec(
+            options.Algorithm.Name, Seed ?? Random.Shared.Next(), options.Threads, options.Stop, options.Parameters,
+            Capacity is decimal capacity ? FixedPoint.Trim(capacity) : null, [.. (Tags ?? []).Distinct()], WebhookUrl, Configuration: null);
+    }
+
+    private IEnumerable<InputError> Check(Settings settings)
+    {
+        foreach (InputError error in CheckSeed(Seed))
+            yield return error;
+        if (Threads > Limits.MaxThreads)
+            yield return new("threads", $"Expected 1 to {Limits.MaxThreads}, found {Threads}.");
+        if (Stop?.TimeLimitSeconds > settings.Limits.MaxRunSeconds)
+            yield return new("stop.timeLimitSeconds", $"Over the limit of {settings.Limits.MaxRunSeconds} seconds (MaxRunSeconds).");
+        if (WebhookUrl is not null && settings.Webhooks.ReasonToRefuse(WebhookUrl) is string reason)
+            yield return new("webhookUrl", reason);
+        if (Tags?.Length > MaxTags)
+            yield return new("tags", $"Expected at most {MaxTags} tags, found {Tags.Length}.");
+        foreach ((int index, string tag) in (Tags ?? []).Take(MaxTags).Index())
+        {
+            if (TagFault(tag) is string fault)
+                yield return new($"tags[{index}]", fault);
+        }
+    }
+}

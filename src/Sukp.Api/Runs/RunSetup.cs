@@ -1,0 +1,26 @@
+using Sukp.Api.Hosting;
+using Sukp.Api.Runs.Execution;
+using Sukp.Api.Runs.Webhooks;
+
+namespace Sukp.Api.Runs;
+
+internal static class RunSetup
+{
+    public static IServiceCollection AddRuns(this IServiceCollection services, Settings settings)
+    {
+        services
+            .AddSingleton<RunSubmission>()
+            .AddSingleton<RunReader>()
+            .AddSingleton<RunQueue>()
+            .AddSingleton<RunLifecycle>()
+            .AddSingleton<RunTelemetry>()
+            .AddSingleton<ThreadBudget>()
+            .AddSingleton<RunJob>()
+            .AddSingleton<WebhookJob>()
+            .AddSingleton<Reconciler>()
+            .AddHostedService(provider => provider.GetRequiredService<Reconciler>());
+        if (settings.RetentionDays is not null)
+            services.AddHostedService<Retention>();
+        return settings.Role == Role.Api ? services : services.AddHostedService<WarmUp>();
+    }
+}

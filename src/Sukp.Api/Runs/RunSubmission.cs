@@ -1,0 +1,101 @@
+using System.Diagnostics;
+using System.Security.Cryptography;
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using Sukp.Api.Hosting;
+using Sukp.Api.Http;
+using Sukp.Api.Instances;
+using Sukp.Api.Runs.Execution;
+using Sukp.Api.Storage;
+using Sukp.Solver;
+using Sukp.Solver.Exact;
+using Sukp.Solver.Formats;
+using Sukp.Solver.Model;
+
+namespace Sukp.Api.Runs;
+
+/// <summary>Checks a request, commits its run, and only then enqueues it.</summary>
+internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQueue queue, Settings settings)
+{
+    public const string KeyHeader = "Idempotency-Key";
+
+    private const int MaxKeyLength = 255;
+
+    public static IEnumerable<InputError> CheckSize(RunSpec spec, StoredInstance instance) =>
+        AlgorithmCatalog.Find(spec.Algorithm).ReasonToRefuse(instance.ItemCount, instance.PairCount) is string reason ? [new("algorithm", reason)] : [];
+
+    public static InvalidInputException NoSuchInstance(string field, string? id) => new(field, $"No instance has the id {Excerpt.Of(id)}. Create one at /v1/instances first.");
+
+    public async Task<Run> SubmitAsync(Spool body, string? key, CancellationToken cancellation)
+    {
+        if (key is not null && (key.Length is 0 or > MaxKeyLength || key.AsSpan().ContainsAnyExceptInRange(' ', '~')))
+            throw new InvalidInputException(KeyHeader, $"Expected 1 to {MaxKeyLength} printable ASCII characters, found {Excerpt.Of(key)}.");
+
+        (RunRequest request, Instance? inline) = JsonRequest.Read<RunRequest>(body, settings.Limits, takesInstance: true);
+        if ((inline is null) == (request.InstanceId is null))
+            throw new InvalidInputException("instanceId", $"Expected either 'instanceId' or an inline 'instance', found {(inline is null ? "neither" : "both")}.");
+
+        await using SukpDb db = openDb();
+        StoredInstance? created = inline is null ? null : StoredInstance.Of(inline, inline: true);
+        string? hash = key is null ? null : Hash(request, created);
+        if (await FindRepeatAsync(db, key, hash) is Run repeat)
+            return repeat;
+
+        (RunSpec spec, RunPins pins) = (request.ToSpec(settings), request.ToPins());
+        StoredInstance instance = created ?? await db.Instances.FindAsync([Ids.Parse(request.InstanceId)], cancellation) ?? throw NoSuchInstance("instanceId", request.InstanceId);
+        InvalidInputException.ThrowIfAny(CheckSize(spec, instance));
+        if (pins is not { Initial: [], Required: [], Excluded: [] })
+            Pins.Of(inline ?? await instances.GetAsync(instance.Id, cancellation), Attempt.OptionsOf(spec, pins));
+        await queue.ReserveAsync(1);
+
+        Run run = NewRun(instance.Id, spec, pins, key, hash);
+        db.AddRange(created is null ? [run] : [created, run]);
+        try
+        {
+            // Not cancellable: a client that leaves now must not keep a committed run from its job.
+            await db.SaveChangesAsync(CancellationToken.None);
+        }
+        catch (Exception fault) when (fault.IsConstraintViolation())
+        {
+            return await FindRepeatAsync(db, key, hash) ?? throw NoSuchInstance("instanceId", request.InstanceId);
+        }
+
+        await queue.TryEnqueueAsync(run.Id, Queues.Single);
+        return run;
+    }
+
+    private static Run NewRun(Guid instance, RunSpec spec, RunPins pins, string? key, string? hash)
+    {
+        (Guid id, DateTime now) = (Ids.Next(), Ids.Now());
+        return new Run
+        {
+            Id = id,
+            InstanceId = instance,
+            Spec = spec,
+            IdempotencyKey = key,
+            RequestHash = hash,
+            TraceParent = Activity.Current?.Id,
+            CreatedAt = now,
+            EnqueuedAt = now,
+            WebhookDueAt = spec.WebhookUrl is null ? null : now,
+            Tags = [.. spec.Tags.Select(tag => new RunTag(tag, id))],
+            Detail = new RunDetail { Pins = pins },
+        };
+    }
+
+    /// <summary>Of what the request means, so that spacing and the order of fields do not matter.</summary>
+    private static string Hash(RunRequest request, StoredInstance? inline)
+    {
+        using IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(JsonSerializer.SerializeToUtf8Bytes(new { request, inline?.Name, inline?.Capacity }, StoredJson.Options));
+        hash.AppendData(inline?.Content!.Bytes ?? []);
+        return Convert.ToBase64String(hash.GetHashAndReset());
+    }
+
+    private static async Task<Run?> FindRepeatAsync(SukpDb db, string? key, string? hash)
+    {
+        Run? earlier = key is null ? null : await db.Runs.Where(run => run.IdempotencyKey == key).Brief().FirstOrDefaultAsync();
+        return earlier is null || earlier.RequestHash == hash ? earlier
+            : throw Refusal.Conflict($"This {KeyHeader} started run {earlier.Id} with another body. Use a new key for a new request.");
+    }
+}

@@ -1,0 +1,28 @@
+using Microsoft.Data.Sqlite;
+using Npgsql;
+
+namespace Sukp.Api.Storage;
+
+/// <summary>Tells both databases' failures apart, however deep EF Core has wrapped them.</summary>
+internal static class DbFaults
+{
+    private const int SqliteBusy = 5;
+    private const int SqliteIoError = 10;
+    private const int SqliteFull = 13;
+    private const int SqliteConstraint = 19;
+
+    /// <summary>The same request may work later.</summary>
+    public static bool IsOutage(this Exception fault) => Causes(fault).Any(cause =>
+        cause is NpgsqlException { IsTransient: true } or (NpgsqlException and not PostgresException)
+            or SqliteException { SqliteErrorCode: SqliteBusy or SqliteIoError or SqliteFull });
+
+    /// <summary>A unique key or a reference did not hold: another request got there first.</summary>
+    public static bool IsConstraintViolation(this Exception fault) => Causes(fault).Any(cause =>
+        cause is PostgresException { SqlState: ['2', '3', ..] } or SqliteException { SqliteErrorCode: SqliteConstraint });
+
+    private static IEnumerable<Exception> Causes(Exception? fault)
+    {
+        for (; fault is not null; fault = fault.InnerException)
+            yield return fault;
+    }
+}

@@ -1,0 +1,85 @@
+using System.Net;
+using System.Net.Sockets;
+using Npgsql;
+
+namespace Sukp.Testing;
+
+/// <summary>A throwaway PostgreSQL from the installed binaries, on loopback.</summary>
+public sealed class PostgresServer : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+    private readonly int _port = FreePort();
+    private bool _running;
+
+    /// <summary>Tests need no durability and are faster without it; benchmarks keep it.</summary>
+    public PostgresServer(bool durable = false)
+    {
+        if (IsRoot)
+            Programs.Run("chown", "postgres", _folder.Path);
+        Run("initdb", "--pgdata", Data, "--username", "sukp", "--auth", "trust", "--encoding", "UTF8", "--no-locale", "--no-sync");
+        File.AppendAllLines(
+            Path.Combine(Data, "postgresql.conf"),
+            [$"port = {_port}", "listen_addresses = '127.0.0.1'", "unix_socket_directories = ''", "max_connections = 300", $"fsync = {durable}"]);
+        Start();
+    }
+
+    public static string? Binaries { get; } = Path.GetDirectoryName(Programs.Find(
+        "pg_ctl",
+        Directory.Exists("/usr/lib/postgresql") ? Directory.GetDirectories("/usr/lib/postgresql").OrderDescending().Select(version => $"{version}/bin") : []));
+
+    public string ConnectionString => $"Host=127.0.0.1;Port={_port};Username=sukp;Database=postgres";
+
+    // PostgreSQL refuses to run as root.
+    private static bool IsRoot => !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
+
+    private string Data => Path.Combine(_folder.Path, "data");
+
+    /// <summary>Makes an empty database on a server, and returns the string that connects to it.</summary>
+    public static string CreateDatabase(string server)
+    {
+        string name = $"sukp_test_{Guid.NewGuid():N}";
+        Execute(server, $"CREATE DATABASE {name}");
+        return new NpgsqlConnectionStringBuilder(server) { Database = name }.ConnectionString;
+    }
+
+    public static object? Execute(string connectionString, string sql)
+    {
+        using NpgsqlConnection connection = new(new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 600, GssEncryptionMode = GssEncryptionMode.Disable }.ConnectionString);
+        connection.Open();
+        using NpgsqlCommand command = new(sql, connection);
+        return command.ExecuteScalar();
+    }
+
+    public void Start()
+    {
+        Run("pg_ctl", "start", "--pgdata", Data, "--log", Path.Combine(_folder.Path, "log"), "--wait");
+        _running = true;
+    }
+
+    /// <summary>As abruptly as a crash.</summary>
+    public void Stop()
+    {
+        Run("pg_ctl", "stop", "--pgdata", Data, "--mode", "immediate", "--wait");
+        _running = false;
+    }
+
+    public void Dispose()
+    {
+        if (_running)
+            Stop();
+        _folder.Dispose();
+    }
+
+    private static void Run(string tool, params string[] arguments)
+    {
+        string program = Path.Combine(Binaries ?? throw new InvalidOperationException("PostgreSQL's binaries are not installed."), tool);
+        _ = IsRoot ? Programs.Run("runuser", ["-u", "postgres", "--", program, .. arguments]) : Programs.Run(program, arguments);
+    }
+
+    private static int FreePort()
+    {
+        using TcpListener listener = new(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+}
