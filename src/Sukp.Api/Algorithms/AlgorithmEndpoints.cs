@@ -22,15 +22,13 @@ internal sealed record AlgorithmSummary(string Name, string Description, bool Is
 /// <param name="Default">Its value if unset, of that type.</param>
 /// <param name="Minimum">The least allowed; for a list, of each entry.</param>
 /// <param name="Maximum">The most allowed; for a list, of each entry.</param>
-/// <param name="Choices">The values allowed, for a string.</param>
-internal sealed record ParameterSummary(string Name, string Description, ParameterType Type, object Default, double? Minimum, double? Maximum, IReadOnlyList<string>? Choices);
+internal sealed record ParameterSummary(string Name, string Description, ParameterType Type, object Default, double Minimum, double Maximum);
 
 /// <summary>A JSON type.</summary>
 internal enum ParameterType
 {
     Integer,
     Number,
-    String,
     Array,
 }
 
@@ -51,9 +49,8 @@ internal static class AlgorithmEndpoints
     private static ParameterSummary Describe(ParameterDefinition parameter, object value) => new(
         parameter.Name,
         parameter.Description,
-        value switch { int => ParameterType.Integer, double => ParameterType.Number, Enum => ParameterType.String, _ => ParameterType.Array },
+        value switch { int => ParameterType.Integer, double => ParameterType.Number, _ => ParameterType.Array },
         value,
         parameter.Minimum,
-        parameter.Maximum,
-        value is Enum ? [.. Enum.GetValues(parameter.Type).Cast<Enum>().Select(Choices.Name)] : null);
+        parameter.Maximum);
 }

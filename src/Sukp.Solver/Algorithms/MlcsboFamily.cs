@@ -52,8 +52,8 @@ public static class MlcsboFamily
             Repair = new AnnealThenWalk(new Annealing(parameters.AnnealingSweeps!.Value), parameters.AnnealingShare!.Value, Walk(parameters)),
         });
 
-    /// <summary>Every member.</summary>
-    public static IReadOnlyList<Algorithm> All { get; } = [Tabu, Anneal, Paper];
+    /// <summary>Every member: the three above, and the variants of <see cref="Paper"/> for research.</summary>
+    public static IReadOnlyList<MlcsboAlgorithm> All { get; } = [Tabu, Anneal, Paper, .. PaperVariants.Of(Paper)];
 
     internal static TabuWalk Walk(SearchParameters parameters) => new(parameters.TabuPatience!.Value, parameters.TabuTenure!.Value);
 

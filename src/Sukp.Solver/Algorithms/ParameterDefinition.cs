@@ -19,10 +19,7 @@ internal sealed class ParameterDefinition
         Name = JsonNamingPolicy.CamelCase.ConvertName(property.Name);
         Description = property.GetCustomAttribute<DescriptionAttribute>()!.Description;
         Type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
-        if (property.GetCustomAttribute<RangeAttribute>() is RangeAttribute range)
-            (Minimum, Maximum) = (ToDouble(range.Minimum), ToDouble(range.Maximum));
-        else if (!Type.IsEnum)
-            (Minimum, Maximum) = (0, 1);
+        (Minimum, Maximum) = property.GetCustomAttribute<RangeAttribute>() is RangeAttribute range ? (ToDouble(range.Minimum), ToDouble(range.Maximum)) : (0, 1);
     }
 
     public static IReadOnlyList<ParameterDefinition> All { get; } = [.. typeof(SearchParameters).GetProperties().Select(property => new ParameterDefinition(property))];
@@ -34,9 +31,9 @@ internal sealed class ParameterDefinition
     public Type Type { get; }
 
     /// <summary>For a list, of each entry.</summary>
-    public double? Minimum { get; }
+    public double Minimum { get; }
 
-    public double? Maximum { get; }
+    public double Maximum { get; }
 
     public static IEnumerable<ParameterDefinition> Of(Algorithm algorithm) => All.Where(parameter => parameter.ValueIn(algorithm.Defaults) is not null);
 
@@ -54,12 +51,7 @@ internal sealed class ParameterDefinition
 
     public static SearchParameters Merge(SearchParameters defaults, SearchParameters given)
     {
-        SearchParameters merged = defaults with { };
-        foreach (ParameterDefinition parameter in All)
-        {
-            if (parameter.ValueIn(given) is object value)
-                parameter._property.SetValue(merged, value);
-        }
+        SearchParameters merged = All.Aggregate(defaults, (filled, parameter) => parameter.ValueIn(given) is object value ? parameter.With(filled, value) : filled);
 
         // Either of the clusters and their probabilities implies the other.
         return merged is not { Clusters: int clusters, TransitionProbabilities: { } probabilities } ? merged
@@ -68,6 +60,13 @@ internal sealed class ParameterDefinition
     }
 
     public object? ValueIn(SearchParameters parameters) => _property.GetValue(parameters);
+
+    public SearchParameters With(SearchParameters parameters, object value)
+    {
+        SearchParameters changed = parameters with { };
+        _property.SetValue(changed, value);
+        return changed;
+    }
 
     private static double ToDouble(object value) => Convert.ToDouble(value, CultureInfo.InvariantCulture);
 
@@ -81,7 +80,6 @@ internal sealed class ParameterDefinition
     {
         _ when ValueIn(algorithm.Defaults) is null =>
             $"'{algorithm.Name}' does not take this parameter. It takes {string.Join(", ", Of(algorithm).Select(parameter => parameter.Name).DefaultIfEmpty("none"))}.",
-        Enum choice => Enum.IsDefined(Type, choice) ? null : $"Expected one of {string.Join(", ", Enum.GetNames(Type))}, found {choice}.",
         IReadOnlyList<double> { Count: 0 or > MaxClusters } list => $"Expected 1 to {MaxClusters} probabilities, found {list.Count}.",
         IReadOnlyList<double> list => list.Select(RangeFault).FirstOrDefault(fault => fault is not null),
         _ => RangeFault(ToDouble(value)),

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using Sukp.Solver.Search.LocalSearch;
+using Sukp.Solver.Search.Perturbation;
 
 namespace Sukp.Solver.Algorithms;
 
@@ -58,4 +59,32 @@ public sealed record SearchParameters
     /// <summary>Iterations without a gain before the swarm starts again.</summary>
     [Range(0, 1_000_000), Description("Iterations without a gain before the whole swarm starts again; 0 for never.")]
     public int? RestartAfter { get; init; }
+
+    /// <summary>The share of its velocity that a particle keeps.</summary>
+    [Range(0.0, 0.99), Description("The share of its velocity that a particle keeps.")]
+    public double? Inertia { get; init; }
+
+    /// <summary>The pull on a particle towards its own best and the swarm's.</summary>
+    [Range(0.01, 10.0), Description("The pull on a particle towards its own best and the swarm's.")]
+    public double? Acceleration { get; init; }
+
+    /// <summary>The iterations over which the wolves close in, before they spread out again.</summary>
+    [Range(1, 1_000_000), Description("The iterations over which the wolves close in, before they spread out again.")]
+    public int? HuntIterations { get; init; }
+
+    /// <summary>The good solutions nearest to a nest that guide its perturbation.</summary>
+    [Range(1, NearestNeighbourPerturbation.ArchiveSize), Description("The good solutions nearest to a nest that guide its perturbation.")]
+    public int? Neighbours { get; init; }
+
+    /// <summary>Iterations without a gain before nests are perturbed.</summary>
+    [Range(0, 1_000_000), Description("Iterations without a gain before nests are perturbed.")]
+    public int? PerturbAfter { get; init; }
+
+    /// <summary>DBSCAN's ε, as a share of the median speed.</summary>
+    [Range(1e-6, 10.0), Description("DBSCAN's ε, as a share of the median speed.")]
+    public double? DbscanRadius { get; init; }
+
+    /// <summary>The speeds within ε that make the core of a cluster.</summary>
+    [Range(1, 1_000_000), Description("The speeds within ε that make the core of a cluster.")]
+    public int? DbscanMinPoints { get; init; }
 }

@@ -5,24 +5,33 @@ namespace Sukp.Solver.Formats;
 /// <summary>The largest instance that a reader or the generator accepts.</summary>
 public record InstanceLimits
 {
+    private const int MostBytes = 700_000_000;
+    private const int MostItems = 100_000_000;
+    private const int MostElements = 30_000_000;
+    private const int MostPairs = 500_000_000;
+    private const int MostCharacters = 10_000;
+
+    /// <summary>The most that each limit can be raised to.</summary>
+    public static InstanceLimits Largest { get; } = new() { MaxBodyBytes = MostBytes, MaxItems = MostItems, MaxElements = MostElements, MaxPairs = MostPairs, MaxIdLength = MostCharacters };
+
     /// <summary>The size of a file, also after decompression.</summary>
-    [Range(1, 700_000_000)]
+    [Range(1, MostBytes)]
     public long MaxBodyBytes { get; init; } = 256 << 20;
 
     /// <summary>The number of items.</summary>
-    [Range(1, 100_000_000)]
+    [Range(1, MostItems)]
     public int MaxItems { get; init; } = 2_000_000;
 
     /// <summary>The number of elements.</summary>
-    [Range(1, 30_000_000)]
+    [Range(1, MostElements)]
     public int MaxElements { get; init; } = 2_000_000;
 
     /// <summary>The number of item–element pairs.</summary>
-    [Range(1, 500_000_000)]
+    [Range(1, MostPairs)]
     public int MaxPairs { get; init; } = 30_000_000;
 
     /// <summary>The characters in an id or a name.</summary>
-    [Range(1, 10_000)]
+    [Range(1, MostCharacters)]
     public int MaxIdLength { get; init; } = 500;
 
     internal LimitExceededException TooManyItems(string location) => Exceeded(location, MaxItems, "items", nameof(MaxItems));

@@ -40,6 +40,15 @@ public sealed class Position
     /// <summary>Whether both choose the same items.</summary>
     public bool SameItemsAs(Position other) => Words.AsSpan().SequenceEqual(other.Words);
 
+    /// <summary>The number of items that exactly one of the two chooses.</summary>
+    public int DistanceTo(Position other)
+    {
+        int distance = 0;
+        for (int word = 0; word < Words.Length; word++)
+            distance += BitOperations.PopCount(Words[word] ^ other.Words[word]);
+        return distance;
+    }
+
     /// <summary>The chosen items, ascending.</summary>
     public IEnumerable<int> Items()
     {

@@ -44,6 +44,7 @@ internal sealed class Mlcsbo : IDisposable
             _operators.Abandonment.Mark(_swarm);
             _operators.Movement.SetVelocities(_swarm);
             _operators.Binarisation.Fit(_swarm);
+            _operators.Perturbation?.Observe(_swarm);
         }
 
         _crew.ForEachNest(_advance);
@@ -80,6 +81,8 @@ internal sealed class Mlcsbo : IDisposable
             if (nest.Position.Contains(item) != _swarm.Best.Contains(item) && _operators.Binarisation.Probability(speed) > nest.Random.NextDouble())
                 nest.Trial.Flip(item);
         }
+
+        _operators.Perturbation?.Perturb(nest.Trial, nest.Random);
     }
 
     /// <summary>Lines 17 to 21 of Algorithm 2.</summary>

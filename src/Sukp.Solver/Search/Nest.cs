@@ -28,7 +28,7 @@ public sealed class Nest
     /// <summary>Whether it is built anew in the next iteration, instead of moving.</summary>
     public bool Abandoned { get; set; } = true;
 
-    /// <summary>Where it would go, before the better of the two is kept.</summary>
+    /// <summary>Where it went last, whether or not that was better than its position.</summary>
     internal Position Trial { get; }
 }
 

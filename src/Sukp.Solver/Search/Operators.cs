@@ -3,6 +3,7 @@ using Sukp.Solver.Search.Binarisation;
 using Sukp.Solver.Search.Initialisation;
 using Sukp.Solver.Search.LocalSearch;
 using Sukp.Solver.Search.Movement;
+using Sukp.Solver.Search.Perturbation;
 
 namespace Sukp.Solver.Search;
 
@@ -20,6 +21,9 @@ public sealed record Operators
 
     /// <summary>Turns its velocities into transition probabilities.</summary>
     public required IBinarisation Binarisation { get; init; }
+
+    /// <summary>Runs on every nest after it moves.</summary>
+    public IPerturbation? Perturbation { get; init; }
 
     /// <summary>Runs on every nest after it is built or moved, and makes it feasible.</summary>
     public required ILocalSearch Repair { get; init; }

@@ -58,7 +58,7 @@ public class MlcsboTests
             Assert.Equal(one.Solution.Items, two.Solution.Items);
             Assert.Equal(one.Solution.Items, five.Solution.Items);
             Assert.Equal((4, StopReason.IterationLimit), (two.Iterations, two.StopReason));
-            Assert.NotEqual(one.Steps, SukpSolver.Solve(instance, options with { Seed = 8 }).Steps);
+            Assert.NotEqual(one.Trace.Select(point => point.Profit), SukpSolver.Solve(instance, options with { Seed = 8 }).Trace.Select(point => point.Profit));
         }
     }
 
