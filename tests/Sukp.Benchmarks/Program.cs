@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Sukp.Benchmarks.Service;
 using Sukp.Benchmarks.Solver;
 using Sukp.Solver.Exact;
 
@@ -8,6 +9,10 @@ Option<int> seeds = new("--seeds") { DefaultValueFactory = _ => 10 };
 Option<double> seconds = new("--seconds") { DefaultValueFactory = _ => 10 };
 Option<string> algorithm = new("--algorithm") { DefaultValueFactory = _ => "mlcsbo-tabu" };
 Option<FileInfo> anrma = new Option<FileInfo>("--anrma") { Description = "The peer's executable.", Required = true }.AcceptExistingOnly();
+Option<string[]> algorithms = new("--algorithms") { AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => ExperimentBenchmark.Ablation };
+Option<double?> equalSeconds = new("--seconds") { Description = "A time limit for each run, in place of the default iterations." };
+Option<bool> postgres = new("--postgres") { Description = "Use a throwaway PostgreSQL in place of SQLite." };
+Option<DirectoryInfo> output = new("--output") { Description = "A folder for the report." };
 
 RootCommand root = new("Measures the solver and the service. Build in Release, and keep the machine otherwise idle.")
 {
@@ -23,8 +28,26 @@ RootCommand root = new("Measures the solver and the service. Build in Release, a
         given => ThreadsBenchmark.Run(given.GetRequiredValue(file), AlgorithmCatalog.Find(given.GetValue(algorithm)))),
     Define(new("scale", "Set-up time, time to the bound and peak memory of auto.") { file, seconds },
         given => ScaleBenchmark.Run(given.GetRequiredValue(file), given.GetValue(seconds))),
+    Serve(new("upload", "Time and memory of large uploads, and how soon a limit refuses.") { postgres }, (service, _) => UploadBenchmark.RunAsync(service)),
+    Serve(new("latency", "From submission to result, and polling while every core solves.") { postgres }, (service, _) => LatencyBenchmark.RunAsync(service)),
+    Serve(new("memory", "Memory over 10,000 runs.") { postgres }, (service, _) => MemoryBenchmark.RunAsync(service)),
+    Serve(new("history", "Getting and listing among 10,000 and 1,000,000 stored runs.") { postgres }, (service, _) => HistoryBenchmark.RunAsync(service)),
+    Serve(new("crashes", "Takeover time, and 5,000 runs over two workers with and without kills. Always on PostgreSQL."), (service, _) => CrashBenchmark.RunAsync(service)),
+    Serve(new("experiment", "The paper's ablation, or other algorithms, on the medium set through the API.") { folder, seeds, algorithms, equalSeconds, postgres, output },
+        (service, given) => ExperimentBenchmark.RunAsync(
+            service, given.GetRequiredValue(folder), given.GetRequiredValue(algorithms), given.GetValue(seeds), given.GetValue(equalSeconds), given.GetValue(output))),
 };
 return await root.Parse(args).InvokeAsync();
+
+Command Serve(Command command, Func<Deployment, ParseResult, Task> run)
+{
+    command.SetAction(async (given, _) =>
+    {
+        using Deployment deployment = new(onPostgres: !command.Options.Contains(postgres) || given.GetValue(postgres));
+        await run(deployment, given);
+    });
+    return command;
+}
 
 static Command Define(Command command, Action<ParseResult> run)
 {

@@ -89,6 +89,11 @@ public sealed class Client(Uri address) : IDisposable
         return await RunWhenAsync(run.Id, now => now["result.profit"] is not (null or "0"));
     }
 
+    /// <summary>One configuration on one instance, each run lasting the given time.</summary>
+    public async Task<Reply> StartExperimentAsync(int repetitions, double seconds) => (await PostAsync(
+        "/v1/experiments",
+        new { instanceIds = new[] { await GenerateAsync() }, repetitions, configurations = new[] { new { algorithm = "mlcsbo-tabu", stop = new { timeLimitSeconds = seconds } } } })).Expect(202);
+
     public async Task<Reply> CancelAsync(string id) => (await PostAsync($"/v1/runs/{id}/cancel?wait=60")).Expect(200);
 
     public void Dispose() => Http.Dispose();

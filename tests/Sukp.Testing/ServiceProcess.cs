@@ -20,6 +20,9 @@ public sealed partial class ServiceProcess : IDisposable
         Process.BeginErrorReadLine();
     }
 
+    /// <summary>The heap that the runtime allows itself in a container of 1 GB.</summary>
+    public static (string, string)[] OneGigabyte => [("DOTNET_GCHeapHardLimit", "0x30000000")];
+
     public Process Process { get; }
 
     public Client Client { get; private set; } = null!;

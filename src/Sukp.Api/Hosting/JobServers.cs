@@ -14,8 +14,6 @@ internal sealed class JobServers(JobStorage storage, IServiceProvider services, 
 
     public Task StartedAsync(CancellationToken cancellationToken)
     {
-        // Resolving it applies Hangfire's logging and serialiser settings.
-        services.GetRequiredService<IGlobalConfiguration>();
         BackgroundJobStateChanger states = new(Jobs.Filters);
         BackgroundJobPerformer performer = new(Jobs.Filters, new AspNetCoreJobActivator(services.GetRequiredService<IServiceScopeFactory>()), taskScheduler: null);
         List<IBackgroundProcessDispatcherBuilder> processes = [new Worker(Queues.Runs, performer, states).UseBackgroundPool(settings.Workers)];

@@ -22,7 +22,7 @@ internal static class Jobs
 
     public static IServiceCollection AddJobs(this IServiceCollection services, Settings settings)
     {
-        services.AddSingleton(provider => CreateStorage(settings, provider.GetRequiredService<Signals>()));
+        services.AddSingleton(provider => CreateStorage(settings, provider));
         services.AddSingleton<IBackgroundJobClient>(provider => new BackgroundJobClient(provider.GetRequiredService<JobStorage>(), Filters));
         services.AddHangfire(hangfire => hangfire.SetDataCompatibilityLevel(CompatibilityLevel.Version_180).UseSimpleAssemblyNameTypeSerializer());
         return settings.Role == Role.Api ? services : services.AddHostedService<JobServers>();
@@ -33,8 +33,11 @@ internal static class Jobs
         .MapHangfireDashboard(DashboardPath, new DashboardOptions { Authorization = [], DisplayStorageConnectionString = false }, app.Services.GetRequiredService<JobStorage>())
         .RequireAuthorization();
 
-    private static JobStorage CreateStorage(Settings settings, Signals signals)
+    private static JobStorage CreateStorage(Settings settings, IServiceProvider provider)
     {
+        // Resolving it applies Hangfire's logging and serialiser settings, which are static.
+        provider.GetRequiredService<IGlobalConfiguration>();
+
         // Counters would be reused after a restart, and then name another run's job.
         if (settings.Postgres is null)
             return new InMemoryStorage(new InMemoryStorageOptions { IdType = InMemoryStorageIdType.Guid });
@@ -49,7 +52,7 @@ internal static class Jobs
             JobExpirationCheckInterval = TimeSpan.FromMinutes(5),
         };
         PostgreSqlStorage storage = new(new NpgsqlConnectionFactory(PostgresDb.ConnectionString(settings.Postgres), options), options);
-        storage.QueueProviders.Add(new SignalledQueue(storage, signals), Queues.Runs);
+        storage.QueueProviders.Add(new SignalledQueue(storage, provider.GetRequiredService<Signals>()), Queues.Runs);
         return storage;
     }
 

@@ -2,6 +2,7 @@ using System.Data.Common;
 using Microsoft.Extensions.Configuration.Json;
 using Sukp.Api.Access;
 using Sukp.Api.Algorithms;
+using Sukp.Api.Experiments;
 using Sukp.Api.Http;
 using Sukp.Api.Instances;
 using Sukp.Api.OpenApi;
@@ -41,6 +42,7 @@ internal static class Service
             .AddAccess(settings)
             .AddInstances()
             .AddRuns(settings)
+            .AddExperiments()
             .AddOpenApiDocument();
         builder.AddTelemetry();
 
@@ -49,7 +51,11 @@ internal static class Service
         app.UseStatusCodePages(Problems.WriteAsync);
         app.UseMiddleware<BrowserGuard>();
         if (settings.Role != Role.Worker)
+        {
+            app.UseWebPage();
             app.UseOpenApiPages();
+        }
+
         app.UseAuthentication();
         app.UseAuthorization();
         app.UseRateLimiter();
@@ -60,6 +66,7 @@ internal static class Service
             RouteGroupBuilder v1 = app.MapGroup("/v1").RequireAuthorization().RequireRateLimiting(AccessSetup.RatePolicy).RefuseUnknownQueryFields();
             v1.MapInstances();
             v1.MapRuns();
+            v1.MapExperiments();
             v1.MapAlgorithms();
             app.MapJobsDashboard();
         }

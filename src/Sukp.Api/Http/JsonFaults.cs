@@ -27,7 +27,7 @@ internal static partial class JsonFaults
             : new(path is "" ? "body" : path, $"Expected {Describe(type)}.");
     }
 
-    private static string Describe(JsonTypeInfo type) => type.Kind switch
+    public static string Describe(JsonTypeInfo type) => type.Kind switch
     {
         JsonTypeInfoKind.Enumerable => "a list",
         JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary => "an object",

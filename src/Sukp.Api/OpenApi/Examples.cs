@@ -16,4 +16,9 @@ internal static class Examples
     public const string Evaluate = """{ "items": ["billing", "login"] }""";
 
     public const string Run = $$"""{ "instance": {{Instance}}, "seed": 7, "stop": { "timeLimitSeconds": 2 } }""";
+
+    public const string Experiment = """
+        { "name": "Does k-means help?", "instanceIds": ["an id from /v1/instances"], "repetitions": 10, "seed": 1,
+          "configurations": [ { "algorithm": "mlcsbo" }, { "algorithm": "random-03", "grid": { "nests": [10, 20] } } ] }
+        """;
 }

@@ -18,6 +18,7 @@ internal sealed class OperationDetails : IOperationFilter
         ["limit"] = "Entries in a page, from 1 to 1,000. By default 50.",
         ["cursor"] = "The nextCursor of the page before.",
         ["format"] = "By default json.",
+        ["table"] = "The table that CSV holds. By default cells.",
         ["cascade"] = "Delete its runs too.",
         ["status"] = "Only runs with this status.",
         ["instanceId"] = "Only runs of this instance.",

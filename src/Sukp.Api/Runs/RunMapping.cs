@@ -23,6 +23,7 @@ internal sealed class RunMapping : IEntityTypeConfiguration<Run>, IEntityTypeCon
         builder.HasIndex(run => new { run.Status, run.Id });
         builder.HasIndex(run => new { run.InstanceId, run.Id });
         builder.HasIndex(run => new { run.ExperimentId, run.Id }).HasFilter("\"ExperimentId\" IS NOT NULL");
+        builder.HasIndex(run => new { run.ExperimentId, run.Status, run.FinishedAt }).HasFilter("\"ExperimentId\" IS NOT NULL");
         builder.HasIndex(run => new { run.EnqueuedAt, run.Id }).HasFilter("\"Status\" = 'Queued'");
         builder.HasIndex(run => run.IdempotencyKey).IsUnique().HasFilter("\"IdempotencyKey\" IS NOT NULL");
         builder.HasIndex(run => run.WebhookDueAt).HasFilter("\"WebhookDueAt\" IS NOT NULL");

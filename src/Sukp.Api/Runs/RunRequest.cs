@@ -57,8 +57,9 @@ internal sealed record RunRequest
     /// <summary>Gets a signed POST when the run ends. Its host must be among the allowed.</summary>
     public string? WebhookUrl { get; init; }
 
-    public static IEnumerable<InputError> CheckSeed(long? seed) =>
-        seed is < -MaxSeed or > MaxSeed ? [new("seed", $"Expected a whole number within ±{MaxSeed}, found {seed}.")] : [];
+    /// <summary>An experiment also uses the seeds that follow.</summary>
+    public static IEnumerable<InputError> CheckSeed(long? seed, int followers = 0) =>
+        seed < -MaxSeed || seed > MaxSeed - followers ? [new("seed", $"Expected a whole number from {-MaxSeed} to {MaxSeed - followers}, found {seed}.")] : [];
 
     /// <summary>The default length holds whatever the setting, since PostgreSQL cannot index much longer text.</summary>
     public static string? TagFault(string tag) => Draft.TextFault(tag, new InstanceLimits());

@@ -21,8 +21,8 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
 
     private const int MaxKeyLength = 255;
 
-    public static IEnumerable<InputError> CheckSize(RunSpec spec, StoredInstance instance) =>
-        AlgorithmCatalog.Find(spec.Algorithm).ReasonToRefuse(instance.ItemCount, instance.PairCount) is string reason ? [new("algorithm", reason)] : [];
+    public static IEnumerable<InputError> CheckSize(string algorithm, StoredInstance instance, string field) =>
+        AlgorithmCatalog.Find(algorithm).ReasonToRefuse(instance.ItemCount, instance.PairCount) is string reason ? [new(field, reason)] : [];
 
     public static InvalidInputException NoSuchInstance(string field, string? id) => new(field, $"No instance has the id {Excerpt.Of(id)}. Create one at /v1/instances first.");
 
@@ -43,7 +43,7 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
 
         (RunSpec spec, RunPins pins) = (request.ToSpec(settings), request.ToPins());
         StoredInstance instance = created ?? await db.Instances.FindAsync([Ids.Parse(request.InstanceId)], cancellation) ?? throw NoSuchInstance("instanceId", request.InstanceId);
-        InvalidInputException.ThrowIfAny(CheckSize(spec, instance));
+        InvalidInputException.ThrowIfAny(CheckSize(spec.Algorithm, instance, "algorithm"));
         if (pins is not { Initial: [], Required: [], Excluded: [] })
             Pins.Of(inline ?? await instances.GetAsync(instance.Id, cancellation), Attempt.OptionsOf(spec, pins));
         await queue.ReserveAsync(1);

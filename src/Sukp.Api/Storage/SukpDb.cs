@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using Sukp.Api.Experiments;
 using Sukp.Api.Instances;
 using Sukp.Api.Runs;
 using Sukp.Solver.Model;
@@ -17,6 +18,8 @@ internal abstract class SukpDb(DbContextOptions options) : DbContext(options)
     public DbSet<Run> Runs => Set<Run>();
 
     public DbSet<RunTag> RunTags => Set<RunTag>();
+
+    public DbSet<Experiment> Experiments => Set<Experiment>();
 
     protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.ApplyConfigurationsFromAssembly(typeof(SukpDb).Assembly);
 

@@ -6,14 +6,11 @@ namespace Sukp.Api.Tests.Production;
 
 public class LimitTests
 {
-    // What the runtime allows itself in a container of 1 GB.
-    private static readonly (string, string)[] OneGigabyte = [("DOTNET_GCHeapHardLimit", "0x30000000")];
-
     [Fact]
     public async Task Bombs_and_huge_claims_meet_a_named_limit()
     {
         using var store = new Store(StoreKind.Sqlite);
-        var api = (await store.StartAsync([], OneGigabyte)).Client;
+        var api = (await store.StartAsync([], ServiceProcess.OneGigabyte)).Client;
         var million = new string('0', 1 << 20);
 
         ContractTest.AssertProblem(await api.PostAsync("/v1/instances/upload", InstanceTests.Gzip(million, 300)), 413, "MaxBodyBytes");
@@ -32,7 +29,7 @@ public class LimitTests
     public async Task Many_large_uploads_at_once_take_turns_or_get_429()
     {
         using var store = new Store(StoreKind.Sqlite);
-        var api = (await store.StartAsync(["Sukp:Limits:MaxPendingBytes=20000000"], OneGigabyte)).Client;
+        var api = (await store.StartAsync(["Sukp:Limits:MaxPendingBytes=20000000"], ServiceProcess.OneGigabyte)).Client;
         var row = string.Join(' ', Enumerable.Repeat('1', 1500)) + '\n';
         var file = Encoding.ASCII.GetBytes("1500 1500 5\n" + string.Concat(Enumerable.Repeat(row, 1502)));
 

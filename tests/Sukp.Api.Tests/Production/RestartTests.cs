@@ -27,6 +27,21 @@ public class RestartTests
         Assert.Equal(interrupted["startedAt"], resumed["startedAt"]);
     }
 
+    [SkippableTheory, MemberData(nameof(Stores))]
+    public async Task An_experiment_goes_on_after_a_kill_and_loses_no_run(StoreKind kind)
+    {
+        using var store = new Store(kind);
+        var first = await store.StartAsync();
+        var route = $"/v1/experiments/{(await first.Client.StartExperimentAsync(repetitions: 60, seconds: 0.1)).Id}";
+        await Client.EventuallyAsync(() => first.Client.GetAsync(route), now => now["runs.succeeded"] != "0");
+
+        first.Kill();
+        var api = (await store.StartAsync("Sukp:HeartbeatTimeoutSeconds=4")).Client;
+
+        var ended = await api.GetAsync($"{route}?wait=60");
+        Assert.Equal(("succeeded", "60"), (ended["status"], ended["runs.succeeded"]));
+    }
+
     [SkippableFact]
     public async Task Three_crashes_fail_a_run_and_keep_its_best_while_shutdowns_do_not_count()
     {

@@ -1,4 +1,3 @@
-using Microsoft.Data.Sqlite;
 using Npgsql;
 
 namespace Sukp.Api.Tests.Support;
@@ -9,62 +8,29 @@ public enum StoreKind
     Postgres,
 }
 
-/// <summary>An empty store, and the processes that a test starts on it.</summary>
-public sealed class Store : IDisposable
+/// <summary>An empty store for one test, which is skipped if there is no PostgreSQL to make it on.</summary>
+public sealed class Store(StoreKind kind, PostgresServer? server = null) : Installation(kind == StoreKind.Sqlite ? null : CreateDatabase(server))
 {
     private static readonly string? Configured = Environment.GetEnvironmentVariable("SUKP_TEST_POSTGRES");
     private static readonly Lazy<string> SharedServer = new(StartSharedServer);
 
-    private readonly ScratchFolder _folder = new();
-    private readonly List<ServiceProcess> _services = [];
-    private readonly string? _postgres;
-    private readonly bool _onSharedServer;
-
-    public Store(StoreKind kind, PostgresServer? server = null)
-    {
-        Skip.IfNot(IsAvailable(kind), NoPostgres);
-        _onSharedServer = kind == StoreKind.Postgres && server is null;
-        _postgres = kind == StoreKind.Sqlite ? null : PostgresServer.CreateDatabase(server?.ConnectionString ?? SharedServer.Value);
-    }
-
-    public static string NoPostgres => "Install PostgreSQL, or put a connection string in SUKP_TEST_POSTGRES.";
-
     public static TheoryData<StoreKind> Kinds => [StoreKind.Sqlite, StoreKind.Postgres];
-
-    public string Setting => _postgres is null ? $"Sukp:DataDirectory={_folder.Path}" : $"ConnectionStrings:Postgres={_postgres}";
-
-    public static bool IsAvailable(StoreKind kind) => kind == StoreKind.Sqlite || Configured is not null || PostgresServer.Binaries is not null || Programs.AreRequired;
 
     public static void NeedSignals() => Skip.If(OperatingSystem.IsWindows(), "It needs POSIX signals.");
 
-    public Task<ServiceProcess> StartAsync(params string[] settings) => StartAsync(settings, []);
+    public override Task<ServiceProcess> StartAsync(string[] settings, (string, string)[] environment) => base.StartAsync(["Sukp:Workers=2", .. settings], environment);
 
-    public async Task<ServiceProcess> StartAsync(string[] settings, (string, string)[] environment)
+    public override void Dispose()
     {
-        var service = await ServiceProcess.StartAsync([Setting, "Sukp:Workers=2", .. settings], environment);
-        lock (_services)
-            _services.Add(service);
-        return service;
+        base.Dispose();
+        if (IsPostgres && server is null)
+            PostgresServer.Execute(SharedServer.Value, $"DROP DATABASE {new NpgsqlConnectionStringBuilder(Postgres).Database} WITH (FORCE)");
     }
 
-    /// <summary>Reaches past the service, to leave the state that a fault would.</summary>
-    public object? Sql(string sql)
+    private static string CreateDatabase(PostgresServer? server)
     {
-        if (_postgres is not null)
-            return PostgresServer.Execute(_postgres, sql);
-
-        using var connection = new SqliteConnection($"Data Source={Path.Combine(_folder.Path, "sukp.db")};Pooling=false");
-        connection.Open();
-        using var command = new SqliteCommand(sql, connection);
-        return command.ExecuteScalar();
-    }
-
-    public void Dispose()
-    {
-        _services.ForEach(service => service.Dispose());
-        _folder.Dispose();
-        if (_onSharedServer)
-            PostgresServer.Execute(SharedServer.Value, $"DROP DATABASE {new NpgsqlConnectionStringBuilder(_postgres).Database} WITH (FORCE)");
+        Skip.If(Configured is null && PostgresServer.Binaries is null && !Programs.AreRequired, "Install PostgreSQL, or put a connection string in SUKP_TEST_POSTGRES.");
+        return PostgresServer.CreateDatabase(server?.ConnectionString ?? SharedServer.Value);
     }
 
     private static string StartSharedServer()

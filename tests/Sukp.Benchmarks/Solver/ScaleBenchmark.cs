@@ -12,7 +12,7 @@ internal static class ScaleBenchmark
     public static void Run(FileInfo file, double seconds)
     {
         Stopwatch clock = Stopwatch.StartNew();
-        Instance instance = InstanceReader.Read(file.FullName, new ReadOptions { Limits = new() { MaxBodyBytes = file.Length } });
+        Instance instance = InstanceReader.Read(file.FullName, new ReadOptions { Limits = InstanceLimits.Largest });
         Console.WriteLine($"{file.Name}: {instance.ItemCount:N0} items and {instance.PairCount:N0} pairs, read in {clock.Elapsed.TotalSeconds:F2} s");
 
         SukpSolver solver = new(instance, new SolveOptions { Algorithm = AlgorithmCatalog.Auto, Threads = 2, Stop = new() { TimeLimitSeconds = seconds } });

@@ -23,6 +23,28 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Sukp.Api.Experiments.Experiment", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Design")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Experiments");
+                });
+
             modelBuilder.Entity("Sukp.Api.Instances.InstanceContent", b =>
                 {
                     b.Property<Guid>("Id")
@@ -188,6 +210,9 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
                     b.HasIndex("Status", "Id");
 
+                    b.HasIndex("ExperimentId", "Status", "FinishedAt")
+                        .HasFilter("\"ExperimentId\" IS NOT NULL");
+
                     b.ToTable("Runs");
                 });
 
@@ -217,6 +242,11 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
             modelBuilder.Entity("Sukp.Api.Runs.Run", b =>
                 {
+                    b.HasOne("Sukp.Api.Experiments.Experiment", null)
+                        .WithMany()
+                        .HasForeignKey("ExperimentId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
                     b.HasOne("Sukp.Api.Instances.StoredInstance", null)
                         .WithMany()
                         .HasForeignKey("InstanceId")

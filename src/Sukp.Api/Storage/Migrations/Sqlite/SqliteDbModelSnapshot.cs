@@ -18,6 +18,28 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Sukp.Api.Experiments.Experiment", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Design")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Experiments");
+                });
+
             modelBuilder.Entity("Sukp.Api.Instances.InstanceContent", b =>
                 {
                     b.Property<Guid>("Id")
@@ -183,6 +205,9 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
                     b.HasIndex("Status", "Id");
 
+                    b.HasIndex("ExperimentId", "Status", "FinishedAt")
+                        .HasFilter("\"ExperimentId\" IS NOT NULL");
+
                     b.ToTable("Runs");
                 });
 
@@ -212,6 +237,11 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Sukp.Api.Runs.Run", b =>
                 {
+                    b.HasOne("Sukp.Api.Experiments.Experiment", null)
+                        .WithMany()
+                        .HasForeignKey("ExperimentId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
                     b.HasOne("Sukp.Api.Instances.StoredInstance", null)
                         .WithMany()
                         .HasForeignKey("InstanceId")

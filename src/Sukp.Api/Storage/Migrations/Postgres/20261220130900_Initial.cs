@@ -12,6 +12,20 @@ namespace Sukp.Api.Storage.Migrations.Postgres
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.CreateTable(
+                name: "Experiments",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    Design = table.Column<string>(type: "text", nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Experiments", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Instances",
                 columns: table => new
                 {
@@ -84,6 +98,12 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                 {
                     table.PrimaryKey("PK_Runs", x => x.Id);
                     table.ForeignKey(
+                        name: "FK_Runs_Experiments_ExperimentId",
+                        column: x => x.ExperimentId,
+                        principalTable: "Experiments",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
                         name: "FK_Runs_Instances_InstanceId",
                         column: x => x.InstanceId,
                         principalTable: "Instances",
@@ -127,6 +147,12 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                 filter: "\"ExperimentId\" IS NOT NULL");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Runs_ExperimentId_Status_FinishedAt",
+                table: "Runs",
+                columns: new[] { "ExperimentId", "Status", "FinishedAt" },
+                filter: "\"ExperimentId\" IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Runs_IdempotencyKey",
                 table: "Runs",
                 column: "IdempotencyKey",
@@ -161,6 +187,9 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
             migrationBuilder.DropTable(
                 name: "Runs");
+
+            migrationBuilder.DropTable(
+                name: "Experiments");
 
             migrationBuilder.DropTable(
                 name: "Instances");

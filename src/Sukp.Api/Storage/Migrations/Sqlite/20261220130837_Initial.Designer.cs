@@ -12,7 +12,7 @@ using Sukp.Api.Storage;
 namespace Sukp.Api.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261220083426_Initial")]
+    [Migration("20261220130837_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -20,6 +20,28 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
         {
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
+
+            modelBuilder.Entity("Sukp.Api.Experiments.Experiment", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Design")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Experiments");
+                });
 
             modelBuilder.Entity("Sukp.Api.Instances.InstanceContent", b =>
                 {
@@ -186,6 +208,9 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
                     b.HasIndex("Status", "Id");
 
+                    b.HasIndex("ExperimentId", "Status", "FinishedAt")
+                        .HasFilter("\"ExperimentId\" IS NOT NULL");
+
                     b.ToTable("Runs");
                 });
 
@@ -215,6 +240,11 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Sukp.Api.Runs.Run", b =>
                 {
+                    b.HasOne("Sukp.Api.Experiments.Experiment", null)
+                        .WithMany()
+                        .HasForeignKey("ExperimentId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
                     b.HasOne("Sukp.Api.Instances.StoredInstance", null)
                         .WithMany()
                         .HasForeignKey("InstanceId")

@@ -13,7 +13,7 @@ using Sukp.Api.Storage;
 namespace Sukp.Api.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261220083430_Initial")]
+    [Migration("20261220130900_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -25,6 +25,28 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                 .HasAnnotation("Relational:MaxIdentifierLength", 63);
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
+
+            modelBuilder.Entity("Sukp.Api.Experiments.Experiment", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Design")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Experiments");
+                });
 
             modelBuilder.Entity("Sukp.Api.Instances.InstanceContent", b =>
                 {
@@ -191,6 +213,9 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
                     b.HasIndex("Status", "Id");
 
+                    b.HasIndex("ExperimentId", "Status", "FinishedAt")
+                        .HasFilter("\"ExperimentId\" IS NOT NULL");
+
                     b.ToTable("Runs");
                 });
 
@@ -220,6 +245,11 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
             modelBuilder.Entity("Sukp.Api.Runs.Run", b =>
                 {
+                    b.HasOne("Sukp.Api.Experiments.Experiment", null)
+                        .WithMany()
+                        .HasForeignKey("ExperimentId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
                     b.HasOne("Sukp.Api.Instances.StoredInstance", null)
                         .WithMany()
                         .HasForeignKey("InstanceId")

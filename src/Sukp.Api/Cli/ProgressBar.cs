@@ -1,0 +1,41 @@
+using Sukp.Solver;
+
+namespace Sukp.Api.Cli;
+
+/// <summary>One line of standard error, redrawn on a terminal and wiped at the end. Into a file it writes a line for each gain.</summary>
+internal sealed class ProgressBar : IDisposable
+{
+    private const int Cells = 16;
+
+    private int _drawn;
+    private (decimal, decimal?)? _logged;
+
+    public void Show(SolveResult? now)
+    {
+        if (now is null)
+            return;
+
+        string line = $"[{new string('#', (int)(now.Progress * Cells)),-Cells}] {now.ElapsedSeconds,5:F1} s  profit {now.Solution.Profit}"
+            + (now.UpperBound is null ? "" : $"  bound {now.UpperBound}  gap {now.GapPercent:F2}%");
+        if (!Console.IsErrorRedirected)
+            Draw(line);
+        else if (_logged != (now.Solution.Profit, now.UpperBound))
+            Console.Error.WriteLine(line);
+        _logged = (now.Solution.Profit, now.UpperBound);
+    }
+
+    public void Dispose()
+    {
+        if (_drawn > 0)
+            Console.Error.Write($"\r{new string(' ', _drawn + "^C".Length)}\r");
+    }
+
+    private void Draw(string line)
+    {
+        // A line that wraps could not be drawn over.
+        int room = Console.WindowWidth > 3 ? Console.WindowWidth - 3 : int.MaxValue;
+        line = line.PadRight(_drawn);
+        _drawn = Math.Min(line.Length, room);
+        Console.Error.Write($"\r{line[.._drawn]}");
+    }
+}

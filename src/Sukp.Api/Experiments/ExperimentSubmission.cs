@@ -1,0 +1,108 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage;
+using Sukp.Api.Hosting;
+using Sukp.Api.Instances;
+using Sukp.Api.Runs;
+using Sukp.Api.Runs.Execution;
+using Sukp.Api.Storage;
+using Sukp.Solver;
+using Sukp.Solver.Formats;
+
+namespace Sukp.Api.Experiments;
+
+/// <summary>Checks a request and commits the experiment with all its runs, or nothing. The reconciler then gives the runs their jobs.</summary>
+internal sealed class ExperimentSubmission(OpenDb openDb, RunQueue queue, Reconciler reconciler, Settings settings)
+{
+    private const int DefaultRepetitions = 30;
+    private const int Batch = 1000;
+    private const int MaxErrors = 20;
+
+    public async Task<Experiment> SubmitAsync(ExperimentRequest request, CancellationToken cancellation)
+    {
+        (int repetitions, long seed) = (request.Repetitions ?? DefaultRepetitions, request.Seed ?? Random.Shared.Next());
+        InvalidInputException.ThrowIfAny(Check(request, repetitions, seed).Take(MaxErrors));
+        Configuration[] configurations = ConfigurationGrid.Expand(request, settings);
+        double total = (double)request.InstanceIds.Count * configurations.Length * repetitions;
+        if (total > settings.Limits.MaxExperimentRuns)
+            throw new LimitExceededException("repetitions", $"These are {total:N0} runs, over the limit of {settings.Limits.MaxExperimentRuns:N0} in one experiment (MaxExperimentRuns).");
+
+        await using SukpDb db = openDb();
+        StoredInstance[] instances = await FindInstancesAsync(db, request.InstanceIds, cancellation);
+        InvalidInputException.ThrowIfAny(instances.SelectMany((instance, index) => configurations.Select(configuration => configuration.Algorithm).Distinct()
+            .SelectMany(algorithm => RunSubmission.CheckSize(algorithm, instance, $"instanceIds[{index}]"))).Take(MaxErrors));
+        await queue.ReserveAsync((int)total);
+
+        Experiment experiment = new()
+        {
+            Id = Ids.Next(),
+            Name = request.Name ?? "Experiment",
+            Design = new([.. instances.Select(instance => new DesignInstance(instance.Id, instance.Name, instance.PublishedName))], configurations, repetitions, seed),
+            CreatedAt = Ids.Now(),
+        };
+        await SaveAsync(db, experiment, cancellation);
+        reconciler.Wake();
+        return experiment;
+    }
+
+    private static async Task<StoredInstance[]> FindInstancesAsync(SukpDb db, IReadOnlyList<string> ids, CancellationToken cancellation)
+    {
+        Dictionary<Guid, StoredInstance> found = [];
+        foreach (List<Guid> keys in ids.Select(Ids.Parse).Chunk(Batch).Select(chunk => chunk.ToList()))
+            (await db.Instances.Where(instance => keys.Contains(instance.Id)).ToListAsync(cancellation)).ForEach(instance => found[instance.Id] = instance);
+
+        // Taking each one out makes a repeated id show.
+        HashSet<Guid> known = [.. found.Keys];
+        return [.. ids.Select((id, index) => found.Remove(Ids.Parse(id), out StoredInstance? instance) ? instance
+            : known.Contains(Ids.Parse(id)) ? throw new InvalidInputException($"instanceIds[{index}]", "This instance is listed twice.")
+            : throw RunSubmission.NoSuchInstance($"instanceIds[{index}]", id))];
+    }
+
+    private static async Task SaveAsync(SukpDb db, Experiment experiment, CancellationToken cancellation)
+    {
+        try
+        {
+            await using IDbContextTransaction transaction = await db.Database.BeginTransactionAsync(cancellation);
+            db.ChangeTracker.AutoDetectChangesEnabled = false;
+            db.Experiments.Add(experiment);
+            foreach (Run[] runs in RunsOf(experiment).Chunk(Batch))
+            {
+                db.Runs.AddRange(runs);
+                await db.SaveChangesAsync(acceptAllChangesOnSuccess: false, cancellation);
+                db.ChangeTracker.Clear();
+            }
+
+            await transaction.CommitAsync(cancellation);
+        }
+        catch (Exception fault) when (fault.IsConstraintViolation())
+        {
+            throw new InvalidInputException("instanceIds", "One of these instances has just been deleted.");
+        }
+    }
+
+    /// <summary>Repetition by repetition, so that a partial report is balanced and a slow spell of the machine hits all configurations alike.</summary>
+    private static IEnumerable<Run> RunsOf(Experiment experiment) =>
+        from repetition in Enumerable.Range(0, experiment.Design.Repetitions)
+        from instance in experiment.Design.Instances
+        from how in experiment.Design.Configurations
+        select new Run
+        {
+            Id = Ids.Next(),
+            InstanceId = instance.Id,
+            ExperimentId = experiment.Id,
+            Spec = new RunSpec(how.Algorithm, experiment.Design.Seed + repetition, how.Threads, how.Stop, how.Parameters, Capacity: null, Tags: [], WebhookUrl: null, how.Name),
+            CreatedAt = experiment.CreatedAt,
+            Detail = new RunDetail(),
+        };
+
+    private IEnumerable<InputError> Check(ExperimentRequest request, int repetitions, long seed)
+    {
+        if (request.Name is not null && Draft.TextFault(request.Name, settings.Limits) is string fault)
+            yield return new("name", fault);
+        if (request.InstanceIds.Count == 0)
+            yield return new("instanceIds", "Expected at least one instance, found none.");
+        if (repetitions < 1)
+            yield return new("repetitions", $"Expected at least 1, found {repetitions}.");
+        foreach (InputError error in RunRequest.CheckSeed(seed, followers: Math.Max(repetitions, 1) - 1))
+            yield return error;
+    }
+}

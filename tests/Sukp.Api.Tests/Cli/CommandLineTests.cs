@@ -1,0 +1,81 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using Sukp.Solver;
+using Sukp.Solver.Formats;
+
+namespace Sukp.Api.Tests.Cli;
+
+public sealed class CommandLineTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+
+    private string InputFile => Path.Combine(_folder.Path, "input");
+
+    [Fact]
+    public async Task Solve_prints_JSON_and_nothing_else_when_piped()
+    {
+        await File.WriteAllTextAsync(InputFile, "item;profit;element;weight\nbilling;5;users;6\nbilling;5;orders;4\nlogin;4,5;users;6\naudit;8;logs;7\n");
+
+        var (code, output, errors) = await EndAsync(Start("solve", InputFile, "--capacity", "10", "--seed", "3"));
+
+        var answer = JsonNode.Parse(output)!;
+        Assert.Equal((0, ""), (code, errors));
+        Assert.Equal(("9.5", "optimal", "3"), ($"{answer["profit"]}", $"{answer["stopReason"]}", $"{answer["seed"]}"));
+        Assert.Equal("""["billing","login"]""", answer["items"]!.ToJsonString());
+    }
+
+    [SkippableFact]
+    public async Task Ctrl_C_prints_the_best_so_far()
+    {
+        Store.NeedSignals();
+        await using (var file = File.Create(InputFile))
+            await InstanceWriter.WriteAsync(InstanceGenerator.Generate(300, 300, 0.1, 0.75, seed: 1), InstanceFormat.Json, file);
+        using var process = Start("solve", InputFile, "--time-limit", "600", "--progress");
+        while (await process.StandardError.ReadLineAsync() is string line && (!line.Contains("profit") || line.Contains("profit 0")))
+            continue;
+
+        Programs.Signal(process, "INT");
+
+        var (code, output, _) = await EndAsync(process);
+        var answer = JsonNode.Parse(output)!;
+        Assert.Equal((130, "cancelled"), (code, $"{answer["stopReason"]}"));
+        Assert.NotEmpty(answer["items"]!.AsArray());
+    }
+
+    [Theory]
+    [InlineData("solve FILE", "The capacity is missing")]
+    [InlineData("solve FILE --capacity 1 --algorithm nope", "--algorithm: Expected one of auto")]
+    [InlineData("solve FILE --capacity 1 --time-limit 0", "--time-limit: Expected more than 0")]
+    [InlineData("solve FILE --capacity 1 --timelimit 1", "--timelimit")]
+    [InlineData("solve missing.txt", "missing.txt")]
+    [InlineData("slove FILE", "'slove' is not a command")]
+    public async Task A_mistake_is_named_without_a_stack_trace(string arguments, string names)
+    {
+        await File.WriteAllTextAsync(InputFile, "item,profit,element,weight\na,1,b,1\n");
+
+        var (code, _, errors) = await EndAsync(Start([.. arguments.Split(' ').Select(argument => argument.Replace("FILE", InputFile))]));
+
+        Assert.Equal(1, code);
+        Assert.Contains(names, errors);
+        Assert.DoesNotContain("Exception", errors);
+    }
+
+    [Fact]
+    public async Task Help_and_version_answer_without_serving()
+    {
+        Assert.Contains("sukp solve <file>", (await EndAsync(Start("solve", "--help"))).Output);
+        Assert.Contains("--urls", (await EndAsync(Start("--help"))).Output);
+        Assert.StartsWith(SukpSolver.Version, (await EndAsync(Start("--version"))).Output);
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    private static Process Start(params string[] arguments) => Process.Start(ServiceProcess.Command(arguments))!;
+
+    private static async Task<(int Code, string Output, string Errors)> EndAsync(Process process)
+    {
+        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        return (process.ExitCode, await output, await errors);
+    }
+}

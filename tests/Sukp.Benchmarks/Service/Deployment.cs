@@ -1,0 +1,49 @@
+using System.Diagnostics;
+using Sukp.Testing;
+
+namespace Sukp.Benchmarks.Service;
+
+/// <summary>An empty, durable store with real processes on it, all on loopback.</summary>
+internal sealed class Deployment : IDisposable
+{
+    private readonly PostgresServer? _server;
+
+    public Deployment(bool onPostgres)
+    {
+        _server = onPostgres ? new PostgresServer(durable: true) : null;
+        Store = new Installation(_server?.ConnectionString);
+    }
+
+    public Installation Store { get; }
+
+    /// <summary>A run that is over at once.</summary>
+    public static async Task<object> TrivialRunAsync(Client api) => new { instanceId = await api.GenerateAsync(size: 5) };
+
+    public static async Task<double> MillisecondsAsync(Func<Task> work)
+    {
+        long started = Stopwatch.GetTimestamp();
+        await work();
+        return Stopwatch.GetElapsedTime(started).TotalMilliseconds;
+    }
+
+    /// <summary>Times the second half of the repeats; the first warms up.</summary>
+    public static async Task<double> MedianAsync(int repeats, Func<Task> work)
+    {
+        List<double> times = [];
+        while (times.Count < repeats)
+            times.Add(await MillisecondsAsync(work));
+        return MathNet.Numerics.Statistics.Statistics.Median(times.Skip(repeats / 2));
+    }
+
+    public static Task SubmitManyAsync(Client api, object run, int count) =>
+        Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (_, _) => await api.SubmitAsync(run));
+
+    public static async Task<bool> IsIdleAsync(Client api) =>
+        (await api.GetAsync("/v1/runs?status=queued&limit=1")).List("items") is [] && (await api.GetAsync("/v1/runs?status=running&limit=1")).List("items") is [];
+
+    public void Dispose()
+    {
+        Store.Dispose();
+        _server?.Dispose();
+    }
+}
