@@ -1,6 +1,7 @@
 using Microsoft.OpenApi;
 using Sukp.Api.Access;
 using Sukp.Solver;
+using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace Sukp.Api.OpenApi;
 
@@ -23,6 +24,7 @@ internal static class OpenApiSetup
         swagger.SupportNonNullableReferenceTypes();
         swagger.UseAllOfToExtendReferenceSchemas();
         swagger.CustomSchemaIds(type => type.IsGenericType ? $"{Plain(type.GenericTypeArguments[0])}Page" : Plain(type));
+        swagger.DocumentFilter<TagDetails>();
         swagger.SchemaFilter<SchemaDetails>();
         swagger.OperationFilter<OperationDetails>();
     });
@@ -39,4 +41,16 @@ internal static class OpenApiSetup
     }
 
     private static string Plain(Type type) => type.Name.Replace("Response", "", StringComparison.Ordinal);
+
+    private sealed class TagDetails : IDocumentFilter
+    {
+        public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context) => swaggerDoc.Tags = new HashSet<OpenApiTag>
+        {
+            new() { Name = "Instances", Description = "The problems to solve." },
+            new() { Name = "Runs", Description = "Solves, which go on in the background." },
+            new() { Name = "Experiments", Description = "Many runs, and the statistics that compare them." },
+            new() { Name = "Algorithms", Description = "The ways to solve." },
+            new() { Name = "Health", Description = "For load balancers and orchestrators." },
+        };
+    }
 }

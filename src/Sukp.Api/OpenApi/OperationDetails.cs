@@ -69,17 +69,13 @@ internal sealed class OperationDetails : IOperationFilter
         }
     }
 
+    /// <summary>The options are listed only once, in the query: NSwag would make two arguments of one name.</summary>
     private static OpenApiSchema UploadForm() => new()
     {
         Type = JsonSchemaType.Object,
-        Description = "The file may also be the whole body, with its options in the query.",
+        Description = "The options may also be fields of the form, and the file may also be the whole body.",
         Required = new HashSet<string> { "file" },
-        Properties = new Dictionary<string, IOpenApiSchema>
-        {
-            ["file"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
-            ["name"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = Meanings["name"] },
-            ["capacity"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = Meanings["capacity"] },
-        },
+        Properties = new Dictionary<string, IOpenApiSchema> { ["file"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } },
     };
 
     private static OpenApiRequestBody Body(string contentType, IOpenApiSchema schema, string? example) => new() { Required = true, Content = Content(contentType, schema, example) };

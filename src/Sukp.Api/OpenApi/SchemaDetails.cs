@@ -28,9 +28,12 @@ internal sealed class SchemaDetails : ISchemaFilter
         concrete.AdditionalPropertiesAllowed = true;
         foreach (OpenApiSchema property in properties.Values.OfType<OpenApiSchema>())
         {
-            // OpenAPI 3.0 honours "nullable" only beside a type.
-            if (property is { AllOf: [OpenApiSchemaReference { Reference.Id: string id }], Type: JsonSchemaType.Null })
-                property.Type |= context.SchemaRepository.Schemas.GetValueOrDefault(id)?.Type ?? JsonSchemaType.Object;
+            if (property is not { AllOf: [OpenApiSchemaReference { Reference.Id: string id }], Type: JsonSchemaType.Null })
+                continue;
+
+            // OpenAPI 3.0 honours "nullable" only beside a type, and beside a type Kiota follows the reference only in oneOf.
+            property.Type |= context.SchemaRepository.Schemas.GetValueOrDefault(id)?.Type ?? JsonSchemaType.Object;
+            (property.OneOf, property.AllOf) = (property.AllOf, null);
         }
     }
 }

@@ -1,0 +1,41 @@
+using System.Runtime.CompilerServices;
+using Microsoft.Kiota.Abstractions;
+using Microsoft.Kiota.Abstractions.Authentication;
+using Microsoft.Kiota.Bundle;
+using Sukp.Client;
+using Sukp.Client.Models;
+
+// Arguments: the service's address, and the path of docs/cache.csv.
+using var adapter = new DefaultRequestAdapter(new AnonymousAuthenticationProvider()) { BaseUrl = args[0] };
+var api = new SukpClient(adapter).V1;
+
+var form = new MultipartBody();
+form.AddOrReplacePart("file", "text/csv", await File.ReadAllBytesAsync(args[1]), "cache.csv");
+var instance = await api.Instances.Upload.PostAsync(form, request => (request.QueryParameters.Capacity, request.QueryParameters.DecimalSeparator) = ("24", DecimalSeparator.Point));
+Check(instance is { Name: "cache", ItemCount: 6, Capacity: 24m, BestKnown: null });
+
+var run = await api.Runs.PostAsync(new RunRequest { InstanceId = instance!.Id, Stop = new StopRules { TimeLimitSeconds = 5 } });
+while (run!.Status is RunStatus.Queued or RunStatus.Running)
+    run = await api.Runs[run.Id].GetAsync(request => request.QueryParameters.Wait = 10);
+Check(run is { Status: RunStatus.Succeeded, StopReason: StopReason.Optimal, Result: RunResult { Profit: 120m, Optimal: true }, Error: null });
+Check(await api.Runs[run.Id].Solution.GetAsync() is { Items: ["login", "search", "product page"], Weight: 24m });
+Check(await api.Runs.GetAsync(request => request.QueryParameters.Status = RunStatus.Failed) is { Items: [], NextCursor: null });
+
+Problem? refusal = null;
+try
+{
+    await api.Runs.PostAsync(new RunRequest { InstanceId = instance.Id, Algorithm = "mlcsbo", Parameters = new SearchParameters { Nests = 0 } });
+}
+catch (Problem problem)
+{
+    refusal = problem;
+}
+
+Check(refusal is { Status: 400 } && refusal.Errors!.AdditionalData.ContainsKey("parameters.nests"));
+Console.WriteLine("The C# client works.");
+
+static void Check(bool holds, [CallerArgumentExpression(nameof(holds))] string? claim = null)
+{
+    if (!holds)
+        throw new InvalidOperationException($"This does not hold: {claim}");
+}

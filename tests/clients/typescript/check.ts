@@ -1,0 +1,53 @@
+// Drives a running service through the types that openapi-typescript generates into Generated/.
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import createClient from 'openapi-fetch';
+import type { components, paths } from './Generated/schema.js';
+
+type Run = components['schemas']['Run'];
+
+const [baseUrl, csvPath] = process.argv.slice(2);
+const api = createClient<paths>({ baseUrl });
+
+const { data: instance } = await api.POST('/v1/instances/upload', {
+  params: { query: { capacity: '24', decimalSeparator: 'point' } },
+  body: { file: await readFile(csvPath, 'utf8') },
+  bodySerializer: ({ file }) => {
+    const form = new FormData();
+    form.append('file', new Blob([file]), 'cache.csv');
+    return form;
+  },
+});
+assert.ok(instance);
+assert.deepEqual([instance.name, instance.itemCount, instance.bestKnown], ['cache', 6, null]);
+
+let run: Run | undefined = (await api.POST('/v1/runs', { body: { instanceId: instance.id, stop: { timeLimitSeconds: 5 } } })).data;
+while (run?.status === 'queued' || run?.status === 'running') {
+  run = (await api.GET('/v1/runs/{id}', { params: { path: { id: run.id }, query: { wait: 10 } } })).data;
+}
+assert.ok(run);
+assert.deepEqual([run.status, run.stopReason, run.result?.profit], ['succeeded', 'optimal', 120]);
+
+const { data: solution } = await api.GET('/v1/runs/{id}/solution', { params: { path: { id: run.id } } });
+assert.ok(typeof solution === 'object');
+assert.deepEqual(solution.items, ['login', 'search', 'product page']);
+
+const { error } = await api.POST('/v1/runs', { body: { instanceId: instance.id, algorithm: 'mlcsbo', parameters: { nests: 0 } } });
+assert.equal(error?.status, 400);
+assert.match(error.errors['parameters.nests'][0], /Expected 1 to/);
+
+// Never called: the compiler checks that each of these mistakes is caught.
+export function mistakes(given: Run): unknown[] {
+  return [
+    // @ts-expect-error The result may be null.
+    given.result.profit,
+    // @ts-expect-error The stop reason is an enum.
+    given.stopReason === 'finished',
+    // @ts-expect-error So is a filter.
+    api.GET('/v1/runs', { params: { query: { status: 'done' } } }),
+    // @ts-expect-error Parameters have names and types.
+    api.POST('/v1/runs', { body: { parameters: { nests: 'many' } } }),
+  ];
+}
+
+console.log('The TypeScript client works.');
