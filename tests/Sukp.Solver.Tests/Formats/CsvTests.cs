@@ -21,6 +21,7 @@ public class CsvTests
     [InlineData("capacity,7.5,,\n" + Header + "a,1,e,2\n")]
     [InlineData("Capacity: 7,5\n" + Header + "a,1,e,2\n")]
     [InlineData("item,profit,element,weight,capacity\na,1,e,2,7.5\nb,1,e,2,\n")]
+    [InlineData("capacity,weight,element,profit,item\n7.5,2,e,1,a\n")]
     public void The_capacity_may_be_in_the_file(string text) => Assert.Equal(7.5m, Samples.Read(text).Capacity);
 
     [Theory]
@@ -56,6 +57,22 @@ public class CsvTests
     [InlineData("item,profit,element,weight,Weight\na,1,e,2,3\n", "Two columns are named 'weight'")]
     [InlineData(Header + "a,1,e,2\n", "capacity: The capacity is missing")]
     public void What_the_header_lacks_is_named(string text, string message) => Assert.Contains(message, Assert.Throws<InvalidInputException>(() => Samples.Read(text)).Message);
+
+    [Theory]
+    [InlineData("CAFÉ", true)]
+    [InlineData("cafe\u0301", true)]
+    [InlineData("café.", true)]
+    [InlineData("ｃａｆé", true)]
+    [InlineData("cafe", false)]
+    public void Ids_that_look_alike_stay_apart_with_a_warning(string other, bool warns)
+    {
+        var warnings = new List<string>();
+
+        var instance = Samples.Read($"{Header}a,1,café,2\nb,1,{other},2\n", Ten with { OnWarning = warnings.Add });
+
+        Assert.Equal(2, instance.ElementCount);
+        Assert.Equal(warns ? [$"'café' on line 2 and '{other}' on line 3 look alike, but were read as two elements."] : [], warnings);
+    }
 
     [Fact]
     public void A_quote_inside_a_cell_is_text() => Assert.Equal(["5\" disk", "b"], Samples.Read(Header + "5\" disk,1,e,2\nb,1,e,2\n", Ten).ItemIds);

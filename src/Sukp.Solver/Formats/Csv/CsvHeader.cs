@@ -38,15 +38,16 @@ internal sealed partial record CsvHeader(int Offset, int Line, char Delimiter, s
         {
             int length = text[offset..].IndexOfAny("\r\n"u8) is >= 0 and int end ? end : text.Length - offset;
             string line = Encoding.UTF8.GetString(text.Slice(offset, length));
-            if (CapacityLine().Match(line) is { Success: true } match)
-                capacity = (match.Groups["value"].Value, number);
-
             foreach (char delimiter in Required.Count(column => line.Contains(column, StringComparison.OrdinalIgnoreCase)) > 1 ? ",;\t|" : "")
             {
                 CsvHeader header = new(offset, number, delimiter, NamesIn(line, delimiter)) { Capacity = capacity };
                 if (header.Missing.Count() < (best?.Missing.Count() ?? Required.Length - 1))
                     best = header;
             }
+
+            // Only now, since a header may begin with that word too.
+            if (CapacityLine().Match(line) is { Success: true } match)
+                capacity = (match.Groups["value"].Value, number);
 
             offset += length + (text[(offset + length)..].StartsWith("\r\n"u8) ? 2 : 1);
         }

@@ -49,6 +49,12 @@ internal sealed partial class CsvInstanceReader(CsvRows rows, CsvHeader header, 
             draft.Report($"line {header.Line}", "Expected rows below the header, found none.");
         if (_itemlessLine is int itemless)
             draft.Options.OnWarning?.Invoke($"The rows from line {itemless} on name no item, and were read as elements that nothing needs.");
+        foreach (Side side in draft.Options.OnWarning is null ? [] : (Side[])[_items, _elements])
+        {
+            if (LookAlikes.Find(side.Ids) is (int first, int second))
+                draft.Options.OnWarning!($"{Excerpt.Of(side.Ids[first])} on line {side.Lines[first]} and {Excerpt.Of(side.Ids[second])} on line {side.Lines[second]} look alike, but were read as two {side.Name}s.");
+        }
+
         return draft.Finish("Set the option 'capacity', or add a column of that name.", _hasCapacity);
     }
 
