@@ -11,7 +11,6 @@ namespace Sukp.Solver.Model.Incremental;
 internal sealed class AddCostVectors<T>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {
-    private const int VectorsPerPass = 8;
     private const uint Hidden = uint.MaxValue;
 
     private readonly Problem _problem;
@@ -49,17 +48,11 @@ internal sealed class AddCostVectors<T>
     public void SetHidden(int item, bool hidden) => _tags[item] = hidden ? Hidden : (uint)item;
 
     /// <summary>Charges or refunds the elements that a flip turned, to every item that needs them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Update(int item, bool added, ReadOnlySpan<int> turned)
     {
-        ref T weights = ref (added ? _negatedWeights : _weights)[0];
         ref T costs = ref _costs[0];
-        for (int first = 0; first < _problem.ItemCount; first += VectorsPerPass * Lanes)
-        {
-            ref T columns = ref Unsafe.As<byte, T>(ref _columns.Bytes[first / BitColumns.BlockItems * _columns.BlockLength]);
-            Vector512<T> firstBit = Vector512.Create(T.One << (first % BitColumns.BlockItems / Lanes));
-            AddColumns(ref Unsafe.Add(ref costs, first), ref columns, firstBit, ref weights, turned);
-        }
+        ColumnSums<T>.Add(ref costs, _problem.ItemCount, _columns, ref (added ? _negatedWeights : _weights)[0], turned);
 
         // A chosen item's cost is all ones, so that it never seems to fit; a refund brings it to one less than the truth.
         Unsafe.Add(ref costs, item) = added ? T.AllBitsSet : Unsafe.Add(ref costs, item) + T.One;
@@ -103,36 +96,6 @@ internal sealed class AddCostVectors<T>
 
         return Selection.None;
     }
-
-    /// <summary>Eight vectors of costs stay in registers while the columns go by.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddColumns(ref T costs, ref T columns, Vector512<T> firstBit, ref T weights, ReadOnlySpan<int> elements)
-    {
-        ref Vector512<T> sums = ref Unsafe.As<T, Vector512<T>>(ref costs);
-        Vector512<T> s0 = sums, s1 = Unsafe.Add(ref sums, 1), s2 = Unsafe.Add(ref sums, 2), s3 = Unsafe.Add(ref sums, 3);
-        Vector512<T> s4 = Unsafe.Add(ref sums, 4), s5 = Unsafe.Add(ref sums, 5), s6 = Unsafe.Add(ref sums, 6), s7 = Unsafe.Add(ref sums, 7);
-        Vector512<T> b0 = firstBit, b1 = b0 << 1, b2 = b0 << 2, b3 = b0 << 3, b4 = b0 << 4, b5 = b0 << 5, b6 = b0 << 6, b7 = b0 << 7;
-        foreach (int element in elements)
-        {
-            Vector512<T> column = Vector512.LoadUnsafe(ref columns, (uint)element * (nuint)Lanes);
-            Vector512<T> weight = Vector512.Create(Unsafe.Add(ref weights, (uint)element));
-            s0 = AddWhere(s0, column & b0, weight);
-            s1 = AddWhere(s1, column & b1, weight);
-            s2 = AddWhere(s2, column & b2, weight);
-            s3 = AddWhere(s3, column & b3, weight);
-            s4 = AddWhere(s4, column & b4, weight);
-            s5 = AddWhere(s5, column & b5, weight);
-            s6 = AddWhere(s6, column & b6, weight);
-            s7 = AddWhere(s7, column & b7, weight);
-        }
-
-        (sums, Unsafe.Add(ref sums, 1), Unsafe.Add(ref sums, 2), Unsafe.Add(ref sums, 3)) = (s0, s1, s2, s3);
-        (Unsafe.Add(ref sums, 4), Unsafe.Add(ref sums, 5), Unsafe.Add(ref sums, 6), Unsafe.Add(ref sums, 7)) = (s4, s5, s6, s7);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<T> AddWhere(Vector512<T> sum, Vector512<T> bits, Vector512<T> weight) =>
-        Vector512.ConditionalSelect(~Vector512.Equals(bits, Vector512<T>.Zero), sum + weight, sum);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<float> AsSingles(ref T costs, nuint at)
