@@ -19,7 +19,7 @@ public static class MlcsboFamily
         Clusters = 5,
         TransitionProbabilities = [0.1, 0.2, 0.4, 0.8, 0.9],
         LocalSearchIterations = 300,
-        AbandonShare = 0.25,
+        AbandonShare = 0.1,
     };
 
     /// <summary><c>mlcsbo</c>: the algorithm of García et al. (2021).</summary>
@@ -34,7 +34,7 @@ public static class MlcsboFamily
     public static MlcsboAlgorithm Tabu { get; } = new(
         "mlcsbo-tabu",
         "The same loop with a tabu search across the capacity on every nest. The fastest on dense instances.",
-        Table1 with { Nests = 16, LocalSearchIterations = null, TabuPatience = 500, TabuTenure = 2, RestartAfter = 20 },
+        Table1 with { Nests = 16, LocalSearchIterations = null, AbandonShare = 0.25, TabuPatience = 500, TabuTenure = 2, RestartAfter = 20 },
         parameters => Compose(parameters) with
         {
             Repair = Walk(parameters),
