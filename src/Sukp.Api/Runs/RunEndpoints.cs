@@ -68,14 +68,12 @@ internal static class RunEndpoints
             runs = runs.Where(run => run.InstanceId == instance);
         if (!string.IsNullOrEmpty(experimentId))
             runs = runs.Where(run => run.ExperimentId == experiment);
-        if (!string.IsNullOrEmpty(tag))
-        {
-            runs = RunRequest.TagFault(tag) is string fault
-                ? throw new InvalidInputException(nameof(tag), fault)
-                : runs.Where(run => db.RunTags.Where(tagged => tagged.Tag == tag).Select(tagged => tagged.RunId).Contains(run.Id));
-        }
+        if (string.IsNullOrEmpty(tag))
+            return TypedResults.Ok((await runs.Brief().ToPageAsync(limit, cursor, cancellation)).Select(RunResponse.Of));
 
-        return TypedResults.Ok((await runs.Brief().ToPageAsync(limit, cursor, cancellation)).Select(RunResponse.Of));
+        return RunRequest.TagFault(tag) is string fault
+            ? throw new InvalidInputException(nameof(tag), fault)
+            : TypedResults.Ok((await runs.Brief().Tagged(db, tag).ToPageAsync(limit, cursor, cancellation)).Select(row => RunResponse.Of(row.Run)));
     }
 
     private static async Task<NoContent> DeleteAsync(string id, SukpDb db, RunReader reader, CancellationToken cancellation)

@@ -1,3 +1,5 @@
+using Sukp.Api.Storage;
+
 namespace Sukp.Api.Runs;
 
 internal static class RunQueries
@@ -28,4 +30,15 @@ internal static class RunQueries
     });
 
     public static IQueryable<Run> Unfinished(this IQueryable<Run> runs) => runs.Where(run => run.Status == RunStatus.Queued || run.Status == RunStatus.Running);
+
+    /// <summary>Keyed by the tag's copy of the id, so that a page walks the tag's index. By the run's own, SQLite reads every tagged run first.</summary>
+    public static IQueryable<TaggedRun> Tagged(this IQueryable<Run> runs, SukpDb db, string tag) =>
+        db.RunTags.Where(tagged => tagged.Tag == tag).Join(runs, tagged => tagged.RunId, run => run.Id, (tagged, run) => new TaggedRun { Id = tagged.RunId, Run = run });
+
+    public sealed class TaggedRun : IListed
+    {
+        public required Guid Id { get; init; }
+
+        public required Run Run { get; init; }
+    }
 }

@@ -110,6 +110,25 @@ public class RunTests : ContractTest
     }
 
     [SkippableTheory, MemberData(nameof(Stores))]
+    public async Task A_tag_is_paged_newest_first_and_combines_with_other_filters(StoreKind store)
+    {
+        var api = await ConnectAsync(store);
+        var tag = Guid.NewGuid().ToString();
+        var runs = new List<Reply>();
+        while (runs.Count < 3)
+            runs.Add(await api.SubmitAsync(new { instance = CacheJson, tags = new[] { tag } }, wait: 60));
+
+        var first = await api.GetAsync($"/v1/runs?tag={tag}&limit=2");
+        var second = await api.GetAsync($"/v1/runs?tag={tag}&limit=2&cursor={first["nextCursor"]}");
+
+        Assert.Equal([runs[2].Id, runs[1].Id], first.List("items", "id"));
+        Assert.Equal([runs[0].Id], second.List("items", "id"));
+        Assert.Null(second["nextCursor"]);
+        Assert.Equal([runs[1].Id], (await api.GetAsync($"/v1/runs?tag={tag}&instanceId={runs[1]["instanceId"]}")).List("items", "id"));
+        Assert.Empty((await api.GetAsync($"/v1/runs?tag={tag}&status=failed")).List("items"));
+    }
+
+    [SkippableTheory, MemberData(nameof(Stores))]
     public async Task Concurrent_repeats_of_a_key_make_one_run(StoreKind store)
     {
         var api = await ConnectAsync(store);
