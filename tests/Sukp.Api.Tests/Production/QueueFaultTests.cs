@@ -1,6 +1,6 @@
 namespace Sukp.Api.Tests.Production;
 
-/// <summary>Hangfire and PostgreSQL misbehaving under a healthy worker.</summary>
+/// <summary>Hangfire and the database misbehaving under a healthy worker.</summary>
 public class QueueFaultTests
 {
     [SkippableFact]
@@ -31,6 +31,19 @@ public class QueueFaultTests
         var still = await api.RunWhenAsync(lasting.Id, now => now.Number("result.elapsedSeconds") > 18);
         Assert.Equal(("running", "1"), (still["status"], still["attempts"]));
         Assert.Equal("succeeded", (await api.SubmitAsync(new { instance = ContractTest.CacheJson }, wait: 60))["status"]);
+    }
+
+    [SkippableFact]
+    public async Task A_process_does_not_take_its_own_run_for_crashed_when_heartbeats_are_late()
+    {
+        using var store = new Store(StoreKind.Sqlite);
+        var api = (await store.StartAsync("Sukp:HeartbeatTimeoutSeconds=3")).Client;
+        store.Sql("""CREATE TRIGGER late AFTER UPDATE ON "Runs" BEGIN UPDATE "Runs" SET "HeartbeatAt" = '2000-01-01 00:00:00' WHERE "Id" = NEW."Id"; END""");
+        var run = await api.StartLongRunAsync();
+
+        var later = await api.RunWhenAsync(run.Id, now => now["attempts"] != "1" || now.Number("result.elapsedSeconds") > 7);
+
+        Assert.Equal(("running", "1"), (later["status"], later["attempts"]));
     }
 
     [SkippableFact]

@@ -9,7 +9,7 @@ using Sukp.Api.Storage;
 namespace Sukp.Api.Runs.Execution;
 
 /// <summary>Brings Hangfire back in line with the rows. Every process runs one; each step is a conditional update, so they cannot clash.</summary>
-internal sealed class Reconciler(OpenDb openDb, JobStorage jobs, RunQueue queue, RunLifecycle lifecycle, WebhookJob webhooks, Settings settings, ILogger<Reconciler> logger)
+internal sealed class Reconciler(OpenDb openDb, JobStorage jobs, RunQueue queue, RunJob worker, RunLifecycle lifecycle, WebhookJob webhooks, Settings settings, ILogger<Reconciler> logger)
     : Chore(TimeSpan.FromSeconds(1), logger)
 {
     // An experiment's runs get their jobs this many at a time, which keeps submitting and cancelling quick.
@@ -52,9 +52,11 @@ internal sealed class Reconciler(OpenDb openDb, JobStorage jobs, RunQueue queue,
 
     private static IQueryable<Run> Queued(SukpDb db) => db.Runs.Where(run => run.Status == RunStatus.Queued);
 
+    /// <summary>A run that this process holds has not crashed. Its heartbeat is only late, as when a long write locks SQLite.</summary>
     private async Task RecoverAsync(IQueryable<Run> silent, CancellationToken cancellation)
     {
-        foreach (Run run in await silent.Where(run => run.Status == RunStatus.Running).Brief().ToListAsync(cancellation))
+        List<Run> runs = await silent.Where(run => run.Status == RunStatus.Running).Brief().ToListAsync(cancellation);
+        foreach (Run run in runs.FindAll(run => !worker.Holds(run)))
             await lifecycle.RecoverAsync(run);
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Threading.RateLimiting;
 using Sukp.Api.Hosting;
@@ -16,6 +17,11 @@ internal sealed partial class RunJob(
 {
     private static readonly TimeSpan Retry = TimeSpan.FromSeconds(1);
 
+    private readonly ConcurrentDictionary<(Guid Run, int Attempt), bool> _held = [];
+
+    /// <summary>Whether this process is at work on the run's present attempt.</summary>
+    public bool Holds(Run run) => _held.ContainsKey((run.Id, run.Attempts));
+
     /// <summary>Synchronous, so that the solver runs on Hangfire's own thread and not on the pool's. A duplicate or stale job does nothing.</summary>
     public void Execute(Guid runId, CancellationToken hangfire)
     {
@@ -33,8 +39,19 @@ internal sealed partial class RunJob(
             throw new OperationCanceledException(shutdown);
         }
 
-        if (lease is not null && lifecycle.ClaimAsync(run).GetAwaiter().GetResult())
-            Work(new Attempt(run), threads, shutdown);
+        if (lease is null || !lifecycle.ClaimAsync(run).GetAwaiter().GetResult())
+            return;
+
+        Attempt attempt = new(run);
+        _held[(run.Id, attempt.Number)] = true;
+        try
+        {
+            Work(attempt, threads, shutdown);
+        }
+        finally
+        {
+            _held.TryRemove((run.Id, attempt.Number), out _);
+        }
     }
 
     [LoggerMessage(LogLevel.Information, "Run {RunId} started attempt {Attempt} with {Algorithm}")]
