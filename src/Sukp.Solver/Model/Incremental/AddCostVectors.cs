@@ -6,7 +6,7 @@ namespace Sukp.Solver.Model.Incremental;
 
 /// <summary>
 /// Every item's add cost in lanes of <typeparamref name="T"/>, updated and scanned a vector at a time.
-/// The runtime splits 512-bit vectors on narrower hardware, and no result depends on the width.
+/// The runtime splits the scans' 512-bit vectors on narrower hardware, and no result depends on the width.
 /// </summary>
 internal sealed class AddCostVectors<T>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
