@@ -14,7 +14,7 @@ public class BadRequestTests : ContractTest
         ("\"stop\":{\"targetProfit\":1e40}", "stop.targetProfit"),
         ("\"stop\":[]", "stop: Expected an object"),
         ("\"seed\":1.5", "seed: Expected a whole number"),
-        ("\"seed\":9007199254740992", "seed: Expected a whole number within"),
+        ("\"seed\":9007199254740992", "seed: Expected a whole number from -9007199254740991 to 9007199254740991"),
         ("\"seed\":1,\"seed\":2", "seed: This field appears twice"),
         ("\"threads\":0", "threads: Expected at least 1"),
         ("\"parameters\":{\"nests\":5}", "parameters.nests: 'auto' does not take this parameter"),
