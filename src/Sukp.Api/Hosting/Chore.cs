@@ -8,8 +8,6 @@ internal abstract partial class Chore(TimeSpan interval, ILogger logger) : Backg
     /// <summary>When the present streak of successful rounds began.</summary>
     protected DateTime WorkingSince { get; private set; } = DateTime.UtcNow;
 
-    protected ILogger Logger => logger;
-
     /// <summary>Starts the next round now.</summary>
     public void Wake() => _wake.Release();
 

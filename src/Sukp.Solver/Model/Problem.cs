@@ -72,7 +72,4 @@ public sealed class Problem
 
     /// <summary>The elements that an item needs.</summary>
     public ReadOnlySpan<int> ElementsOf(int item) => Needs[item];
-
-    /// <summary>The items that need an element.</summary>
-    public ReadOnlySpan<int> ItemsOf(int element) => Users[element];
 }
