@@ -73,7 +73,7 @@ internal static class RunEndpoints
 
         return RunRequest.TagFault(tag) is string fault
             ? throw new InvalidInputException(nameof(tag), fault)
-            : TypedResults.Ok((await runs.Brief().Tagged(db, tag).ToPageAsync(limit, cursor, cancellation)).Select(row => RunResponse.Of(row.Run)));
+            : TypedResults.Ok((await runs.Tagged(db, tag).ToPageAsync(limit, cursor, cancellation)).Select(row => RunResponse.Of(row.Run)));
     }
 
     private static async Task<NoContent> DeleteAsync(string id, SukpDb db, RunReader reader, CancellationToken cancellation)

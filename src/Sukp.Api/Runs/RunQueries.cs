@@ -31,9 +31,13 @@ internal static class RunQueries
 
     public static IQueryable<Run> Unfinished(this IQueryable<Run> runs) => runs.Where(run => run.Status == RunStatus.Queued || run.Status == RunStatus.Running);
 
-    /// <summary>Keyed by the tag's copy of the id, so that a page walks the tag's index. By the run's own, SQLite reads every tagged run first.</summary>
-    public static IQueryable<TaggedRun> Tagged(this IQueryable<Run> runs, SukpDb db, string tag) =>
-        db.RunTags.Where(tagged => tagged.Tag == tag).Join(runs, tagged => tagged.RunId, run => run.Id, (tagged, run) => new TaggedRun { Id = tagged.RunId, Run = run });
+    /// <summary>
+    /// Those of the runs that have the tag, in brief. A page must walk the tag's index, so the key is the tag's copy of the id,
+    /// and the other filters stay out of the join: SQLite would start from them, and sort all that they match.
+    /// </summary>
+    public static IQueryable<TaggedRun> Tagged(this IQueryable<Run> runs, SukpDb db, string tag) => db.RunTags
+        .Where(tagged => tagged.Tag == tag && runs.Any(run => run.Id == tagged.RunId))
+        .Join(db.Runs.Brief(), tagged => tagged.RunId, run => run.Id, (tagged, run) => new TaggedRun { Id = tagged.RunId, Run = run });
 
     public sealed class TaggedRun : IListed
     {

@@ -14,7 +14,11 @@ internal static class HistoryBenchmark
         Client api = (await deployment.Store.StartAsync()).Client;
         Reply model = await api.SubmitAsync(await Deployment.TrivialRunAsync(api), wait: 60);
         string old = "00000000-0000-7000-8000-000000005000";
-        string[] queries = [$"/{old}", "", $"?cursor={old}", "?status=succeeded", "?status=failed", $"?instanceId={model["instanceId"]}", "?tag=all", "?tag=oldest", $"?tag=all&cursor={old}"];
+        string[] queries =
+        [
+            $"/{old}", "", $"?cursor={old}", "?status=succeeded", "?status=failed", $"?instanceId={model["instanceId"]}",
+            "?tag=all", "?tag=oldest", $"?tag=all&cursor={old}", "?tag=all&status=succeeded", "?tag=oldest&status=succeeded", $"?tag=oldest&instanceId={model["instanceId"]}",
+        ];
 
         Copy(deployment.Store, 1, 10_000);
         await TimeAsync();
