@@ -17,7 +17,7 @@ internal static class Scenario
     {
         await using Receiver receiver = await Receiver.StartAsync([.. Enumerable.Repeat(503, 10)]);
         ServiceProcess service = await store.StartAsync(
-            "Sukp:Workers=1",
+            "Sukp:Workers=2",
             "Sukp:Webhooks:AllowedHosts=127.0.0.1",
             StoreRecord.Secret
         );
@@ -61,6 +61,7 @@ internal static class Scenario
             }
         );
 
+        SecondFormat second = await SecondFormat.StartAsync(api);
         string[] paths =
         [
             .. from id in (string[])[awkward, generated, keyed["instanceId"]!]
@@ -73,6 +74,7 @@ internal static class Scenario
             "/v1/experiments",
             $"/v1/experiments/{experiment.Id}/report",
             $"/v1/runs?experimentId={experiment.Id}",
+            .. await second.FinishAsync(),
         ];
         Dictionary<string, string> replies = [];
         foreach (string path in paths)
@@ -83,6 +85,10 @@ internal static class Scenario
             wait: 60
         );
         await receiver.WhenAsync(posts => posts.Length > 0);
+
+        // Two runs take both threads, the second of them from the middle of a curve. What follows has to wait.
+        Reply lightening = await second.StartLeastWeightAsync();
+        await second.StartCurveAsync();
         Reply running = await api.SubmitAsync(
             new
             {
@@ -92,8 +98,11 @@ internal static class Scenario
             }
         );
         Reply queued = await api.SubmitAsync(new { instanceId = awkward });
+        await second.QueueLeastWeightAsync();
         await api.RunWhenAsync(running.Id, now => now["result"] is not null);
+        lightening = await api.RunWhenAsync(lightening.Id, now => now["result.reachesMinProfit"] == "true");
         service.Kill();
+        CheckInterrupted(store);
         return new StoreRecord
         {
             Replies = replies,
@@ -103,6 +112,22 @@ internal static class Scenario
             WebhookAuthority = receiver.Address.Authority,
             RunningRun = running.Id,
             QueuedRun = queued.Id,
+            LaterKeyedRequests = second.KeyedRequests,
+            Outcomes = second.Outcomes,
+            RunningLeastWeight = new(lightening.Id, lightening.Number("minProfit"), lightening.Number("result.weight")),
         };
+    }
+
+    /// <summary>The kill races with the work, and a store with nothing left to do would guard nothing.</summary>
+    private static void CheckInterrupted(Installation store)
+    {
+        long Count(string condition) => (long)store.Sql($"""SELECT count(*) FROM "Runs" WHERE {condition}""")!;
+
+        if (
+            Count(""" "Status" = 'Running' AND "Best" IS NOT NULL AND "ExperimentId" IS NULL """) != 2
+            || Count(""" "Status" = 'Queued' AND "ExperimentId" IS NULL """) != 2
+            || Count(""" "Status" = 'Queued' AND "ExperimentId" IS NOT NULL """) == 0
+        )
+            throw new InvalidOperationException("Work ended that should have been interrupted. Run this again.");
     }
 }

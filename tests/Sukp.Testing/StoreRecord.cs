@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Sukp.Testing;
 
@@ -28,4 +29,19 @@ public sealed record StoreRecord
     public required string RunningRun { get; init; }
 
     public required string QueuedRun { get; init; }
+
+    /// <summary>Those that use fields which release 1 did not have.</summary>
+    public IReadOnlyList<KeyedRequest> LaterKeyedRequests { get; init; } = [];
+
+    /// <summary>Unfinished runs and curves by their paths, with what each must show once it has ended.</summary>
+    public Dictionary<string, JsonNode> Outcomes { get; init; } = [];
+
+    /// <summary>Null for release 1.</summary>
+    public InterruptedLeastWeight? RunningLeastWeight { get; init; }
 }
+
+/// <summary>A submission with an idempotency key, and the run that it started.</summary>
+public sealed record KeyedRequest(string Key, string Body, string Run);
+
+/// <summary>A least-weight run that was killed after it had saved an answer which reaches its profit.</summary>
+public sealed record InterruptedLeastWeight(string Run, decimal MinProfit, decimal SavedWeight);

@@ -35,10 +35,12 @@ public class InterfaceTests
     [Theory, MemberData(nameof(Names))]
     public async Task Every_released_command_ends_with_the_same_code_and_fields(string release)
     {
+        using var folder = new ScratchFolder();
         foreach (var command in JsonNode.Parse(Releases.Read(release, "commands.json"))!.AsArray())
         {
             var start = ServiceProcess.Command($"{command!["arguments"]}".Split(' '));
             start.RedirectStandardInput = true;
+            start.WorkingDirectory = folder.Path;
             using var process = Process.Start(start)!;
             if (command["input"] is JsonNode input)
                 await process.StandardInput.WriteAsync($"{input}");
@@ -51,6 +53,9 @@ public class InterfaceTests
             if (command["output"] is JsonNode expected)
                 Assert.Empty(Releases.Losses(expected, JsonNode.Parse(output)));
             Assert.All(command["alsoFields"]?.AsArray() ?? [], field => Assert.Contains($"\"{field}\":", output));
+            Assert.All(command["mentions"]?.AsArray() ?? [], flag => Assert.Contains($"{flag} ", output));
+            if (command["writes"] is JsonNode file)
+                Assert.NotEmpty(File.ReadAllBytes(Path.Combine(folder.Path, $"{file}")));
         }
     }
 

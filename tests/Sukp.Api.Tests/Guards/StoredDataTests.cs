@@ -46,22 +46,33 @@ public class StoredDataTests
                 Assert.Empty(Releases.Losses(JsonNode.Parse(released), today.Json));
         }
 
-        Assert.Equal(
-            record.KeyedRun,
-            (
-                await api.SendAsync(
-                    "POST",
-                    "/v1/runs",
-                    record.KeyedRequest,
-                    ("Idempotency-Key", StoreRecord.IdempotencyKey)
-                )
-            )
-                .Expect(202)
-                .Id
-        );
+        KeyedRequest first = new(StoreRecord.IdempotencyKey, record.KeyedRequest, record.KeyedRun);
+        foreach (var (key, body, run) in record.LaterKeyedRequests.Prepend(first))
+            Assert.Equal(run, (await api.SendAsync("POST", "/v1/runs", body, ("Idempotency-Key", key))).Expect(202).Id);
+
         var (resumed, queued) = (await api.EndedAsync(record.RunningRun), await api.EndedAsync(record.QueuedRun));
         Assert.Equal(("succeeded", "2"), (resumed["status"], resumed["attempts"]));
         Assert.Equal(("succeeded", "123456789012345679.901"), (queued["status"], queued["result.profit"]));
+        foreach (var (path, outcome) in record.Outcomes)
+        {
+            var ended = await Client.EventuallyAsync(
+                () => api.GetAsync(path),
+                now => now.Expect(200)["finishedAt"] is not null
+            );
+            Assert.Empty(Releases.Losses(outcome, ended.Json));
+        }
+
+        if (record.RunningLeastWeight is { } saved)
+        {
+            var ended = await api.EndedAsync(saved.Run);
+            Assert.Equal(
+                ("succeeded", "2", "true"),
+                (ended["status"], ended["attempts"], ended["result.reachesMinProfit"])
+            );
+            Assert.InRange(ended.Number("result.profit"), saved.MinProfit, decimal.MaxValue);
+            Assert.InRange(ended.Number("result.weight"), ended.Number("result.weightLowerBound"), saved.SavedWeight);
+        }
+
         await receiver.WhenAsync(posts => posts.Any(post => post.Body.Contains(record.UnannouncedRun)));
 
         // A job that cannot be read fails, and the reconciler would hide that by making another.

@@ -52,7 +52,7 @@ catch (Problem problem)
 
 Check(refusal is { Status: 400 } && refusal.Errors!.AdditionalData.ContainsKey("parameters.nests"));
 
-#if !RELEASED
+#if !RELEASE_1
 var newer = new RunRequest
 {
     InstanceId = instance.Id,
