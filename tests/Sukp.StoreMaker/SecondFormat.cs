@@ -4,7 +4,7 @@ using Sukp.Testing;
 
 namespace Sukp.StoreMaker;
 
-/// <summary>What format 2 added: prerequisites, alternatives, warnings, element pins, least weight and curves.</summary>
+/// <summary>New in format 2: prerequisites, alternatives, warnings, element pins, least weight and curves.</summary>
 internal sealed class SecondFormat(Client api, string plan, string dense)
 {
     // "audit" and "export" form a cycle, and "Shop" beside "shop" draws a warning.
