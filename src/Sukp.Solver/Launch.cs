@@ -1,8 +1,8 @@
 using Sukp.Solver.Model;
+using Sukp.Solver.Presolve.Plain;
+using Sukp.Solver.Runtime;
 using Sukp.Solver.Search;
 using Sukp.Solver.Search.LocalSearch;
-using Sukp.Solver.State;
-using Sukp.Solver.State.Elements;
 
 namespace Sukp.Solver;
 
@@ -18,14 +18,14 @@ internal static class Launch
         CancellationToken cancellation
     )
     {
-        Reduction reduction = new(instance, pins);
-        SearchContext search = new(reduction, options, started, cancellation);
-        if (reduction.Problem.ItemCount == 0)
+        PlainPresolve presolve = new(instance, pins);
+        SearchContext search = new(presolve, options, started, cancellation);
+        if (presolve.Problem.ItemCount == 0)
             search.OfferBound(0);
-        else if (reduction.Problem.Choices is not null)
+        else if (presolve.Problem.Choices is not null)
             OfferChoices(instance, pins, search);
         else if (pins.Initial.Length > 0)
-            search.Start = GreedyRepair.Adopt(reduction.ToPosition(pins.Initial), search);
+            search.Start = GreedyRepair.Adopt(presolve.ToPosition(pins.Initial), search);
 
         if (options.ProvenBound is decimal bound)
             search.OfferUserBound(bound);
@@ -35,7 +35,7 @@ internal static class Launch
     public static void Run(SearchContext search, SolveOptions options)
     {
         if (!search.ShouldStop())
-            Punctual.Run(search, () => options.Algorithm.Search(search, options.Parameters));
+            Deadline.Run(search, () => options.Algorithm.Search(search, options.Parameters));
     }
 
     private static void OfferChoices(Instance instance, Pins pins, SearchContext search)
@@ -46,9 +46,9 @@ internal static class Launch
         {
             IEnumerable<int> items = pins
                 .Initial.Except(pins.Excluded)
-                .Where(item => pins.Stock.Allows(instance, item))
+                .Where(item => pins.ElementPins.Allows(instance, item))
                 .Concat(pins.Required);
-            Offer(Solution.Of(instance, items, pins.Capacity, pins.Stock, pins.InitialElements));
+            Offer(Solution.Of(instance, items, pins.Capacity, pins.ElementPins, pins.InitialElements));
         }
 
         void Offer(Solution start)

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
 using Sukp.Solver.Model;
+using Sukp.Solver.Runtime;
 using Sukp.Solver.Search;
 using Sukp.Solver.Stopping;
 

@@ -1,12 +1,12 @@
 using System.Diagnostics;
-using Sukp.Solver.Algorithms;
 using Sukp.Solver.Model;
+using Sukp.Solver.Portfolio;
 using Sukp.Solver.Search;
 
 namespace Sukp.Solver;
 
 /// <summary>The items and elements that a run names, as indices, checked against the instance.</summary>
-internal sealed record Pins(int[] Required, int[] Excluded, Stock Stock, decimal Capacity)
+internal sealed record Pins(int[] Required, int[] Excluded, ElementPins ElementPins, decimal Capacity)
 {
     private const int MaxErrors = 10;
     private const double SecondsToChoose = 2;
@@ -29,7 +29,12 @@ internal sealed record Pins(int[] Required, int[] Excluded, Stock Stock, decimal
         int[] excluded = FindItems(instance, options.ExcludedItems, "excludedItems", errors);
         int[] owned = FindElements(instance, options.OwnedElements, "ownedElements", errors);
         int[] barred = FindElements(instance, options.ExcludedElements, "excludedElements", errors);
-        Pins pins = new(required, excluded, Stock.Of(instance, owned, barred), options.Capacity ?? instance.Capacity)
+        Pins pins = new(
+            required,
+            excluded,
+            ElementPins.Of(instance, owned, barred),
+            options.Capacity ?? instance.Capacity
+        )
         {
             Initial = initial,
             InitialElements = FindElements(instance, options.InitialElements, "initialElements", errors),
@@ -42,19 +47,19 @@ internal sealed record Pins(int[] Required, int[] Excluded, Stock Stock, decimal
                     $"The item '{instance.ItemIds[item]}' is also in requiredItems. Remove it from one of them."
                 )
             );
-        foreach (int element in owned.Where(element => pins.Stock.Barred[element]).Take(MaxErrors))
+        foreach (int element in owned.Where(element => pins.ElementPins.Excluded[element]).Take(MaxErrors))
             errors.Add(
                 new(
                     "excludedElements",
                     $"An owned element is excluded, or requires one that is: {Chain(instance, [element], barred)}."
                 )
             );
-        foreach (int item in required.Where(item => !pins.Stock.Allows(instance, item)).Take(MaxErrors))
+        foreach (int item in required.Where(item => !pins.ElementPins.Allows(instance, item)).Take(MaxErrors))
             errors.Add(
                 new(
                     "excludedElements",
                     $"The required item {Excerpt.Of(instance.ItemIds[item])} "
-                        + $"{Obstacle(instance, item, pins.Stock, barred)}."
+                        + $"{Obstacle(instance, item, pins.ElementPins, barred)}."
                 )
             );
         InvalidInputException.ThrowIfAny(errors);
@@ -103,12 +108,14 @@ internal sealed record Pins(int[] Required, int[] Excluded, Stock Stock, decimal
         return string.Join(" → ", ids.Length > 12 ? [.. ids[..6], "…", .. ids[^5..]] : ids);
     }
 
-    private static string Obstacle(Instance instance, int item, Stock stock, int[] excluded)
+    private static string Obstacle(Instance instance, int item, ElementPins elementPins, int[] excluded)
     {
-        if (instance.ElementsOf(item).ToArray().Any(element => stock.Barred[element]))
+        if (instance.ElementsOf(item).ToArray().Any(element => elementPins.Excluded[element]))
             return $"must have an excluded element: {Chain(instance, instance.ElementsOf(item), excluded)}";
 
-        int[] group = instance.AlternativesOf(item).First(members => members.All(element => stock.Barred[element]));
+        int[] group = instance
+            .AlternativesOf(item)
+            .First(members => members.All(element => elementPins.Excluded[element]));
         return "has a group of alternatives that all lead to an excluded element: "
             + $"{string.Join("; ", group.Take(5).Select(member => Chain(instance, [member], excluded)))}";
     }
@@ -118,7 +125,7 @@ internal sealed record Pins(int[] Required, int[] Excluded, Stock Stock, decimal
     /// </summary>
     private Solution FitRequired(Instance instance)
     {
-        Solution least = Solution.Of(instance, Required, Capacity, Stock);
+        Solution least = Solution.Of(instance, Required, Capacity, ElementPins);
         if (least.Feasible)
             return least;
 
@@ -127,10 +134,15 @@ internal sealed record Pins(int[] Required, int[] Excluded, Stock Stock, decimal
         {
             SolveOptions options = new()
             {
-                Algorithm = PlannedAlgorithm.Auto,
+                Algorithm = PortfolioAlgorithm.Auto,
                 Stop = new() { TargetProfit = 0, TimeLimitSeconds = SecondsToChoose },
             };
-            Pins alone = new(Required, [.. Enumerable.Range(0, instance.ItemCount).Except(Required)], Stock, Capacity);
+            Pins alone = new(
+                Required,
+                [.. Enumerable.Range(0, instance.ItemCount).Except(Required)],
+                ElementPins,
+                Capacity
+            );
             SearchContext search = Launch.Prepare(instance, alone, options, Stopwatch.GetTimestamp(), default);
             Launch.Run(search, options);
             if (search.BestProfit >= 0)
@@ -151,6 +163,6 @@ internal sealed record Pins(int[] Required, int[] Excluded, Stock Stock, decimal
             [.. Required.SelectMany(item => instance.ElementsOf(item).ToArray())],
             items: [],
             Capacity,
-            Stock
+            ElementPins
         );
 }

@@ -1,4 +1,5 @@
 using Sukp.Solver.Algorithms;
+using Sukp.Solver.Runtime;
 using Sukp.Solver.Stopping;
 
 namespace Sukp.Solver;

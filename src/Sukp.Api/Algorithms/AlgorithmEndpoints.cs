@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Sukp.Api.Http;
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
+using Sukp.Solver.Runtime;
 using Sukp.Solver.Stopping;
 
 namespace Sukp.Api.Algorithms;

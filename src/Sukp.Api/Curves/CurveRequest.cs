@@ -88,9 +88,9 @@ internal sealed record CurveRequest
         IEnumerable<int> possible = Enumerable
             .Range(0, instance.ItemCount)
             .Except(pins.Excluded)
-            .Where(item => pins.Stock.Allows(instance, item));
+            .Where(item => pins.ElementPins.Allows(instance, item));
         decimal from = From ?? pins.Least?.Weight ?? 0;
-        decimal to = To ?? Math.Max(from, Solution.Of(instance, possible, capacity: null, pins.Stock).Weight);
+        decimal to = To ?? Math.Max(from, Solution.Of(instance, possible, capacity: null, pins.ElementPins).Weight);
         if (to < from)
             throw new InvalidInputException("to", $"Expected at least {from}, where the curve starts, found {to}.");
 

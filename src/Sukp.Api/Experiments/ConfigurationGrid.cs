@@ -7,6 +7,7 @@ using Sukp.Solver;
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Runtime;
 
 namespace Sukp.Api.Experiments;
 

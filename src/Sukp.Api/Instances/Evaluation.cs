@@ -34,7 +34,7 @@ internal sealed record EvaluateRequest
             instance,
             new SolveOptions { OwnedElements = OwnedElements ?? [], ExcludedElements = ExcludedElements ?? [] }
         );
-        return Solution.OfElements(instance, elements, items, Capacity, pins.Stock);
+        return Solution.OfElements(instance, elements, items, Capacity, pins.ElementPins);
     }
 }
 

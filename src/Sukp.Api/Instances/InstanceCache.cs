@@ -59,7 +59,7 @@ internal sealed class InstanceCache(OpenDb openDb) : IDisposable
         long size =
             OverheadBytes
             + stored.Content.Bytes.Length
-            + (4L * (instance.PairCount + (instance.Requires?.PairCount ?? 0) + (instance.Groups?.PairCount ?? 0)))
+            + (4L * (instance.PairCount + (instance.Requires?.PairCount ?? 0) + (instance.AnyOfs?.PairCount ?? 0)))
             + (40L * (instance.ItemCount + instance.ElementCount));
         if (size <= MaxBytes / 2)
             return _kept.Set(

@@ -1,5 +1,6 @@
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Baselines;
+using Sukp.Solver.Portfolio;
 
 namespace Sukp.Solver.Exact;
 
@@ -7,10 +8,10 @@ namespace Sukp.Solver.Exact;
 public static class AlgorithmCatalog
 {
     /// <summary><c>auto</c>: the best answer and a bound, with nothing to tune.</summary>
-    public static Algorithm Auto { get; } = PlannedAlgorithm.Auto;
+    public static Algorithm Auto { get; } = PortfolioAlgorithm.Auto;
 
     /// <summary><c>exact</c>: branch and bound, with nearly all the time spent on the proof.</summary>
-    public static Algorithm Exact { get; } = PlannedAlgorithm.Exact;
+    public static Algorithm Exact { get; } = PortfolioAlgorithm.Exact;
 
     /// <summary>All of them, <see cref="Auto"/> first.</summary>
     public static IReadOnlyList<Algorithm> All { get; } = [Auto, Exact, .. MlcsboFamily.All, .. ResearchBaselines.All];

@@ -1,5 +1,5 @@
 using Sukp.Solver.Algorithms;
-using Sukp.Solver.Proving;
+using Sukp.Solver.Proving.Plain;
 using Sukp.Solver.Search;
 using Sukp.Solver.Stopping;
 
@@ -38,7 +38,7 @@ internal sealed class BaselineAlgorithm : Algorithm
     {
         // It has no bound of its own to measure a gap by.
         if (search.StopsAtGap)
-            new Prover(search).BoundRoot();
+            new PlainProver(search).BoundRoot();
         _create(search, parameters).Run();
     }
 }

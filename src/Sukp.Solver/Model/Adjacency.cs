@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Model;
 

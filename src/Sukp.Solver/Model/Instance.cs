@@ -61,7 +61,7 @@ public sealed class Instance
     public bool HasPrerequisites => Requires is not null;
 
     /// <summary>Whether any item has a group of elements, of which it needs only one.</summary>
-    public bool HasAlternatives => Groups is not null;
+    public bool HasAlternatives => AnyOfs is not null;
 
     internal Adjacency Needs { get; }
 
@@ -69,10 +69,10 @@ public sealed class Instance
     internal Adjacency? Requires { get; init; }
 
     /// <summary>The elements of each group of alternatives. Null if there are none at all.</summary>
-    internal Adjacency? Groups { get; init; }
+    internal Adjacency? AnyOfs { get; init; }
 
     /// <summary>Each item's groups.</summary>
-    internal Adjacency? GroupsOfItems { get; init; }
+    internal Adjacency? AnyOfsOfItems { get; init; }
 
     internal FixedPoint ProfitUnit { get; }
 
@@ -90,7 +90,7 @@ public sealed class Instance
     /// The item's groups of elements. It needs at least one element of each, besides <see cref="ElementsOf"/>.
     /// </summary>
     public IReadOnlyList<int[]> AlternativesOf(int item) =>
-        [.. GroupsOf(item).ToArray().Select(group => Groups![group].ToArray())];
+        [.. AnyOfsOf(item).ToArray().Select(group => AnyOfs![group].ToArray())];
 
-    internal ReadOnlySpan<int> GroupsOf(int item) => GroupsOfItems is null ? [] : GroupsOfItems[item];
+    internal ReadOnlySpan<int> AnyOfsOf(int item) => AnyOfsOfItems is null ? [] : AnyOfsOfItems[item];
 }

@@ -20,10 +20,10 @@ public sealed class InstanceBuilder
     internal PairList Prerequisites { get; } = new();
 
     /// <summary>A group's number and an element of it.</summary>
-    internal PairList GroupMembers { get; } = new();
+    internal PairList AnyOfMembers { get; } = new();
 
     /// <summary>An item and the number of a group of it.</summary>
-    internal PairList GroupOwners { get; } = new();
+    internal PairList AnyOfOwners { get; } = new();
 
     /// <summary>Adds an element, whose weight counts once however many chosen items need it.</summary>
     /// <exception cref="ArgumentException">The id is empty or taken, or the weight is out of range.</exception>
@@ -63,8 +63,8 @@ public sealed class InstanceBuilder
         int owner = Find(ItemIds, [item], nameof(item))[0];
         int[] members = Find(ElementIds, anyOf, nameof(anyOf));
         ArgumentOutOfRangeException.ThrowIfZero(members.Length, nameof(anyOf));
-        int group = AddGroup(owner);
-        Array.ForEach(members, member => GroupMembers.Add(group, member));
+        int group = AddAnyOf(owner);
+        Array.ForEach(members, member => AnyOfMembers.Add(group, member));
         return this;
     }
 
@@ -86,15 +86,15 @@ public sealed class InstanceBuilder
         )
         {
             Requires = Prerequisites.Count == 0 ? null : Adjacency.FromPairs(ElementIds.Count, Prerequisites),
-            Groups = GroupOwners.Count == 0 ? null : Adjacency.FromPairs(GroupOwners.Count, GroupMembers),
-            GroupsOfItems = GroupOwners.Count == 0 ? null : Adjacency.FromPairs(ItemIds.Count, GroupOwners),
+            AnyOfs = AnyOfOwners.Count == 0 ? null : Adjacency.FromPairs(AnyOfOwners.Count, AnyOfMembers),
+            AnyOfsOfItems = AnyOfOwners.Count == 0 ? null : Adjacency.FromPairs(ItemIds.Count, AnyOfOwners),
         };
     }
 
-    internal int AddGroup(int item)
+    internal int AddAnyOf(int item)
     {
-        GroupOwners.Add(item, GroupOwners.Count);
-        return GroupOwners.Count - 1;
+        AnyOfOwners.Add(item, AnyOfOwners.Count);
+        return AnyOfOwners.Count - 1;
     }
 
     private static int[] Find(IdList known, IEnumerable<string> ids, string parameter) =>

@@ -6,21 +6,21 @@ namespace Sukp.Solver.Model;
 /// <summary>A choice of items and the elements for them, valued from the instance in its own exact numbers.</summary>
 public sealed class Solution
 {
-    private readonly Stock _stock;
+    private readonly ElementPins _elementPins;
 
-    private Solution(Instance instance, int[] items, Basket basket, Stock stock, decimal? capacity)
+    private Solution(Instance instance, int[] items, HeldElements held, ElementPins elementPins, decimal? capacity)
     {
-        bool[] bought = basket.Has;
+        bool[] bought = held.Has;
         for (int element = 0; element < bought.Length; element++)
-            bought[element] &= !stock.Owned[element];
+            bought[element] &= !elementPins.Owned[element];
 
-        (_stock, Instance, Items, Elements) = (stock, instance, items, IndicesOf(bought));
+        (_elementPins, Instance, Items, Elements) = (elementPins, instance, items, IndicesOf(bought));
         WeightUnits = instance.WeightUnit.Sum(instance.Weights, Elements);
         Profit = instance.ProfitUnit.ToDecimal(instance.ProfitUnit.Sum(instance.Profits, items));
         Weight = instance.WeightUnit.ToDecimal(WeightUnits);
         Feasible =
             WeightUnits <= instance.WeightUnit.ToUnits(capacity ?? instance.Capacity)
-            && !Elements.Any(element => stock.Barred[element]);
+            && !Elements.Any(element => elementPins.Excluded[element]);
     }
 
     /// <summary>The instance that the indices refer to.</summary>
@@ -57,11 +57,11 @@ public sealed class Solution
     /// Of alternatives it takes, group by group, the one that adds the least.
     /// </summary>
     public static Solution Of(Instance instance, IEnumerable<int> items, decimal? capacity = null) =>
-        Of(instance, items, capacity, Stock.Of(instance, [], []));
+        Of(instance, items, capacity, ElementPins.Of(instance, [], []));
 
     /// <summary>Values a choice of element indices: with their prerequisites, and every item that they serve.</summary>
     public static Solution OfElements(Instance instance, IEnumerable<int> elements, decimal? capacity = null) =>
-        OfElements(instance, [.. elements], items: null, capacity, Stock.Of(instance, [], []));
+        OfElements(instance, [.. elements], items: null, capacity, ElementPins.Of(instance, [], []));
 
     /// <summary>
     /// For every item of the instance, the weight that hangs on it alone:
@@ -75,13 +75,13 @@ public sealed class Solution
         foreach (int element in Elements.Where(element => users[element].Length == 1))
             sums[users[element][0]] += weights[element];
 
-        Basket basket = Refill();
-        List<int> added = basket.Added = [];
+        HeldElements held = Refill();
+        List<int> added = held.Added = [];
         foreach (int item in Enumerable.Range(0, Instance.ItemCount).Except(Items))
         {
-            basket.Serve([item]);
+            held.Serve([item]);
             foreach (int element in added)
-                (sums[item], basket.Has[element]) = (sums[item] + weights[element], false);
+                (sums[item], held.Has[element]) = (sums[item] + weights[element], false);
             added.Clear();
         }
 
@@ -93,17 +93,17 @@ public sealed class Solution
         Instance instance,
         IEnumerable<int> items,
         decimal? capacity,
-        Stock stock,
+        ElementPins elementPins,
         IEnumerable<int>? preferred = null
     )
     {
         int[] chosen = IndicesOf(Marked(items, instance.ItemCount));
-        Basket basket = new(instance, stock)
+        HeldElements held = new(instance, elementPins)
         {
             Preferred = preferred is null ? null : Marked(preferred, instance.ElementCount),
         };
-        basket.Serve(chosen);
-        return new Solution(instance, chosen, basket, stock, capacity);
+        held.Serve(chosen);
+        return new Solution(instance, chosen, held, elementPins, capacity);
     }
 
     /// <summary>
@@ -114,25 +114,25 @@ public sealed class Solution
         int[] elements,
         IEnumerable<int>? items,
         decimal? capacity,
-        Stock stock
+        ElementPins elementPins
     )
     {
-        Basket basket = new(instance, stock);
-        basket.Add(elements);
+        HeldElements held = new(instance, elementPins);
+        held.Add(elements);
         int[] chosen = IndicesOf(
-            Marked(items ?? Enumerable.Range(0, instance.ItemCount).Where(basket.Serves), instance.ItemCount)
+            Marked(items ?? Enumerable.Range(0, instance.ItemCount).Where(held.Serves), instance.ItemCount)
         );
-        basket.Serve(chosen);
-        return new Solution(instance, chosen, basket, stock, capacity);
+        held.Serve(chosen);
+        return new Solution(instance, chosen, held, elementPins, capacity);
     }
 
     /// <summary>For each element of the instance, the chosen items that use it.</summary>
     internal Adjacency Users()
     {
-        (PairList pairs, Basket basket) = (new(), Refill());
+        (PairList pairs, HeldElements held) = (new(), Refill());
         foreach (int item in Items)
         {
-            foreach (int element in basket.UsedBy(item))
+            foreach (int element in held.UsedBy(item))
                 pairs.Add(item, element);
         }
 
@@ -140,7 +140,7 @@ public sealed class Solution
     }
 
     /// <summary>Whether the exclusions leave any way to add the item.</summary>
-    internal bool CanAdd(int item) => _stock.Allows(Instance, item);
+    internal bool CanAdd(int item) => _elementPins.Allows(Instance, item);
 
     private static bool[] Marked(IEnumerable<int> indices, int count)
     {
@@ -163,10 +163,10 @@ public sealed class Solution
         return indices;
     }
 
-    private Basket Refill()
+    private HeldElements Refill()
     {
-        Basket basket = new(Instance, _stock);
-        basket.Add([.. Elements]);
-        return basket;
+        HeldElements held = new(Instance, _elementPins);
+        held.Add([.. Elements]);
+        return held;
     }
 }

@@ -16,14 +16,14 @@ internal enum DecisionKind : byte
 internal sealed record Trail(Trail? Earlier, Decision Decision);
 
 /// <summary>
-/// The parts of the tree that are still open: those that wait, the highest bound first, and those that divers hold.
+/// The parts of the tree that are still open: those that wait, the highest bound first, and those that workers hold.
 /// The highest of all their bounds is the run's.
 /// </summary>
 internal sealed class Frontier
 {
     private readonly Lock _gate = new();
     private readonly PriorityQueue<Trail?, (long NegatedBound, long NegatedAge)> _waiting = new();
-    private readonly Dictionary<Diver, long> _held = [];
+    private readonly Dictionary<TreeWorker, long> _held = [];
     private long _added;
     private volatile int _count;
 
@@ -39,15 +39,15 @@ internal sealed class Frontier
         }
     }
 
-    /// <summary>Gives the diver the part with the highest bound, if that is above the floor.</summary>
-    public bool TryTake(Diver diver, long floor, out Trail? trail, out long bound)
+    /// <summary>Gives the worker the part with the highest bound, if that is above the floor.</summary>
+    public bool TryTake(TreeWorker worker, long floor, out Trail? trail, out long bound)
     {
         lock (_gate)
         {
             bool any = _waiting.TryDequeue(out trail, out (long NegatedBound, long) key) && -key.NegatedBound > floor;
             bound = -key.NegatedBound;
             if (any)
-                _held[diver] = bound;
+                _held[worker] = bound;
             else
                 _waiting.Clear();
             _count = _waiting.Count;
@@ -56,16 +56,16 @@ internal sealed class Frontier
     }
 
     /// <summary>
-    /// Notes the highest bound that the diver still holds, or null for nothing, and returns the highest of all.
+    /// Notes the highest bound that the worker still holds, or null for nothing, and returns the highest of all.
     /// </summary>
-    public long? Report(Diver diver, long? held)
+    public long? Report(TreeWorker worker, long? held)
     {
         lock (_gate)
         {
             if (held is long bound)
-                _held[diver] = bound;
+                _held[worker] = bound;
             else
-                _held.Remove(diver);
+                _held.Remove(worker);
 
             long? highest = _waiting.TryPeek(out _, out (long NegatedBound, long) key) ? -key.NegatedBound : null;
             foreach (long other in _held.Values)

@@ -1,6 +1,6 @@
 using Sukp.Solver.Formats;
+using Sukp.Solver.Heuristics.Plain.Selections;
 using Sukp.Solver.Model;
-using Sukp.Solver.State.Incremental;
 
 namespace Sukp.Solver.Tests.Model;
 

@@ -3,6 +3,7 @@ using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
 using Sukp.Solver.Proving;
+using Sukp.Solver.Proving.Plain;
 using Sukp.Solver.Search;
 using Sukp.Solver.Stopping;
 
@@ -80,7 +81,7 @@ public class ProofTests
 
         var result = SukpSolver.Solve(
             ring.Build(4),
-            new() { Algorithm = new Steps(search => new Prover(search).BoundRoot()) }
+            new() { Algorithm = new Steps(search => new PlainProver(search).BoundRoot()) }
         );
 
         Assert.Equal(400, result.UpperBound);
@@ -143,8 +144,8 @@ public class ProofTests
     internal static Algorithm Named(string prover, decimal optimum) =>
         prover switch
         {
-            "tree alone" => new Steps(search => Branch(search, divers: 1, optimum)),
-            "tree in turns" => new Steps(search => Branch(search, divers: 3, optimum)),
+            "tree alone" => new Steps(search => Branch(search, workers: 1, optimum)),
+            "tree in turns" => new Steps(search => Branch(search, workers: 3, optimum)),
             _ => AlgorithmCatalog.Find(prover),
         };
 
@@ -181,19 +182,19 @@ public class ProofTests
     }
 
     /// <summary>
-    /// With no search to help, a wrong fixing or cut-off hides the optimum. The divers take random turns, are made to
+    /// With no search to help, a wrong fixing or cut-off hides the optimum. The workers take random turns, are made to
     /// hand their nodes back, and every bound on the way is checked.
     /// </summary>
-    private static void Branch(SearchContext search, int divers, decimal optimum)
+    private static void Branch(SearchContext search, int workers, decimal optimum)
     {
-        var (prover, random) = (new Prover(search), new Random((int)search.Seed));
-        var crew = Enumerable.Range(0, divers).Select(_ => new Diver(prover, search)).ToArray();
+        var (prover, random) = (new PlainProver(search), new Random((int)search.Seed));
+        var pool = Enumerable.Range(0, workers).Select(_ => new TreeWorker(prover, search)).ToArray();
         while (!search.ShouldStop())
         {
-            var diver = crew[random.Next(divers)];
-            diver.Work(divers == 1 ? 1 << 16 : random.Next(1, 300));
-            if (divers > 1 && diver.Dive is { IsActive: true, HeldSize: > 0 } && random.Next(2) == 0)
-                diver.Dive.HandOver(prover.Frontier);
+            var worker = pool[random.Next(workers)];
+            worker.Work(workers == 1 ? 1 << 16 : random.Next(1, 300));
+            if (workers > 1 && worker.Dive is { IsActive: true, HeldSize: > 0 } && random.Next(2) == 0)
+                worker.Dive.HandOver(prover.Frontier);
             Assert.False(search.UpperBound < optimum, "A live bound is below the optimum.");
         }
     }

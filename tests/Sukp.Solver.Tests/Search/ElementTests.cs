@@ -1,7 +1,7 @@
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
+using Sukp.Solver.Heuristics.Plain.Selections;
 using Sukp.Solver.Model;
-using Sukp.Solver.State.Elements;
 using Sukp.Solver.Tests.Proving;
 
 namespace Sukp.Solver.Tests.Search;
@@ -16,8 +16,8 @@ public class ElementTests
             var random = new Random(seed);
             var view = Samples.ProblemOf(Oracle.Families(random).Item1).Elements;
             var (walked, fresh) = (new ElementSelection(view), new ElementSelection(view));
-            var foresight = new Foresight(random.Next(1, 4), random.Next(1, 4));
-            walked.MoveTo(new Position(view.Count), foresight);
+            var lookAhead = new LookAhead(random.Next(1, 4), random.Next(1, 4));
+            walked.MoveTo(new Position(view.Count), lookAhead);
             for (var step = 0; step < Math.Min(200, view.Count); step++)
             {
                 var element = random.Next(view.Count);
@@ -27,7 +27,7 @@ public class ElementTests
                 Assert.Equal(expected, view.ServedBy([.. walked.Paid.Items()]).Profit);
             }
 
-            fresh.MoveTo(walked.Paid, foresight);
+            fresh.MoveTo(walked.Paid, lookAhead);
             Assert.Equal(
                 Enumerable.Range(0, view.Count).Select(fresh.Score),
                 Enumerable.Range(0, view.Count).Select(walked.Score)

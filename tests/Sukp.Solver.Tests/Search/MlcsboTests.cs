@@ -1,9 +1,9 @@
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Model;
+using Sukp.Solver.Presolve.Plain;
 using Sukp.Solver.Search;
 using Sukp.Solver.Search.LocalSearch;
-using Sukp.Solver.State;
 using Sukp.Solver.Stopping;
 
 namespace Sukp.Solver.Tests.Search;
@@ -119,7 +119,7 @@ public class MlcsboTests
     {
         var instance = dense ? Samples.Dense : Samples.Sparse;
         var search = new SearchContext(
-            new Reduction(instance, Pins.Of(instance, new())),
+            new PlainPresolve(instance, Pins.Of(instance, new())),
             new SolveOptions(),
             0,
             default

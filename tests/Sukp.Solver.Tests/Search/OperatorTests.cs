@@ -1,18 +1,18 @@
 using Sukp.Solver.Model;
+using Sukp.Solver.Presolve.Plain;
 using Sukp.Solver.Search;
 using Sukp.Solver.Search.Binarisation;
 using Sukp.Solver.Search.Initialisation;
 using Sukp.Solver.Search.LocalSearch;
 using Sukp.Solver.Search.Movement;
 using Sukp.Solver.Search.Perturbation;
-using Sukp.Solver.State;
 
 namespace Sukp.Solver.Tests.Search;
 
 public class OperatorTests
 {
     private readonly SearchContext _search = new(
-        new Reduction(Samples.Dense, Pins.Of(Samples.Dense, new())),
+        new PlainPresolve(Samples.Dense, Pins.Of(Samples.Dense, new())),
         new SolveOptions(),
         0,
         default

@@ -1,6 +1,6 @@
-using Sukp.Solver;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
+using Sukp.Solver.Runtime;
 
 namespace Sukp.Api.Runs.Reading;
 

@@ -24,7 +24,7 @@ internal static class InstanceCodec
         Write(writer, instance.ItemIds, instance.Profits);
         Write(writer, instance.Needs);
         foreach (
-            Adjacency? rows in isPlain ? [] : (Adjacency?[])[instance.Requires, instance.GroupsOfItems, instance.Groups]
+            Adjacency? rows in isPlain ? [] : (Adjacency?[])[instance.Requires, instance.AnyOfsOfItems, instance.AnyOfs]
         )
         {
             writer.Write7BitEncodedInt(rows?.RowCount ?? 0);
@@ -48,8 +48,8 @@ internal static class InstanceCodec
         return new Instance(name, capacity, itemIds, profits, elementIds, weights, ReadRows(reader, profits.Length))
         {
             Requires = ReadRelation(),
-            GroupsOfItems = ReadRelation(),
-            Groups = ReadRelation(),
+            AnyOfsOfItems = ReadRelation(),
+            AnyOfs = ReadRelation(),
         };
 
         Adjacency? ReadRelation() =>

@@ -2,6 +2,7 @@ using Sukp.Solver;
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Model;
+using Sukp.Solver.Runtime;
 using Sukp.Solver.Stopping;
 
 namespace Sukp.Api.Storage;
@@ -180,13 +181,13 @@ internal sealed class RunDetail
     public Solution ToSolution(Instance instance, decimal? capacity)
     {
         int[] Indices(string[]? ids) => [.. (ids ?? []).Select(instance.ElementIds.IndexOf)];
-        Stock stock = Stock.Of(instance, Indices(Pins.OwnedElements), Indices(Pins.ExcludedElements));
+        ElementPins elementPins = ElementPins.Of(instance, Indices(Pins.OwnedElements), Indices(Pins.ExcludedElements));
         return Solution.OfElements(
             instance,
             Indices(Elements),
             Items.Select(instance.ItemIds.IndexOf),
             capacity,
-            stock
+            elementPins
         );
     }
 }

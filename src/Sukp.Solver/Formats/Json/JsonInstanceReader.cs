@@ -140,7 +140,7 @@ internal sealed class JsonInstanceReader
                     $"The item {Excerpt.Of(_items.Ids.ElementAtOrDefault(path.Index) ?? $"{path.Index}")} has an "
                         + "empty group, which nothing can serve. Fill it, or remove it."
                 );
-            _references.Read(ref json, group, _draft.Builder.GroupMembers, _draft.Builder.AddGroup(path.Index));
+            _references.Read(ref json, group, _draft.Builder.AnyOfMembers, _draft.Builder.AddAnyOf(path.Index));
             JsonSyntax.Skip(ref json);
         }
     }

@@ -60,15 +60,15 @@ internal sealed class Relations(Table table, Columns columns, Books books)
         // Without a number, a cell is a group. The rows of one item may repeat it.
         (int, string) key = (item, columns.Group >= 0 ? $"{column} {row[columns.Group]}" : row[column]);
         if (!_groups.TryGetValue(key, out int group))
-            _groups[key] = group = Builder.AddGroup(item);
-        int before = Builder.GroupMembers.Count;
+            _groups[key] = group = Builder.AddAnyOf(item);
+        int before = Builder.AnyOfMembers.Count;
         foreach (int element in ElementsIn(row, column))
-            Add(Builder.GroupMembers, group, element, row);
+            Add(Builder.AnyOfMembers, group, element, row);
 
         books.NoteNeedsStated(item);
-        if (Builder.GroupMembers.Count == before)
+        if (Builder.AnyOfMembers.Count == before)
             books.Draft.Report(table.PlaceOf(row, column), "The group is empty, so nothing can serve the item.");
-        else if (Builder.GroupMembers.Count == before + 1 && columns.Group < 0)
+        else if (Builder.AnyOfMembers.Count == before + 1 && columns.Group < 0)
             books.Draft.Warn(
                 table.PlaceOf(row, column),
                 "A group of one element leaves no choice. List a group in one cell, "

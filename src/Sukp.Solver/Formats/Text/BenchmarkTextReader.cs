@@ -82,9 +82,9 @@ internal ref struct BenchmarkTextReader(ReadOnlySpan<byte> text, Draft draft)
                 continue;
             }
 
-            int group = draft.Builder.AddGroup(item);
+            int group = draft.Builder.AddAnyOf(item);
             foreach (int element in coverers[item])
-                draft.Builder.GroupMembers.Add(group, element);
+                draft.Builder.AnyOfMembers.Add(group, element);
         }
     }
 

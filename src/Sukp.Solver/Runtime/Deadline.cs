@@ -1,0 +1,32 @@
+using Sukp.Solver.Search;
+
+namespace Sukp.Solver.Runtime;
+
+/// <summary>
+/// Ends a run on time. On a large problem one pass, such as building a table, takes longer than a stop may. Such a
+/// search gets a thread of its own, which is left to finish that pass while the caller returns with the best answer.
+/// </summary>
+internal static class Deadline
+{
+    private const int LargePairCount = 200_000;
+
+    private static readonly TimeSpan Look = TimeSpan.FromMilliseconds(10);
+
+    public static void Run(SearchContext search, Action work)
+    {
+        if (search.Problem.Needs.PairCount < LargePairCount)
+        {
+            work();
+            return;
+        }
+
+        Task working = Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        for (bool overdue = false; Task.WaitAny([working], Look) < 0; overdue = search.IsOutOfTime)
+        {
+            if (overdue)
+                return;
+        }
+
+        working.GetAwaiter().GetResult();
+    }
+}

@@ -1,0 +1,27 @@
+namespace Sukp.Solver.Runtime;
+
+/// <summary>
+/// An answer's figures, and what they prove. Those of the weight are null unless the least was asked for.
+/// </summary>
+internal readonly record struct Quality(
+    decimal Profit,
+    decimal Weight,
+    decimal? UpperBound,
+    decimal? WeightLowerBound,
+    bool? ReachesMinProfit
+)
+{
+    public bool IsOptimal => (ReachesMinProfit ?? Profit >= UpperBound) && !(Weight > WeightLowerBound);
+
+    public double? GapPercent =>
+        ReachesMinProfit == false ? null
+        : WeightLowerBound is decimal least ? SearchStatus.GapPercent(least, Weight)
+        : SearchStatus.GapPercent(Profit, UpperBound);
+
+    /// <summary>Positive if this is the better answer to the same question.</summary>
+    public int CompareTo(Quality other) =>
+        (ReachesMinProfit, other.ReachesMinProfit) is (true, true)
+        || (Profit == other.Profit && WeightLowerBound is not null)
+            ? other.Weight.CompareTo(Weight)
+            : Profit.CompareTo(other.Profit);
+}

@@ -1,0 +1,56 @@
+using Sukp.Solver.Model;
+using Sukp.Solver.Runtime;
+using Sukp.Solver.Stopping;
+
+namespace Sukp.Solver;
+
+/// <summary>A new best answer, and when it came.</summary>
+/// <param name="Seconds">Wall time from the solver's start.</param>
+/// <param name="Iteration">The iterations finished by then.</param>
+/// <param name="Profit">The new best profit.</param>
+public readonly record struct TracePoint(double Seconds, long Iteration, decimal Profit);
+
+/// <summary>The best answer of a search, finished or not.</summary>
+public sealed record SolveResult
+{
+    /// <summary>Feasible, and valued afresh from the instance.</summary>
+    public required Solution Solution { get; init; }
+
+    /// <summary>Null while the search goes on.</summary>
+    public required StopReason? StopReason { get; init; }
+
+    /// <summary>When this profit was first reached.</summary>
+    public required double FoundAtSeconds { get; init; }
+
+    /// <summary>Wall time from the solver's start, its set-up included.</summary>
+    public required double ElapsedSeconds { get; init; }
+
+    /// <summary>Generations of the nests, or for auto and exact rounds of 16 turns.</summary>
+    public required long Iterations { get; init; }
+
+    /// <summary>Flips of items and elements, and nodes of the proof, over all threads.</summary>
+    public required long Steps { get; init; }
+
+    /// <summary>From 0 to 1: how much of the time or iteration limit is used.</summary>
+    public required double Progress { get; init; }
+
+    /// <summary>A profit that no answer can exceed, where one is known.</summary>
+    public required decimal? UpperBound { get; init; }
+
+    /// <summary>Each gain in order; thinned where there were thousands.</summary>
+    public required IReadOnlyList<TracePoint> Trace { get; init; }
+
+    /// <summary>For the least weight: no answer with the profit that is asked for weighs less.</summary>
+    public decimal? WeightLowerBound { get; init; }
+
+    /// <summary>Null without a least profit. If false, the solution is the most profitable found.</summary>
+    public bool? ReachesMinProfit { get; init; }
+
+    /// <summary>100 × (bound − profit) / bound; for the least weight, 100 × (weight − bound) / weight.</summary>
+    public double? GapPercent => Quality.GapPercent;
+
+    /// <summary>Whether it is proven that no answer is better.</summary>
+    public bool Optimal => Quality.IsOptimal;
+
+    internal Quality Quality => new(Solution.Profit, Solution.Weight, UpperBound, WeightLowerBound, ReachesMinProfit);
+}
