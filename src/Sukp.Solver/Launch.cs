@@ -12,7 +12,7 @@ internal static class Launch
     /// <summary>Reduces the instance, and offers the starts that the pins have.</summary>
     public static SearchContext Prepare(
         Instance instance,
-        Pins pins,
+        PosedQuestion pins,
         SolveOptions options,
         long started,
         CancellationToken cancellation
@@ -23,11 +23,14 @@ internal static class Launch
         if (presolve.Problem.ItemCount == 0)
             search.OfferBound(0);
         else if (presolve.Problem.Choices is not null)
-            OfferChoices(instance, pins, search);
-        else if (pins.Initial.Length > 0)
-            search.Start = GreedyRepair.Adopt(presolve.ToPosition(pins.Initial), search);
+            OfferChoices(instance, pins, options, search);
+        else if (options.InitialItems.Count > 0)
+            search.Start = GreedyRepair.Adopt(
+                presolve.ToPosition(options.InitialItems.Select(instance.ItemIds.IndexOf)),
+                search
+            );
 
-        if (options.ProvenBound is decimal bound)
+        if (options.KnownUpperBound is decimal bound)
             search.OfferUserBound(bound);
         return search;
     }
@@ -38,17 +41,17 @@ internal static class Launch
             Deadline.Run(search, () => options.Algorithm.Search(search, options.Parameters));
     }
 
-    private static void OfferChoices(Instance instance, Pins pins, SearchContext search)
+    private static void OfferChoices(Instance instance, PosedQuestion pins, SolveOptions options, SearchContext search)
     {
-        if (pins.Least is not null)
-            Offer(pins.Least);
-        if (pins.Initial.Length > 0)
+        Offer(Solution.Of(pins, pins.RequiredItems));
+        if (options.InitialItems.Count > 0)
         {
-            IEnumerable<int> items = pins
-                .Initial.Except(pins.Excluded)
+            IEnumerable<int> items = options
+                .InitialItems.Select(instance.ItemIds.IndexOf)
+                .Except(pins.ExcludedItems)
                 .Where(item => pins.ElementPins.Allows(instance, item))
-                .Concat(pins.Required);
-            Offer(Solution.Of(instance, items, pins.Capacity, pins.ElementPins, pins.InitialElements));
+                .Concat(pins.RequiredItems);
+            Offer(Solution.Of(pins, items, options.InitialElements.Select(instance.ElementIds.IndexOf)));
         }
 
         void Offer(Solution start)

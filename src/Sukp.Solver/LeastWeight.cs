@@ -12,7 +12,12 @@ namespace Sukp.Solver;
 /// lowers the weight, and a proof that there is none raises the bound. A probe that is not decided in its time only
 /// steers the next; when no capacity is left to try, all get three times as long.
 /// </summary>
-internal sealed class LeastWeight(Instance instance, Pins pins, SolveOptions options, CancellationToken cancellation)
+internal sealed class LeastWeight(
+    Instance instance,
+    PosedQuestion pins,
+    SolveOptions options,
+    CancellationToken cancellation
+)
 {
     // Of the limits, for finding the most profit where no least profit is given.
     private const double FirstShare = 0.6;
@@ -27,7 +32,7 @@ internal sealed class LeastWeight(Instance instance, Pins pins, SolveOptions opt
     private readonly Lock _gate = new();
     private SearchContext? _first;
     private SolveResult? _best;
-    private BigInteger _lowest = pins.PlainPart(instance).WeightUnits;
+    private BigInteger _lowest = Solution.Unavoidable(pins).WeightUnits;
     private long _iterations;
     private long _steps;
 
@@ -121,12 +126,7 @@ internal sealed class LeastWeight(Instance instance, Pins pins, SolveOptions opt
             TargetProfit = target,
             DecidesTarget = true,
         };
-        Pins smaller = pins with
-        {
-            Capacity = _unit.ToDecimal(capacity),
-            Initial = [.. _best.Solution.Items],
-            InitialElements = [.. _best.Solution.Elements],
-        };
+        PosedQuestion smaller = pins with { Capacity = _unit.ToDecimal(capacity) };
         SearchContext search = Launch.Prepare(
             instance,
             smaller,
@@ -134,6 +134,8 @@ internal sealed class LeastWeight(Instance instance, Pins pins, SolveOptions opt
             {
                 Stop = stop,
                 Seed = options.Seed + _steps,
+                InitialItems = [.. _best.Solution.ItemIds],
+                InitialElements = [.. _best.Solution.ElementIds],
             },
             _started,
             cancellation

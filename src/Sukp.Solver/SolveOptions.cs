@@ -1,4 +1,5 @@
 using Sukp.Solver.Algorithms;
+using Sukp.Solver.Model;
 using Sukp.Solver.Runtime;
 using Sukp.Solver.Stopping;
 
@@ -24,35 +25,72 @@ public sealed record SolveOptions
     /// </summary>
     public int Threads { get; init; } = 1;
 
-    /// <summary>Ids of items to start from. It is a hint: what is excluded or does not fit is left out.</summary>
+    /// <summary>What is asked. The properties that it shares with these options are short ways to set its own.</summary>
+    public Question Question { get; init; } = new();
+
+    /// <summary>
+    /// Ids of items to start from. A start that holds is the answer to beat; of any other, what is excluded or does
+    /// not fit is left out.
+    /// </summary>
     public IReadOnlyCollection<string> InitialItems { get; init; } = [];
 
-    /// <summary>Ids of items that the answer must contain.</summary>
-    public IReadOnlyCollection<string> RequiredItems { get; init; } = [];
+    /// <summary>Ids of the start's elements, for where its items do not determine them, as with alternatives.</summary>
+    public IReadOnlyCollection<string> InitialElements { get; init; } = [];
 
-    /// <summary>Ids of items that the answer must not contain.</summary>
-    public IReadOnlyCollection<string> ExcludedItems { get; init; } = [];
+    /// <inheritdoc cref="Question.RequiredItems"/>
+    public IReadOnlyCollection<string> RequiredItems
+    {
+        get => Question.RequiredItems ?? [];
+        init => Question = Question with { RequiredItems = value };
+    }
 
-    /// <summary>Ids of elements that are already there, with their prerequisites. They weigh nothing.</summary>
-    public IReadOnlyCollection<string> OwnedElements { get; init; } = [];
+    /// <inheritdoc cref="Question.ExcludedItems"/>
+    public IReadOnlyCollection<string> ExcludedItems
+    {
+        get => Question.ExcludedItems ?? [];
+        init => Question = Question with { ExcludedItems = value };
+    }
 
-    /// <summary>Ids of elements that cannot be had, and so nor can what requires them.</summary>
-    public IReadOnlyCollection<string> ExcludedElements { get; init; } = [];
+    /// <inheritdoc cref="Question.OwnedElements"/>
+    public IReadOnlyCollection<string> OwnedElements
+    {
+        get => Question.OwnedElements ?? [];
+        init => Question = Question with { OwnedElements = value };
+    }
 
-    /// <summary>What to look for.</summary>
-    public Objective Objective { get; init; }
+    /// <inheritdoc cref="Question.ExcludedElements"/>
+    public IReadOnlyCollection<string> ExcludedElements
+    {
+        get => Question.ExcludedElements ?? [];
+        init => Question = Question with { ExcludedElements = value };
+    }
 
-    /// <summary>For the least weight: the profit to reach. Without it, the most that fits.</summary>
-    public decimal? MinProfit { get; init; }
+    /// <inheritdoc cref="Question.Objective"/>
+    public Objective Objective
+    {
+        get => Question.Objective;
+        init => Question = Question with { Objective = value };
+    }
 
-    /// <summary>A capacity to use in place of the instance's.</summary>
-    public decimal? Capacity { get; init; }
+    /// <inheritdoc cref="Question.MinProfit"/>
+    public decimal? MinProfit
+    {
+        get => Question.MinProfit;
+        init => Question = Question with { MinProfit = value };
+    }
 
-    /// <summary>Among alternatives, those that the initial items were served by.</summary>
-    internal IReadOnlyCollection<string> InitialElements { get; init; } = [];
+    /// <inheritdoc cref="Question.Capacity"/>
+    public decimal? Capacity
+    {
+        get => Question.Capacity;
+        init => Question = Question with { Capacity = value };
+    }
 
-    /// <summary>A bound that another run has proven for the same question with as much capacity, or more.</summary>
-    internal decimal? ProvenBound { get; init; }
+    /// <summary>A bound on the profit that was proven for the same question, with as much capacity or more.</summary>
+    internal decimal? KnownUpperBound { get; init; }
+
+    /// <summary>A bound on the weight that was proven for the same question, by the run that gave the start.</summary>
+    internal decimal? KnownWeightLowerBound { get; init; }
 
     /// <summary>
     /// These options with the algorithm's default parameters and limit filled in: enough to repeat the run.
@@ -83,33 +121,11 @@ public sealed record SolveOptions
     {
         if (Threads < 1)
             yield return new("threads", $"Expected at least 1, found {Threads}.");
-        if (MinProfit < 0)
-            yield return new("minProfit", $"Expected 0 or more, found {MinProfit}.");
-        if (MinProfit is not null && Objective != Objective.LeastWeight)
-            yield return new(
-                "minProfit",
-                "This goes with the objective leastWeight. To stop at a profit, use stop.targetProfit."
-            );
+        foreach (InputError error in Question.Check())
+            yield return error;
         if (Objective == Objective.LeastWeight && Stop.TargetProfit is not null)
             yield return new("stop.targetProfit", "With the objective leastWeight, give the profit as minProfit.");
-        if (Objective == Objective.LeastWeight && !Algorithm.HandlesLeastWeight)
-            yield return new(
-                "algorithm",
-                $"{Algorithm.Name} cannot handle the objective leastWeight. Use auto or exact."
-            );
-        if (Capacity < 0)
-            yield return new("capacity", $"Expected 0 or more, found {Capacity}.");
+        if (Algorithm.ReasonToRefuse(Question.Needs()) is string reason)
+            yield return new("algorithm", reason);
     }
-}
-
-/// <summary>What a run looks for, within the capacity.</summary>
-public enum Objective
-{
-    /// <summary>The most profit.</summary>
-    MostProfit,
-
-    /// <summary>
-    /// The lightest answer that reaches a profit; with none given, the lightest of the most profitable.
-    /// </summary>
-    LeastWeight,
 }

@@ -11,7 +11,7 @@ namespace Sukp.Solver;
 public sealed class SukpSolver
 {
     private readonly Instance _instance;
-    private readonly Pins _pins;
+    private readonly PosedQuestion _question;
     private volatile Func<SolveResult?>? _snapshot;
 
     /// <summary>Checks the options against the instance, and starts nothing.</summary>
@@ -21,9 +21,14 @@ public sealed class SukpSolver
         _instance = instance;
         SolveOptions resolved = (options ?? new SolveOptions()).Resolve();
         Options = resolved with { Stop = resolved.Stop.LimitedFor(instance.ItemCount, instance.ElementCount) };
-        _pins = Pins.Of(instance, Options);
+        _question = PosedQuestion.Of(instance, Options.Question);
+        IdLookup ids = new(instance);
+        ids.Items(Options.InitialItems, "initialItems");
+        ids.Elements(Options.InitialElements, "initialElements");
+        ids.ThrowIfAnyIsUnknown();
+        Contradictions.ThrowIfAny(_question);
         if (
-            Options.Algorithm.ReasonToRefuse(instance.ItemCount, instance.PairCount, instance.HasAlternatives)
+            Options.Algorithm.ReasonToRefuse(instance.ItemCount, instance.PairCount, _question.Features)
             is string reason
         )
             throw new InvalidInputException("algorithm", reason);
@@ -52,12 +57,12 @@ public sealed class SukpSolver
         long started = Stopwatch.GetTimestamp();
         if (Options.Objective == Objective.LeastWeight)
         {
-            LeastWeight lightest = new(_instance, _pins, Options, cancellation);
+            LeastWeight lightest = new(_instance, _question, Options, cancellation);
             _snapshot = lightest.Snapshot;
             return lightest.Run();
         }
 
-        SearchContext search = Launch.Prepare(_instance, _pins, Options, started, cancellation);
+        SearchContext search = Launch.Prepare(_instance, _question, Options, started, cancellation);
         _snapshot = () => search.ToResult(finished: false);
         Launch.Run(search, Options);
         return search.ToResult(finished: true);

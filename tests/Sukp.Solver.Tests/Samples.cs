@@ -117,7 +117,8 @@ internal static class Samples
     public static BigInteger Exact(decimal value) =>
         (new BigInteger(decimal.Truncate(value)) * 10_000_000_000) + new BigInteger(value % 1 * 10_000_000_000);
 
-    public static Problem ProblemOf(Instance instance) => new PlainPresolve(instance, Pins.Of(instance, new())).Problem;
+    public static Problem ProblemOf(Instance instance) =>
+        new PlainPresolve(instance, PosedQuestion.Of(instance, new())).Problem;
 
     public static Instance Read(string text, ReadOptions? options = null) =>
         Read(Encoding.UTF8.GetBytes(text), options);

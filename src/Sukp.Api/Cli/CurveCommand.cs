@@ -50,7 +50,7 @@ internal sealed class CurveCommand : SearchCommand
                     Capacity = capacity,
                     InitialItems = [.. start?.ItemIds ?? []],
                     InitialElements = [.. start?.ElementIds ?? []],
-                    ProvenBound = bound,
+                    KnownUpperBound = bound,
                 };
                 bar?.Label = $"{solved.Count + 1}/{capacities.Length} ";
                 solved[capacity] = ProgressBar.Watch(new SukpSolver(instance, own), bar, interruption.Token);

@@ -74,7 +74,7 @@ internal sealed record CurveRequest
     {
         InvalidInputException.ThrowIfAny(Check());
         decimal[] rising = [.. (Capacities ?? Spread(instance, options)).Select(FixedPoint.Trim).Distinct().Order()];
-        Pins.Of(instance, options with { Capacity = rising[0] });
+        Contradictions.ThrowIfAny(PosedQuestion.Of(instance, options.Question with { Capacity = rising[0] }));
         int Depth(int index) =>
             index == rising.Length - 1 ? int.MaxValue
             : index == 0 ? 32
@@ -84,13 +84,13 @@ internal sealed record CurveRequest
 
     private IEnumerable<decimal> Spread(Instance instance, SolveOptions options)
     {
-        Pins pins = Pins.Of(instance, options with { Capacity = decimal.MaxValue });
+        PosedQuestion pins = PosedQuestion.Of(instance, options.Question);
         IEnumerable<int> possible = Enumerable
             .Range(0, instance.ItemCount)
-            .Except(pins.Excluded)
+            .Except(pins.ExcludedItems)
             .Where(item => pins.ElementPins.Allows(instance, item));
-        decimal from = From ?? pins.Least?.Weight ?? 0;
-        decimal to = To ?? Math.Max(from, Solution.Of(instance, possible, capacity: null, pins.ElementPins).Weight);
+        decimal from = From ?? Solution.Of(pins, pins.RequiredItems).Weight;
+        decimal to = To ?? Math.Max(from, Solution.Of(pins, possible).Weight);
         if (to < from)
             throw new InvalidInputException("to", $"Expected at least {from}, where the curve starts, found {to}.");
 

@@ -1,4 +1,3 @@
-using Sukp.Solver;
 using Sukp.Solver.Model;
 
 namespace Sukp.Api.Instances;
@@ -23,18 +22,21 @@ internal sealed record EvaluateRequest
 
     public Solution ToSolution(Instance instance)
     {
-        List<InputError> errors = Capacity < 0 ? [new("capacity", $"Expected 0 or more, found {Capacity}.")] : [];
+        IdLookup ids = new(instance);
         if (Items is null && Elements is null)
-            errors.Add(new("body", "These fields are missing: 'items' or 'elements'."));
-        int[]? items = Items is null ? null : Pins.FindItems(instance, Items, "items", errors);
-        int[] elements = Pins.FindElements(instance, Elements ?? [], "elements", errors);
-        InvalidInputException.ThrowIfAny(errors);
-
-        Pins pins = Pins.Of(
-            instance,
-            new SolveOptions { OwnedElements = OwnedElements ?? [], ExcludedElements = ExcludedElements ?? [] }
-        );
-        return Solution.OfElements(instance, elements, items, Capacity, pins.ElementPins);
+            ids.Errors.Add(new("body", "These fields are missing: 'items' or 'elements'."));
+        int[]? items = Items is null ? null : ids.Items(Items, "items");
+        int[] elements = ids.Elements(Elements, "elements");
+        ids.ThrowIfAnyIsUnknown();
+        Question asked = new()
+        {
+            Capacity = Capacity,
+            OwnedElements = OwnedElements,
+            ExcludedElements = ExcludedElements,
+        };
+        PosedQuestion question = PosedQuestion.Of(instance, asked);
+        Contradictions.ThrowIfAny(question with { RequiredItems = [], RequiredElements = [] });
+        return Solution.OfElements(question, elements, items);
     }
 }
 

@@ -24,7 +24,11 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
     public static IEnumerable<InputError> CheckSuits(string algorithm, StoredInstance instance, string field) =>
         AlgorithmCatalog
             .Find(algorithm)
-            .ReasonToRefuse(instance.ItemCount, instance.PairCount, instance.HasAlternatives)
+            .ReasonToRefuse(
+                instance.ItemCount,
+                instance.PairCount,
+                instance.HasAlternatives ? Features.Alternatives : Features.None
+            )
             is string reason
             ? [new(field, reason)]
             : [];
@@ -60,7 +64,7 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
             ?? throw NoSuchInstance("instanceId", request.InstanceId);
         InvalidInputException.ThrowIfAny(CheckSuits(spec.Algorithm, instance, "algorithm"));
         if (pins is not { Initial: [], Required: [], Excluded: [], OwnedElements: null, ExcludedElements: null })
-            Pins.Of(inline ?? await instances.GetAsync(instance.Id, cancellation), spec.ToOptions(pins));
+            _ = new SukpSolver(inline ?? await instances.GetAsync(instance.Id, cancellation), spec.ToOptions(pins));
         await queue.ReserveAsync(1);
 
         Run run = NewRun(instance, spec, pins, key, hash);

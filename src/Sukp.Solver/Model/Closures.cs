@@ -12,6 +12,9 @@ internal sealed class Closures(Adjacency? links, int elementCount)
     public Closures(Instance instance)
         : this(instance.Requires, instance.ElementCount) { }
 
+    /// <summary>Follows the items that items require.</summary>
+    public static Closures OfItems(Instance instance) => new(instance.ItemRequires, instance.ItemCount);
+
     /// <summary>Whether all that the items need, with prerequisites followed, is more pairs than the limit.</summary>
     public static bool Exceed(Instance instance, long limit)
     {

@@ -36,6 +36,12 @@ internal readonly struct FixedPoint(int places)
         : value.Scale < places ? Mantissa(value) * PowersOfTen[places - value.Scale]
         : Mantissa(value) / PowersOfTen[value.Scale - places];
 
+    /// <summary>Rounds up where the value is finer than the unit, as a profit to reach may be.</summary>
+    public BigInteger ToUnitsUp(decimal value) =>
+        value.Scale <= places
+            ? ToUnits(value)
+            : (Mantissa(value) + PowersOfTen[value.Scale - places] - 1) / PowersOfTen[value.Scale - places];
+
     /// <summary>All the values in units, or null where their sum would pass <see cref="MaxTotal"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long[]? TryToLongs(IReadOnlyList<decimal> values)

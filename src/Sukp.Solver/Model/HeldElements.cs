@@ -7,7 +7,7 @@ namespace Sukp.Solver.Model;
 /// </summary>
 internal sealed class HeldElements(Instance instance, ElementPins elementPins)
 {
-    private readonly Closures _closures = new(instance);
+    private Closures Closures => field ??= new(instance);
 
     /// <summary>Closed under prerequisites.</summary>
     public bool[] Has { get; } = [.. elementPins.Owned];
@@ -37,7 +37,7 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<int> elements)
     {
-        foreach (int element in instance.HasPrerequisites || Added is not null ? _closures.Of(elements, Has) : elements)
+        foreach (int element in instance.HasPrerequisites || Added is not null ? Closures.Of(elements, Has) : elements)
         {
             Has[element] = true;
             Added?.Add(element);
@@ -54,6 +54,25 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
         return served;
     }
 
+    /// <summary>Marks each item that is served, is not excluded, and requires only such items.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool[] ServedItems(int[] excluded)
+    {
+        int count = instance.ItemCount;
+        bool[] served = new bool[count];
+        for (int item = 0; item < count; item++)
+            served[item] = Serves(item);
+        foreach (int item in excluded)
+            served[item] = false;
+        if (instance.ItemRequires is null)
+            return served;
+
+        int[] unserved = [.. Enumerable.Range(0, count).Where(item => !served[item])];
+        foreach (int item in new Closures(instance.ItemRequires.Transpose(count), count).Of(unserved))
+            served[item] = false;
+        return served;
+    }
+
     /// <summary>
     /// What a served item relies on: its elements, one of each group, and their prerequisites. Valid until the next
     /// call.
@@ -61,7 +80,7 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
     public ReadOnlySpan<int> UsedBy(int item) =>
         instance is { HasAlternatives: false, HasPrerequisites: false }
             ? instance.ElementsOf(item)
-            : _closures.Of([.. instance.ElementsOf(item), .. instance.AnyOfsOf(item).ToArray().Select(HeldOf)]);
+            : Closures.Of([.. instance.ElementsOf(item), .. instance.AnyOfsOf(item).ToArray().Select(HeldOf)]);
 
     /// <summary>An owned one if there is any, or -1.</summary>
     private int HeldOf(int group)
@@ -78,7 +97,7 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
         foreach (int member in members)
         {
             (bool, double Unpaid, double Weight) cost = (elementPins.Excluded[member], 0, 0);
-            foreach (int element in _closures.Of([member], Has))
+            foreach (int element in Closures.Of([member], Has))
             {
                 double weight = (double)instance.Weights[element];
                 (cost.Unpaid, cost.Weight) = (

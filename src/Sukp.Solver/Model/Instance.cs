@@ -26,8 +26,8 @@ public sealed class Instance
         ElementIds = elementIds;
         Weights = weights;
         Needs = needs;
-        ProfitUnit = FixedPoint.For(profits);
-        WeightUnit = FixedPoint.For(weights);
+        ExactProfits = new ExactAmounts(profits);
+        ExactWeights = new ExactAmounts(weights);
     }
 
     /// <summary>A label for people. No algorithm reads it.</summary>
@@ -63,6 +63,24 @@ public sealed class Instance
     /// <summary>Whether any item has a group of elements, of which it needs only one.</summary>
     public bool HasAlternatives => AnyOfs is not null;
 
+    /// <summary>The limits beside the capacity.</summary>
+    public IReadOnlyList<Budget> Budgets { get; internal init; } = [];
+
+    /// <summary>The rules that hold for every question.</summary>
+    public IEnumerable<Rule> Rules => Enumerable.Range(0, RuleTable.Count).Select(rule => RuleTable.ToRule(rule, this));
+
+    /// <summary>The pins of a question that gives none of its own.</summary>
+    public Pins Pins { get; internal init; } = Pins.None;
+
+    /// <summary>What it has beyond the plain problem.</summary>
+    public Features Features =>
+        (HasPrerequisites ? Features.Prerequisites : 0)
+        | (HasAlternatives ? Features.Alternatives : 0)
+        | (Budgets.Count > 0 ? Features.Budgets : 0)
+        | (RuleTable.Count > 0 ? Features.Rules : 0)
+        | (ItemRequires is not null ? Features.ItemRequirements : 0)
+        | (Pins.IsEmpty ? 0 : Features.DefaultPins);
+
     internal Adjacency Needs { get; }
 
     /// <summary>Each element's direct prerequisites. Null if there are none at all.</summary>
@@ -74,9 +92,33 @@ public sealed class Instance
     /// <summary>Each item's groups.</summary>
     internal Adjacency? AnyOfsOfItems { get; init; }
 
-    internal FixedPoint ProfitUnit { get; }
+    /// <summary>The items that each item requires directly. Null if there are none at all.</summary>
+    internal Adjacency? ItemRequires { get; init; }
 
-    internal FixedPoint WeightUnit { get; }
+    internal RuleTable RuleTable { get; init; } = RuleTable.Empty;
+
+    /// <summary>Null if no item has a name.</summary>
+    internal IReadOnlyDictionary<int, string>? ItemNames { get; init; }
+
+    /// <summary>Null if no element has a name.</summary>
+    internal IReadOnlyDictionary<int, string>? ElementNames { get; init; }
+
+    internal ExactAmounts ExactProfits { get; }
+
+    internal ExactAmounts ExactWeights { get; }
+
+    internal FixedPoint ProfitUnit => ExactProfits.Unit;
+
+    internal FixedPoint WeightUnit => ExactWeights.Unit;
+
+    /// <summary>What to show beside an item's id, if anything.</summary>
+    public string? NameOfItem(int item) => ItemNames?.GetValueOrDefault(item);
+
+    /// <summary>What to show beside an element's id, if anything.</summary>
+    public string? NameOfElement(int element) => ElementNames?.GetValueOrDefault(element);
+
+    /// <summary>The items that are chosen with an item, as they were given: not followed any further.</summary>
+    public ReadOnlySpan<int> RequirementsOf(int item) => ItemRequires is null ? [] : ItemRequires[item];
 
     /// <summary>The indices of the elements that an item needs, ascending.</summary>
     public ReadOnlySpan<int> ElementsOf(int item) => Needs[item];

@@ -25,6 +25,19 @@ public sealed class InstanceBuilder
     /// <summary>An item and the number of a group of it.</summary>
     internal PairList AnyOfOwners { get; } = new();
 
+    /// <summary>An item and one that it requires.</summary>
+    internal PairList Requirements { get; } = new();
+
+    internal OrderedDictionary<string, (decimal Capacity, Dictionary<int, decimal> Uses)> Budgets { get; } = [];
+
+    internal RuleTable.Builder Rules { get; } = new();
+
+    internal Dictionary<int, string> ItemNames { get; } = [];
+
+    internal Dictionary<int, string> ElementNames { get; } = [];
+
+    internal Pins Pins { get; set; } = Pins.None;
+
     /// <summary>Adds an element, whose weight counts once however many chosen items need it.</summary>
     /// <exception cref="ArgumentException">The id is empty or taken, or the weight is out of range.</exception>
     public InstanceBuilder AddElement(string id, decimal weight)
@@ -68,6 +81,81 @@ public sealed class InstanceBuilder
         return this;
     }
 
+    /// <summary>Says that an item is chosen only with some others, which then earn their profit too.</summary>
+    /// <exception cref="ArgumentException">An item is unknown.</exception>
+    public InstanceBuilder AddRequirements(string item, params IEnumerable<string> required)
+    {
+        int dependent = Find(ItemIds, [item], nameof(item))[0];
+        foreach (int other in Find(ItemIds, required, nameof(required)))
+            Requirements.Add(dependent, other);
+        return this;
+    }
+
+    /// <summary>Adds a limit beside the capacity, with what some elements use of it. The others use nothing.</summary>
+    /// <exception cref="ArgumentException">
+    /// The id is empty or taken, an element is unknown or repeated, or an amount is out of range.
+    /// </exception>
+    public InstanceBuilder AddBudget(
+        string id,
+        decimal capacity,
+        params IEnumerable<(string Element, decimal Use)> uses
+    )
+    {
+        ArgumentException.ThrowIfNullOrEmpty(id);
+        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, 0);
+        Dictionary<int, decimal> amounts = uses.ToDictionary(
+            entry => Find(ElementIds, [entry.Element], nameof(uses))[0],
+            entry => InRange(entry.Use)
+        );
+        Budgets.Add(id, (capacity, amounts));
+        return this;
+    }
+
+    /// <summary>Adds a rule that holds for every question.</summary>
+    /// <exception cref="ArgumentException">A member is unknown, or the limits are missing or crossed.</exception>
+    public InstanceBuilder AddRule(Rule rule)
+    {
+        if (RuleLimits.Of(rule).Check(nameof(rule)).FirstOrDefault() is InputError fault)
+            throw new ArgumentException(fault.Message, nameof(rule));
+
+        Rules.Add(
+            RuleLimits.Of(rule),
+            Find(ItemIds, rule.Items ?? [], nameof(rule)),
+            Find(ElementIds, rule.Elements ?? [], nameof(rule))
+        );
+        return this;
+    }
+
+    /// <summary>Sets the pins of a question that gives none of its own.</summary>
+    /// <exception cref="ArgumentException">An item or an element is unknown.</exception>
+    public InstanceBuilder SetPins(Pins pins)
+    {
+        Find(ItemIds, [.. pins.RequiredItems ?? [], .. pins.ExcludedItems ?? []], nameof(pins));
+        Find(
+            ElementIds,
+            [.. pins.RequiredElements ?? [], .. pins.OwnedElements ?? [], .. pins.ExcludedElements ?? []],
+            nameof(pins)
+        );
+        Pins = pins;
+        return this;
+    }
+
+    /// <summary>Sets what to show beside an item's id.</summary>
+    /// <exception cref="ArgumentException">The item is unknown.</exception>
+    public InstanceBuilder NameItem(string item, string name)
+    {
+        ItemNames[Find(ItemIds, [item], nameof(item))[0]] = name;
+        return this;
+    }
+
+    /// <summary>Sets what to show beside an element's id.</summary>
+    /// <exception cref="ArgumentException">The element is unknown.</exception>
+    public InstanceBuilder NameElement(string element, string name)
+    {
+        ElementNames[Find(ElementIds, [element], nameof(element))[0]] = name;
+        return this;
+    }
+
     /// <summary>Finishes the instance. Nothing can be added afterwards.</summary>
     public Instance Build(decimal capacity, string? name = null)
     {
@@ -88,6 +176,19 @@ public sealed class InstanceBuilder
             Requires = Prerequisites.Count == 0 ? null : Adjacency.FromPairs(ElementIds.Count, Prerequisites),
             AnyOfs = AnyOfOwners.Count == 0 ? null : Adjacency.FromPairs(AnyOfOwners.Count, AnyOfMembers),
             AnyOfsOfItems = AnyOfOwners.Count == 0 ? null : Adjacency.FromPairs(ItemIds.Count, AnyOfOwners),
+            ItemRequires = Requirements.Count == 0 ? null : Adjacency.FromPairs(ItemIds.Count, Requirements),
+            Budgets =
+            [
+                .. Budgets.Select(budget => new Budget(
+                    budget.Key,
+                    budget.Value.Capacity,
+                    budget.Value.Uses.Select(use => (use.Key, use.Value))
+                )),
+            ],
+            RuleTable = Rules.Build(),
+            Pins = Pins,
+            ItemNames = ItemNames.Count == 0 ? null : ItemNames,
+            ElementNames = ElementNames.Count == 0 ? null : ElementNames,
         };
     }
 
@@ -106,13 +207,19 @@ public sealed class InstanceBuilder
             ),
         ];
 
+    private static decimal InRange(decimal value)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(value, 0);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(value, Instance.MaxValue);
+        return value;
+    }
+
     private int Add(IdList ids, List<decimal> values, string id, decimal value)
     {
         if (_built)
             throw new InvalidOperationException("This builder has built its instance. Start a new one.");
         ArgumentException.ThrowIfNullOrEmpty(id);
-        ArgumentOutOfRangeException.ThrowIfLessThan(value, 0);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(value, Instance.MaxValue);
+        InRange(value);
         if (ids.IndexOf(id) >= 0)
             throw new ArgumentException($"The id '{id}' is already taken.", nameof(id));
 

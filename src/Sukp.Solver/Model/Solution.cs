@@ -6,34 +6,35 @@ namespace Sukp.Solver.Model;
 /// <summary>A choice of items and the elements for them, valued from the instance in its own exact numbers.</summary>
 public sealed class Solution
 {
-    private readonly ElementPins _elementPins;
+    private readonly int[] _items;
+    private readonly int[] _elements;
 
-    private Solution(Instance instance, int[] items, HeldElements held, ElementPins elementPins, decimal? capacity)
+    /// <summary>The held elements include the owned, and must serve the chosen items. It keeps both arrays.</summary>
+    internal Solution(PosedQuestion question, bool[] chosen, bool[] held)
     {
-        bool[] bought = held.Has;
-        for (int element = 0; element < bought.Length; element++)
-            bought[element] &= !elementPins.Owned[element];
-
-        (_elementPins, Instance, Items, Elements) = (elementPins, instance, items, IndicesOf(bought));
-        WeightUnits = instance.WeightUnit.Sum(instance.Weights, Elements);
-        Profit = instance.ProfitUnit.ToDecimal(instance.ProfitUnit.Sum(instance.Profits, items));
-        Weight = instance.WeightUnit.ToDecimal(WeightUnits);
-        Feasible =
-            WeightUnits <= instance.WeightUnit.ToUnits(capacity ?? instance.Capacity)
-            && !Elements.Any(element => elementPins.Excluded[element]);
+        (Question, Chosen, Held) = (question, chosen, held);
+        _items = IndicesOf(chosen);
+        _elements = question.ElementPins.OwnedAsGiven is []
+            ? IndicesOf(held)
+            : Array.FindAll(IndicesOf(held), IsBought);
+        ProfitUnits = Instance.ExactProfits.Sum(_items);
+        WeightUnits = Instance.ExactWeights.Sum(_elements);
+        Profit = Instance.ProfitUnit.ToDecimal(ProfitUnits);
+        Weight = Instance.WeightUnit.ToDecimal(WeightUnits, roundUp: true);
+        Feasible = !BrokenConditions.Of(this).Any();
     }
 
     /// <summary>The instance that the indices refer to.</summary>
-    public Instance Instance { get; }
+    public Instance Instance => Question.Instance;
 
     /// <summary>The indices of the chosen items, ascending.</summary>
-    public IReadOnlyList<int> Items { get; }
+    public IReadOnlyList<int> Items => _items;
 
     /// <summary>
     /// The indices of the elements to acquire for them, ascending: with prerequisites, and without those that are
     /// owned.
     /// </summary>
-    public IReadOnlyList<int> Elements { get; }
+    public IReadOnlyList<int> Elements => _elements;
 
     /// <summary>The ids of the chosen items.</summary>
     public IEnumerable<string> ItemIds => Items.Select(item => Instance.ItemIds[item]);
@@ -41,14 +42,41 @@ public sealed class Solution
     /// <summary>The ids of the elements to acquire.</summary>
     public IEnumerable<string> ElementIds => Elements.Select(element => Instance.ElementIds[element]);
 
-    /// <summary>The paper's equation 1.</summary>
+    /// <summary>The paper's equation 1. Past a decimal's 28 digits it is rounded down.</summary>
     public decimal Profit { get; }
 
-    /// <summary>The paper's equation 2: each element counts once.</summary>
+    /// <summary>The paper's equation 2: each element counts once. Past 28 digits it is rounded up.</summary>
     public decimal Weight { get; }
 
-    /// <summary>Whether the weight fits the capacity, with no tolerance, and no element is excluded.</summary>
+    /// <summary>Whether it keeps the capacity and every budget, rule and pin, with no tolerance.</summary>
     public bool Feasible { get; }
+
+    /// <summary>Each of those that it breaks.</summary>
+    public IEnumerable<Condition> Broken =>
+        BrokenConditions.Of(this).Select(broken => broken.Key.Describe(Question) with { Found = broken.Found });
+
+    /// <summary>What it uses of each of the instance's budgets.</summary>
+    public IReadOnlyList<BudgetUse> Budgets =>
+        [
+            .. Instance.Budgets.Select(
+                (budget, index) =>
+                    new BudgetUse(
+                        budget.Id,
+                        budget.ExactUses.Unit.ToDecimal(budget.UnitsUsed(IsBought), roundUp: true),
+                        Question.BudgetCapacities[index]
+                    )
+            ),
+        ];
+
+    internal PosedQuestion Question { get; }
+
+    /// <summary>For each item of the instance. It must not be changed.</summary>
+    internal bool[] Chosen { get; }
+
+    /// <summary>For each element of the instance, whether it is bought or owned. It must not be changed.</summary>
+    internal bool[] Held { get; }
+
+    internal BigInteger ProfitUnits { get; }
 
     internal BigInteger WeightUnits { get; }
 
@@ -57,11 +85,18 @@ public sealed class Solution
     /// Of alternatives it takes, group by group, the one that adds the least.
     /// </summary>
     public static Solution Of(Instance instance, IEnumerable<int> items, decimal? capacity = null) =>
-        Of(instance, items, capacity, ElementPins.Of(instance, [], []));
+        Of(PosedQuestion.Of(instance, new Question()) with { Capacity = capacity ?? instance.Capacity }, items);
 
     /// <summary>Values a choice of element indices: with their prerequisites, and every item that they serve.</summary>
     public static Solution OfElements(Instance instance, IEnumerable<int> elements, decimal? capacity = null) =>
-        OfElements(instance, [.. elements], items: null, capacity, ElementPins.Of(instance, [], []));
+        OfElements(
+            PosedQuestion.Of(instance, new Question()) with
+            {
+                Capacity = capacity ?? instance.Capacity,
+            },
+            [.. elements],
+            items: null
+        );
 
     /// <summary>
     /// For every item of the instance, the weight that hangs on it alone:
@@ -88,43 +123,42 @@ public sealed class Solution
         return Array.ConvertAll(sums, sum => Instance.WeightUnit.ToDecimal(sum));
     }
 
-    /// <summary>Of alternatives it takes the preferred elements, where those will do.</summary>
-    internal static Solution Of(
-        Instance instance,
-        IEnumerable<int> items,
-        decimal? capacity,
-        ElementPins elementPins,
-        IEnumerable<int>? preferred = null
-    )
+    /// <summary>
+    /// The items, with those that they require and with the required elements. Of alternatives it takes the preferred
+    /// elements, where those will do.
+    /// </summary>
+    internal static Solution Of(PosedQuestion question, IEnumerable<int> items, IEnumerable<int>? preferred = null)
     {
-        int[] chosen = IndicesOf(Marked(items, instance.ItemCount));
-        HeldElements held = new(instance, elementPins)
+        HeldElements held = new(question.Instance, question.ElementPins)
         {
-            Preferred = preferred is null ? null : Marked(preferred, instance.ElementCount),
+            Preferred = preferred is null ? null : Marked(preferred, question.Instance.ElementCount),
         };
-        held.Serve(chosen);
-        return new Solution(instance, chosen, held, elementPins, capacity);
+        held.Add(question.RequiredElements);
+        return Serving(question, items, held);
     }
 
     /// <summary>
-    /// All these elements, and whatever more the items need. With no items given, all that are served.
+    /// All these elements, and whatever more the items need. With no items given, all that are served together with
+    /// the items that they require.
     /// </summary>
-    internal static Solution OfElements(
-        Instance instance,
-        int[] elements,
-        IEnumerable<int>? items,
-        decimal? capacity,
-        ElementPins elementPins
-    )
+    internal static Solution OfElements(PosedQuestion question, int[] elements, IEnumerable<int>? items)
     {
-        HeldElements held = new(instance, elementPins);
-        held.Add(elements);
-        int[] chosen = IndicesOf(
-            Marked(items ?? Enumerable.Range(0, instance.ItemCount).Where(held.Serves), instance.ItemCount)
-        );
-        held.Serve(chosen);
-        return new Solution(instance, chosen, held, elementPins, capacity);
+        HeldElements held = new(question.Instance, question.ElementPins);
+        held.Add([.. elements, .. question.RequiredElements]);
+        return Serving(question, items ?? IndicesOf(held.ServedItems(question.ExcludedItems)), held);
     }
+
+    /// <summary>No items, and the elements that every answer buys whichever alternatives it takes.</summary>
+    internal static Solution Unavoidable(PosedQuestion question)
+    {
+        HeldElements held = new(question.Instance, question.ElementPins);
+        held.Add(question.RequiredElements);
+        foreach (int item in Closures.OfItems(question.Instance).Of(question.RequiredItems))
+            held.Add(question.Instance.ElementsOf(item));
+        return new Solution(question, new bool[question.Instance.ItemCount], held.Has);
+    }
+
+    internal bool IsBought(int element) => Held[element] && !Question.ElementPins.Owned[element];
 
     /// <summary>For each element of the instance, the chosen items that use it.</summary>
     internal Adjacency Users()
@@ -140,7 +174,17 @@ public sealed class Solution
     }
 
     /// <summary>Whether the exclusions leave any way to add the item.</summary>
-    internal bool CanAdd(int item) => _elementPins.Allows(Instance, item);
+    internal bool CanAdd(int item) => Question.ElementPins.Allows(Instance, item);
+
+    private static Solution Serving(PosedQuestion question, IEnumerable<int> items, HeldElements held)
+    {
+        Instance instance = question.Instance;
+        bool[] chosen = instance.ItemRequires is null
+            ? Marked(items, instance.ItemCount)
+            : Closures.OfItems(instance).Mark([.. items]);
+        held.Serve(IndicesOf(chosen));
+        return new Solution(question, chosen, held.Has);
+    }
 
     private static bool[] Marked(IEnumerable<int> indices, int count)
     {
@@ -165,7 +209,7 @@ public sealed class Solution
 
     private HeldElements Refill()
     {
-        HeldElements held = new(Instance, _elementPins);
+        HeldElements held = new(Instance, Question.ElementPins);
         held.Add([.. Elements]);
         return held;
     }

@@ -1,3 +1,4 @@
+using Sukp.Solver.Model;
 using Sukp.Solver.Search;
 using Sukp.Solver.Stopping;
 
@@ -33,11 +34,42 @@ public abstract class Algorithm(string name, string description, SearchParameter
     /// <summary>Why it cannot take an instance of this size, or null if it can.</summary>
     public virtual string? ReasonToRefuse(int itemCount, int pairCount) => null;
 
+    /// <summary>The features that it takes. Presolve turns those that every algorithm has into the plain problem.</summary>
+    public Features Handles =>
+        Features.Prerequisites
+        | Features.ElementPins
+        | Features.RequiredElements
+        | Features.ServeAll
+        | Features.DefaultPins
+        | (HandlesAlternatives ? Features.Alternatives : 0)
+        | (HandlesLeastWeight ? Features.LeastWeight : 0)
+        | (HandlesRows ? Features.Budgets | Features.Rules | Features.ItemRequirements : 0);
+
+    private protected virtual bool HandlesRows => false;
+
+    /// <summary>Why it cannot take these features, and what can; or null.</summary>
+    internal string? ReasonToRefuse(Features needed)
+    {
+        if ((needed & ~Handles) == 0)
+            return null;
+
+        (Features Feature, string Words)[] names =
+        [
+            (Features.Alternatives, "alternatives (anyOf)"),
+            (Features.LeastWeight, "the objective leastWeight"),
+            (Features.Budgets, "budgets"),
+            (Features.Rules, "rules"),
+            (Features.ItemRequirements, "items that require items"),
+        ];
+        IEnumerable<string> lacking = names
+            .Where(name => (needed & ~Handles).HasFlag(name.Feature))
+            .Select(name => name.Words);
+        return $"{Name} cannot handle {string.Join(" or ", lacking)}. Use auto or exact.";
+    }
+
     /// <summary>All the reasons that an instance's summary can show.</summary>
-    internal string? ReasonToRefuse(int itemCount, int pairCount, bool hasAlternatives) =>
-        hasAlternatives && !HandlesAlternatives
-            ? $"{Name} cannot handle alternatives (anyOf). Use auto or exact."
-            : ReasonToRefuse(itemCount, pairCount);
+    internal string? ReasonToRefuse(int itemCount, int pairCount, Features needed) =>
+        ReasonToRefuse(needed) ?? ReasonToRefuse(itemCount, pairCount);
 
     /// <summary>
     /// Offers positions to the search until it says to stop. The problem has at least one item, and every default is

@@ -1,3 +1,5 @@
+using Sukp.Solver.Model;
+
 namespace Sukp.Solver.Runtime;
 
 /// <summary>
@@ -12,6 +14,12 @@ internal readonly record struct Quality(
 )
 {
     public bool IsOptimal => (ReachesMinProfit ?? Profit >= UpperBound) && !(Weight > WeightLowerBound);
+
+    /// <summary>For results that were stored or made without an outcome of their own.</summary>
+    public Outcome Outcome =>
+        IsOptimal ? Outcome.Optimal
+        : ReachesMinProfit == false ? Outcome.Unknown
+        : Outcome.Feasible;
 
     public double? GapPercent =>
         ReachesMinProfit == false ? null

@@ -8,13 +8,40 @@ namespace Sukp.Solver;
 /// <param name="Seconds">Wall time from the solver's start.</param>
 /// <param name="Iteration">The iterations finished by then.</param>
 /// <param name="Profit">The new best profit.</param>
-public readonly record struct TracePoint(double Seconds, long Iteration, decimal Profit);
+public readonly record struct TracePoint(double Seconds, long Iteration, decimal Profit)
+{
+    /// <summary>For the least weight: the new best weight.</summary>
+    public decimal? Weight { get; init; }
+
+    /// <summary>The subsolver or algorithm that found it; "start" for the answer that the run began with.</summary>
+    public string? FoundBy { get; init; }
+}
 
 /// <summary>The best answer of a search, finished or not.</summary>
 public sealed record SolveResult
 {
-    /// <summary>Feasible, and valued afresh from the instance.</summary>
-    public required Solution Solution { get; init; }
+    private readonly Outcome? _outcome;
+
+    /// <summary>Feasible, and valued afresh from the instance. Null where the search has none.</summary>
+    public Solution? Answer { get; init; }
+
+    /// <summary>The <see cref="Answer"/>, for questions that are sure to have one.</summary>
+    /// <exception cref="InvalidInputException">There is none.</exception>
+    public Solution Solution
+    {
+        get => Answer ?? throw new InvalidInputException("question", WhyNoAnswer);
+        init => Answer = value;
+    }
+
+    /// <summary>How the question came out, so far.</summary>
+    public Outcome Outcome
+    {
+        get => _outcome ?? (Answer is null ? Outcome.Unknown : Quality.Outcome);
+        init => _outcome = value;
+    }
+
+    /// <summary>Where it is infeasible: a few of its conditions that cannot hold together.</summary>
+    public IReadOnlyList<Condition>? Conflict { get; init; }
 
     /// <summary>Null while the search goes on.</summary>
     public required StopReason? StopReason { get; init; }
@@ -47,10 +74,22 @@ public sealed record SolveResult
     public bool? ReachesMinProfit { get; init; }
 
     /// <summary>100 × (bound − profit) / bound; for the least weight, 100 × (weight − bound) / weight.</summary>
-    public double? GapPercent => Quality.GapPercent;
+    public double? GapPercent =>
+        Answer is null ? null
+        : Optimal ? 0
+        : Quality.GapPercent;
 
     /// <summary>Whether it is proven that no answer is better.</summary>
-    public bool Optimal => Quality.IsOptimal;
+    public bool Optimal => Outcome == Outcome.Optimal;
 
     internal Quality Quality => new(Solution.Profit, Solution.Weight, UpperBound, WeightLowerBound, ReachesMinProfit);
+
+    private string WhyNoAnswer =>
+        Conflict is null
+            ? "No answer was found."
+            : $"These cannot hold together: {string.Join("; ", Conflict.Select(condition => condition.Description))}.";
+
+    /// <inheritdoc />
+    public override string ToString() =>
+        Answer is null ? $"{Outcome}" : $"{Outcome}: profit {Answer.Profit}, weight {Answer.Weight}";
 }

@@ -119,7 +119,7 @@ public class MlcsboTests
     {
         var instance = dense ? Samples.Dense : Samples.Sparse;
         var search = new SearchContext(
-            new PlainPresolve(instance, Pins.Of(instance, new())),
+            new PlainPresolve(instance, PosedQuestion.Of(instance, new())),
             new SolveOptions(),
             0,
             default

@@ -12,7 +12,7 @@ namespace Sukp.Solver.Tests.Search;
 public class OperatorTests
 {
     private readonly SearchContext _search = new(
-        new PlainPresolve(Samples.Dense, Pins.Of(Samples.Dense, new())),
+        new PlainPresolve(Samples.Dense, PosedQuestion.Of(Samples.Dense, new())),
         new SolveOptions(),
         0,
         default

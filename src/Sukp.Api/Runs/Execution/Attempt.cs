@@ -49,7 +49,7 @@ internal sealed class Attempt(Run run)
             Seed = _resumed is null ? options.Seed : options.Seed + ((long)run.Attempts << 53),
             InitialItems = start?.Items ?? options.InitialItems,
             InitialElements = start?.Elements ?? [],
-            ProvenBound = Neighbours.Bound,
+            KnownUpperBound = Neighbours.Bound,
         };
     }
 

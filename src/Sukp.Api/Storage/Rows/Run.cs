@@ -180,14 +180,16 @@ internal sealed class RunDetail
 
     public Solution ToSolution(Instance instance, decimal? capacity)
     {
-        int[] Indices(string[]? ids) => [.. (ids ?? []).Select(instance.ElementIds.IndexOf)];
-        ElementPins elementPins = ElementPins.Of(instance, Indices(Pins.OwnedElements), Indices(Pins.ExcludedElements));
+        Question question = new()
+        {
+            Capacity = capacity,
+            OwnedElements = Pins.OwnedElements,
+            ExcludedElements = Pins.ExcludedElements,
+        };
         return Solution.OfElements(
-            instance,
-            Indices(Elements),
-            Items.Select(instance.ItemIds.IndexOf),
-            capacity,
-            elementPins
+            PosedQuestion.Of(instance, question),
+            [.. (Elements ?? []).Select(instance.ElementIds.IndexOf)],
+            Items.Select(instance.ItemIds.IndexOf)
         );
     }
 }

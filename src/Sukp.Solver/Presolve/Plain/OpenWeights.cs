@@ -15,15 +15,18 @@ internal sealed class OpenWeights
     // Elements heavier than the room stay out of the scale, so that one giant does not cost the others their precision.
     private bool[]? _tooHeavy;
 
-    public OpenWeights(Instance instance, decimal capacity, IEnumerable<int> required, ElementPins elementPins)
+    public OpenWeights(Instance instance, PosedQuestion question)
     {
-        _elementPins = elementPins;
+        _elementPins = question.ElementPins;
+        int[] paid = question is { RequiredItems: [], RequiredElements: [] }
+            ? []
+            : [.. Solution.Unavoidable(question).Elements];
         Needs = Closures.Expand(instance);
         FixedPoint unit = instance.WeightUnit;
-        BigInteger room = unit.ToUnits(capacity);
-        IntegerScale scale = unit.TryToLongs(instance.Weights) is long[] small
-            ? Open(small, required, ref room)
-            : Open([.. instance.Weights.Select(unit.ToUnits)], required, ref room);
+        BigInteger room = question.CapacityUnits;
+        IntegerScale scale = instance.ExactWeights.Small is long[] small
+            ? Open([.. small], paid, ref room)
+            : Open([.. instance.Weights.Select(unit.ToUnits)], paid, ref room);
         Weights = scale.Values;
         Capacity = scale.Limit(room);
         LooseCapacity = Capacity + scale.RoundedCount;
@@ -96,19 +99,16 @@ internal sealed class OpenWeights
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private IntegerScale Open<T>(T[] weights, IEnumerable<int> required, ref BigInteger room)
+    private IntegerScale Open<T>(T[] weights, int[] paid, ref BigInteger room)
         where T : IBinaryInteger<T>
     {
         for (int element = 0; element < weights.Length; element++)
             weights[element] = _elementPins.Owned[element] ? T.Zero : weights[element];
 
-        foreach (int item in required)
+        foreach (int element in paid)
         {
-            foreach (int element in Needs[item])
-            {
-                room -= BigInteger.CreateChecked(weights[element]);
-                weights[element] = T.Zero;
-            }
+            room -= BigInteger.CreateChecked(weights[element]);
+            weights[element] = T.Zero;
         }
 
         T limit = T.CreateSaturating(room);

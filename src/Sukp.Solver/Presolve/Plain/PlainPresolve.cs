@@ -16,7 +16,7 @@ internal sealed class PlainPresolve
     public const decimal NoAnswer = -1;
 
     private readonly Instance _instance;
-    private readonly Pins _pins;
+    private readonly PosedQuestion _question;
     private readonly List<int> _taken = [];
     private readonly int[] _open;
     private readonly IntegerScale _profits;
@@ -28,10 +28,10 @@ internal sealed class PlainPresolve
     private bool _isHopeless;
 
     /// <summary>The plain elements of the required items must fit the capacity.</summary>
-    public PlainPresolve(Instance instance, Pins pins)
+    public PlainPresolve(Instance instance, PosedQuestion question)
     {
-        (_instance, _pins) = (instance, pins);
-        OpenWeights weights = new(instance, pins.Capacity, pins.Required, pins.ElementPins);
+        (_instance, _question) = (instance, question);
+        OpenWeights weights = new(instance, question);
         ChoicesBuilder? builder = instance.HasAlternatives ? new(instance, weights) : null;
         long[] itemWeights = new long[instance.ItemCount];
         long[]? smallProfits = instance.ProfitUnit.TryToLongs(instance.Profits);
@@ -94,7 +94,7 @@ internal sealed class PlainPresolve
             ? solution
             : throw new InvalidOperationException(
                 $"The search's answer does not verify: profit {solution.Profit}, weight {solution.Weight}, "
-                    + $"capacity {_pins.Capacity}."
+                    + $"capacity {_question.Capacity}."
             );
     }
 
@@ -133,8 +133,8 @@ internal sealed class PlainPresolve
     private int[] Sort(OpenWeights weights, ChoicesBuilder? choices, long[]? smallProfits, long[] itemWeights)
     {
         bool?[] pinned = new bool?[_instance.ItemCount];
-        Array.ForEach(_pins.Required, item => pinned[item] = true);
-        Array.ForEach(_pins.Excluded, item => pinned[item] = false);
+        Array.ForEach(_question.RequiredItems, item => pinned[item] = true);
+        Array.ForEach(_question.ExcludedItems, item => pinned[item] = false);
         List<int> open = new(pinned.Length);
         for (int item = 0; item < pinned.Length; item++)
         {
@@ -163,7 +163,7 @@ internal sealed class PlainPresolve
         );
 
     private Solution Value(IEnumerable<int> items, IEnumerable<int>? preferred) =>
-        Solution.Of(_instance, items, _pins.Capacity, _pins.ElementPins, preferred);
+        Solution.Of(_question, items, preferred);
 
     private IEnumerable<int> OpenItems(Position position) => position.Items().Select(item => _open[item]);
 }

@@ -1,0 +1,48 @@
+namespace Sukp.Solver.Model;
+
+/// <summary>A condition of a posed question, by the index of its budget, rule, item or element.</summary>
+internal readonly record struct ConditionKey(ConditionKind Kind, int Index = 0)
+{
+    public Condition Describe(PosedQuestion question)
+    {
+        Instance instance = question.Instance;
+        return Kind switch
+        {
+            ConditionKind.Capacity => new(Kind, $"The capacity of {question.Capacity}") { Limit = question.Capacity },
+            ConditionKind.MinProfit => new(Kind, $"A profit of at least {question.MinProfit}")
+            {
+                Limit = question.MinProfit,
+            },
+            ConditionKind.Budget => Budget(instance.Budgets[Index].Id, question.BudgetCapacities[Index]),
+            ConditionKind.RequiredItem => Pin("item", instance.ItemIds, "required"),
+            ConditionKind.ExcludedItem => Pin("item", instance.ItemIds, "excluded"),
+            ConditionKind.RequiredElement => Pin("element", instance.ElementIds, "required"),
+            ConditionKind.OwnedElement => Pin("element", instance.ElementIds, "owned"),
+            ConditionKind.ExcludedElement => Pin("element", instance.ElementIds, "excluded"),
+            _ => Rule(question.Rules.ToRule(Index, instance)),
+        };
+    }
+
+    private Condition Budget(string id, decimal capacity) =>
+        new(Kind, $"The budget {Excerpt.Of(id)} of {capacity}") { Id = id, Limit = capacity };
+
+    private Condition Pin(string what, IdList ids, string how) =>
+        new(Kind, $"The {what} {Excerpt.Of(ids[Index])} is {how}") { Id = ids[Index] };
+
+    private Condition Rule(Rule rule)
+    {
+        string count = (rule.AtLeast, rule.AtMost) switch
+        {
+            (null, int most) => $"At most {most}",
+            (int least, null) => $"At least {least}",
+            (int least, int most) when least == most => $"Exactly {least}",
+            _ => $"From {rule.AtLeast} to {rule.AtMost}",
+        };
+        string text = $"{count} of {Excerpt.List([.. rule.Items ?? [], .. rule.Elements ?? []])}";
+        return new(Kind, rule.Name is null ? text : $"{text} (the rule {Excerpt.Of(rule.Name)})")
+        {
+            Rule = rule,
+            RuleIndex = Index,
+        };
+    }
+}

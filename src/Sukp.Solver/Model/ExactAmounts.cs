@@ -1,0 +1,29 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Sukp.Solver.Model;
+
+/// <summary>Decimals as whole numbers of their common unit, so that their sums are exact.</summary>
+internal sealed class ExactAmounts(IReadOnlyList<decimal> values)
+{
+    private Tuple<long[]?>? _small;
+
+    public FixedPoint Unit { get; } = FixedPoint.For(values);
+
+    /// <summary>All of them in units, or null where their sum would not fit 62 bits. It must not be changed.</summary>
+    public long[]? Small => (_small ??= new(Unit.TryToLongs(values))).Item1;
+
+    public BigInteger this[int index] => Small is long[] small ? small[index] : Unit.ToUnits(values[index]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public BigInteger Sum(ReadOnlySpan<int> indices)
+    {
+        if (Small is not long[] small)
+            return Unit.Sum(values, indices.ToArray());
+
+        long sum = 0;
+        foreach (int index in indices)
+            sum += small[index];
+        return sum;
+    }
+}

@@ -1,0 +1,39 @@
+namespace Sukp.Solver.Model;
+
+/// <summary>What an instance or a question has beyond the plain problem. None of it may ever be ignored.</summary>
+[Flags]
+public enum Features
+{
+    /// <summary>The most profit within one capacity, with some items required or excluded.</summary>
+    None = 0,
+
+    /// <summary>Elements that require elements.</summary>
+    Prerequisites = 1 << 0,
+
+    /// <summary>Items that need any one of some elements.</summary>
+    Alternatives = 1 << 1,
+
+    /// <summary>The objective of the least weight.</summary>
+    LeastWeight = 1 << 2,
+
+    /// <summary>Owned or excluded elements.</summary>
+    ElementPins = 1 << 3,
+
+    /// <summary>Elements that must be bought.</summary>
+    RequiredElements = 1 << 4,
+
+    /// <summary>Every item is required, unless it is excluded.</summary>
+    ServeAll = 1 << 5,
+
+    /// <summary>Limits beside the capacity.</summary>
+    Budgets = 1 << 6,
+
+    /// <summary>Limits on how many of some items or elements an answer has.</summary>
+    Rules = 1 << 7,
+
+    /// <summary>Items that require items.</summary>
+    ItemRequirements = 1 << 8,
+
+    /// <summary>Pins that are kept with the instance.</summary>
+    DefaultPins = 1 << 9,
+}

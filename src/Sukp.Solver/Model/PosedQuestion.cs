@@ -1,0 +1,109 @@
+using System.Numerics;
+
+namespace Sukp.Solver.Model;
+
+/// <summary>A question put to one instance: in indices, and with the instance's defaults filled in.</summary>
+internal sealed record PosedQuestion
+{
+    public required Instance Instance { get; init; }
+
+    public required Features Features { get; init; }
+
+    public required Objective Objective { get; init; }
+
+    public required decimal? MinProfit { get; init; }
+
+    public required decimal Capacity { get; init; }
+
+    /// <summary>One for each of the instance's budgets.</summary>
+    public required decimal[] BudgetCapacities { get; init; }
+
+    /// <summary>The instance's, and then the question's.</summary>
+    public required RuleTable Rules { get; init; }
+
+    /// <summary>Under serveAll, all that are not excluded.</summary>
+    public required int[] RequiredItems { get; init; }
+
+    public required int[] ExcludedItems { get; init; }
+
+    public required int[] RequiredElements { get; init; }
+
+    public required ElementPins ElementPins { get; init; }
+
+    public BigInteger CapacityUnits => Instance.WeightUnit.ToUnits(Capacity);
+
+    public BigInteger? MinProfitUnits => MinProfit is decimal least ? Instance.ProfitUnit.ToUnitsUp(least) : null;
+
+    /// <summary>It may still contradict itself: see <see cref="Contradictions"/>.</summary>
+    /// <exception cref="InvalidInputException">A value is out of range, or an id is unknown.</exception>
+    public static PosedQuestion Of(Instance instance, Question question)
+    {
+        InvalidInputException.ThrowIfAny(question.Check());
+        question = question.WithDefaults(instance.Pins);
+        IdLookup ids = new(instance);
+        int[] required = ids.Items(question.RequiredItems, "requiredItems");
+        int[] excluded = ids.Items(question.ExcludedItems, "excludedItems");
+        PosedQuestion posed = new()
+        {
+            Instance = instance,
+            Features = instance.Features | question.Needs(),
+            Objective = question.Objective,
+            MinProfit = question.MinProfit,
+            Capacity = question.Capacity ?? instance.Capacity,
+            RequiredItems = question.ServeAll ? AllBut(excluded, required, instance.ItemCount) : required,
+            ExcludedItems = excluded,
+            RequiredElements = ids.Elements(question.RequiredElements, "requiredElements"),
+            ElementPins = ElementPins.Of(
+                instance,
+                ids.Elements(question.OwnedElements, "ownedElements"),
+                ids.Elements(question.ExcludedElements, "excludedElements")
+            ),
+            BudgetCapacities = CapacitiesOf(instance.Budgets, question.Budgets, ids.Errors),
+            Rules = RulesOf(instance.RuleTable, question.Rules, ids),
+        };
+        ids.ThrowIfAnyIsUnknown();
+        return posed;
+    }
+
+    public BigInteger BudgetUnits(int budget) =>
+        Instance.Budgets[budget].ExactUses.Unit.ToUnits(BudgetCapacities[budget]);
+
+    private static int[] AllBut(int[] excluded, int[] required, int count)
+    {
+        HashSet<int> left = [.. excluded.Except(required)];
+        return [.. Enumerable.Range(0, count).Where(item => !left.Contains(item))];
+    }
+
+    private static decimal[] CapacitiesOf(
+        IReadOnlyList<Budget> budgets,
+        IReadOnlyDictionary<string, decimal>? changes,
+        List<InputError> errors
+    )
+    {
+        IEnumerable<string> known = budgets.Select(budget => budget.Id);
+        foreach (string id in changes?.Keys.Except(known).Take(IdLookup.MaxErrors) ?? [])
+        {
+            string choice = budgets.Count == 0 ? "It has none." : $"It has {Excerpt.List(known)}.";
+            errors.Add(new($"budgets.{id}", $"The instance has no budget {Excerpt.Of(id)}. {choice}"));
+        }
+
+        return [.. budgets.Select(budget => changes?.GetValueOrDefault(budget.Id, budget.Capacity) ?? budget.Capacity)];
+    }
+
+    private static RuleTable RulesOf(RuleTable standing, IReadOnlyList<Rule>? added, IdLookup ids)
+    {
+        if (added is null or [])
+            return standing;
+
+        RuleTable.Builder all = new();
+        for (int rule = 0; rule < standing.Count; rule++)
+            all.Add(standing.Limits[rule], standing.Items[rule], standing.Elements[rule]);
+        foreach ((int index, Rule rule) in added.Index())
+            all.Add(
+                RuleLimits.Of(rule),
+                ids.Items(rule.Items, $"rules[{index}].items"),
+                ids.Elements(rule.Elements, $"rules[{index}].elements")
+            );
+        return all.Build();
+    }
+}
