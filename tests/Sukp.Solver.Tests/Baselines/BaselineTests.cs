@@ -65,7 +65,7 @@ public class BaselineTests
             [
                 refusal.Message,
                 options.Algorithm.ReasonToRefuse(20_001, 0),
-                options.Algorithm.ReasonToRefuse(1, 1, hasAlternatives: true),
+                options.Algorithm.ReasonToRefuse(1, 1, Features.Alternatives),
             ],
             reason => Assert.Contains("Use auto", reason)
         );
