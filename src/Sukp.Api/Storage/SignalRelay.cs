@@ -7,7 +7,7 @@ namespace Sukp.Api.Storage;
 /// Carries signals between processes with LISTEN and NOTIFY. Those sent during an outage are lost, which costs a poll.
 /// </summary>
 internal sealed class SignalRelay(Signals signals, PostgresStore store, ILogger<SignalRelay> logger)
-    : Chore(TimeSpan.FromSeconds(1), logger)
+    : PeriodicService(TimeSpan.FromSeconds(1), logger)
 {
     // A notification holds under 8,000 bytes.
     private const int MaxBatch = 200;

@@ -21,7 +21,7 @@ internal sealed class Reconciler(
     WebhookJob webhooks,
     Settings settings,
     ILogger<Reconciler> logger
-) : Chore(TimeSpan.FromSeconds(1), logger)
+) : PeriodicService(TimeSpan.FromSeconds(1), logger)
 {
     // An experiment's runs get their jobs this many at a time, which keeps submitting and cancelling quick.
     private const int Window = 1000;

@@ -9,7 +9,7 @@ namespace Sukp.Api.Runs.Execution;
 /// instances and experiments stay.
 /// </summary>
 internal sealed class Retention(OpenDb openDb, Settings settings, ILogger<Retention> logger)
-    : Chore(TimeSpan.FromDays(Math.Min(settings.RetentionDays!.Value, 1.0 / 24)), logger)
+    : PeriodicService(TimeSpan.FromDays(Math.Min(settings.RetentionDays!.Value, 1.0 / 24)), logger)
 {
     // Small, so that SQLite's one writer is never held for long.
     private const int Batch = 500;

@@ -79,6 +79,9 @@ internal sealed class Run : IListed
 
     public RunBest? Best { get; init; }
 
+    /// <summary>It counts only while there is no <see cref="Best"/>.</summary>
+    public RunWithoutAnswer? WithoutAnswer { get; init; }
+
     /// <summary>When the next try at its webhook falls due, once it has ended. Null if there is none to send.</summary>
     public DateTime? WebhookDueAt { get; init; }
 
@@ -166,10 +169,24 @@ internal sealed record RunBest(
     internal Quality Quality => new(Profit, Weight, UpperBound, WeightLowerBound, ReachesMinProfit);
 }
 
+/// <summary>How far a search has come that has no answer.</summary>
+internal sealed record RunWithoutAnswer(
+    Outcome Outcome,
+    double ElapsedSeconds,
+    long Iterations,
+    decimal? UpperBound,
+    decimal? WeightLowerBound
+);
+
 /// <summary>The columns that can be large. They share the run's row, so that one statement saves everything.</summary>
 internal sealed class RunDetail
 {
     public RunPins Pins { get; init; } = RunPins.None;
+
+    /// <summary>Null in the rows of releases 1 and 2.</summary>
+    public Question? Question { get; init; }
+
+    public Condition[]? Conflict { get; init; }
 
     public string[] Items { get; init; } = [];
 

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Sukp.Solver;
+using Sukp.Solver.Model;
 
 namespace Sukp.Api.Storage;
 
@@ -11,6 +12,7 @@ internal sealed class RunMapping : IEntityTypeConfiguration<Run>, IEntityTypeCon
         builder.Property(run => run.Spec).HasConversion<JsonColumn<RunSpec>>();
         builder.Property(run => run.GroupId).HasColumnName("ExperimentId");
         builder.Property(run => run.Best).HasConversion<JsonColumn<RunBest>>();
+        builder.Property(run => run.WithoutAnswer).HasConversion<JsonColumn<RunWithoutAnswer>>();
         builder.Property(run => run.Format).HasDefaultValue(RunFormat.First).ValueGeneratedNever();
         builder
             .HasOne<StoredInstance>()
@@ -22,6 +24,14 @@ internal sealed class RunMapping : IEntityTypeConfiguration<Run>, IEntityTypeCon
             detail =>
             {
                 detail.Property(columns => columns.Pins).HasColumnName("Pins").HasConversion<JsonColumn<RunPins>>();
+                detail
+                    .Property(columns => columns.Question)
+                    .HasColumnName("Question")
+                    .HasConversion<JsonColumn<Question>>();
+                detail
+                    .Property(columns => columns.Conflict)
+                    .HasColumnName("Conflict")
+                    .HasConversion<JsonColumn<Condition[]>>();
                 detail.Property(columns => columns.Items).HasColumnName("Items").HasConversion<JsonColumn<string[]>>();
                 detail
                     .Property(columns => columns.Elements)

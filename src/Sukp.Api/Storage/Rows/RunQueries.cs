@@ -16,6 +16,7 @@ internal static class RunQueries
             Status = run.Status,
             CancelRequested = run.CancelRequested,
             Attempts = run.Attempts,
+            Format = run.Format,
             Crashes = run.Crashes,
             CreatedAt = run.CreatedAt,
             JobId = run.JobId,
@@ -26,6 +27,7 @@ internal static class RunQueries
             StopReason = run.StopReason,
             Error = run.Error,
             Best = run.Best,
+            WithoutAnswer = run.WithoutAnswer,
             WebhookDueAt = run.WebhookDueAt,
             WebhookAttempts = run.WebhookAttempts,
         });

@@ -21,6 +21,16 @@ internal sealed class StoredInstance : IListed
 
     public bool HasAlternatives { get; init; }
 
+    public bool HasNames { get; init; }
+
+    /// <summary>None in the rows of releases 1 and 2.</summary>
+    public Features RecordedFeatures { get; init; }
+
+    public Features Features =>
+        RecordedFeatures
+        | (HasPrerequisites ? Features.Prerequisites : 0)
+        | (HasAlternatives ? Features.Alternatives : 0);
+
     public required decimal Capacity { get; init; }
 
     /// <summary>
@@ -53,6 +63,8 @@ internal sealed class StoredInstance : IListed
             PairCount = instance.PairCount,
             HasPrerequisites = instance.HasPrerequisites,
             HasAlternatives = instance.HasAlternatives,
+            HasNames = instance.ItemNames is not null || instance.ElementNames is not null,
+            RecordedFeatures = instance.Features,
             Capacity = instance.Capacity,
             PublishedName = Literature.Recognise(instance)?.Name,
             Inline = inline,
@@ -75,6 +87,7 @@ internal sealed class InstanceMapping : IEntityTypeConfiguration<StoredInstance>
     public void Configure(EntityTypeBuilder<StoredInstance> builder)
     {
         builder.Property(instance => instance.Warnings).HasConversion<JsonColumn<string[]>>();
+        builder.Property(instance => instance.RecordedFeatures).HasColumnName("Features");
         builder.HasOne(instance => instance.Content).WithOne().HasForeignKey<InstanceContent>(content => content.Id);
     }
 }

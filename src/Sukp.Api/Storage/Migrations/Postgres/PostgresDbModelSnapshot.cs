@@ -122,9 +122,16 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.Property<DateTime?>("WebhookDueAt")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<string>("WithoutAnswer")
+                        .HasColumnType("text");
+
                     b.ComplexProperty(typeof(Dictionary<string, object>), "Detail", "Sukp.Api.Storage.Run.Detail#RunDetail", b1 =>
                         {
                             b1.IsRequired();
+
+                            b1.Property<string>("Conflict")
+                                .HasColumnType("text")
+                                .HasColumnName("Conflict");
 
                             b1.Property<string>("Elements")
                                 .HasColumnType("text")
@@ -139,6 +146,10 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                                 .IsRequired()
                                 .HasColumnType("text")
                                 .HasColumnName("Pins");
+
+                            b1.Property<string>("Question")
+                                .HasColumnType("text")
+                                .HasColumnName("Question");
 
                             b1.Property<string>("Trace")
                                 .IsRequired()
@@ -242,6 +253,9 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.Property<bool>("HasAlternatives")
                         .HasColumnType("boolean");
 
+                    b.Property<bool>("HasNames")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("HasPrerequisites")
                         .HasColumnType("boolean");
 
@@ -259,6 +273,10 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
                     b.Property<string>("PublishedName")
                         .HasColumnType("text");
+
+                    b.Property<int>("RecordedFeatures")
+                        .HasColumnType("integer")
+                        .HasColumnName("Features");
 
                     b.Property<string>("Warnings")
                         .HasColumnType("text");

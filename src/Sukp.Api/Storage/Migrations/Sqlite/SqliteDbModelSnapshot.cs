@@ -117,9 +117,16 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.Property<DateTime?>("WebhookDueAt")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("WithoutAnswer")
+                        .HasColumnType("TEXT");
+
                     b.ComplexProperty(typeof(Dictionary<string, object>), "Detail", "Sukp.Api.Storage.Run.Detail#RunDetail", b1 =>
                         {
                             b1.IsRequired();
+
+                            b1.Property<string>("Conflict")
+                                .HasColumnType("TEXT")
+                                .HasColumnName("Conflict");
 
                             b1.Property<string>("Elements")
                                 .HasColumnType("TEXT")
@@ -134,6 +141,10 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                                 .IsRequired()
                                 .HasColumnType("TEXT")
                                 .HasColumnName("Pins");
+
+                            b1.Property<string>("Question")
+                                .HasColumnType("TEXT")
+                                .HasColumnName("Question");
 
                             b1.Property<string>("Trace")
                                 .IsRequired()
@@ -234,6 +245,9 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.Property<bool>("HasAlternatives")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("HasNames")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("HasPrerequisites")
                         .HasColumnType("INTEGER");
 
@@ -251,6 +265,10 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
                     b.Property<string>("PublishedName")
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("RecordedFeatures")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("Features");
 
                     b.Property<string>("Warnings")
                         .HasColumnType("TEXT");

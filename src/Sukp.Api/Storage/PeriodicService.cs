@@ -1,7 +1,7 @@
 namespace Sukp.Api.Storage;
 
 /// <summary>Background work that repeats, and outlives a failure such as a database outage.</summary>
-internal abstract partial class Chore(TimeSpan interval, ILogger logger) : BackgroundService
+internal abstract partial class PeriodicService(TimeSpan interval, ILogger logger) : BackgroundService
 {
     private readonly SemaphoreSlim _wake = new(0);
 
@@ -35,6 +35,6 @@ internal abstract partial class Chore(TimeSpan interval, ILogger logger) : Backg
         } while (!stoppingToken.IsCancellationRequested);
     }
 
-    [LoggerMessage(LogLevel.Warning, "{Chore} failed, and keeps trying")]
-    private static partial void LogFailure(ILogger logger, string chore, Exception fault);
+    [LoggerMessage(LogLevel.Warning, "{Service} failed, and keeps trying")]
+    private static partial void LogFailure(ILogger logger, string service, Exception fault);
 }
