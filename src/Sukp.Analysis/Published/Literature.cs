@@ -26,7 +26,7 @@ public static class Literature
 
     /// <summary>By content alone: different public instances share names.</summary>
     public static PublishedInstance? Recognise(Instance instance) =>
-        instance.ItemCount <= MaxItems && !instance.HasPrerequisites && !instance.HasAlternatives
+        instance.ItemCount <= MaxItems && instance.Features == Features.None
             ? ByFingerprint.GetValueOrDefault(Fingerprint.Of(instance))
             : null;
 

@@ -34,7 +34,9 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
 
     public List<TableReading> Tables { get; } = [];
 
-    public bool HasFaults => _errors.Count > 0;
+    public int FaultCount => _errors.Count;
+
+    public bool HasFaults => FaultCount > 0;
 
     /// <summary>Null if the text will do as an id or a name, and otherwise what is wrong with it.</summary>
     public static string? TextFault(ReadOnlySpan<byte> utf8, InstanceLimits limits) =>
@@ -56,6 +58,12 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
         _errors.Add(new InputError(location, message));
         if (_errors.Count == MaxErrors)
             throw new InvalidInputException(_errors);
+    }
+
+    public void Report(IEnumerable<InputError> faults)
+    {
+        foreach (InputError fault in faults)
+            Report(fault.Location, fault.Message);
     }
 
     public void Warn(string location, string message)
@@ -89,17 +97,18 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
     {
         decimal? capacity = Capacity = options.Capacity
             ?? (options.CapacityText is string text ? ParseTyped(text) : Capacity);
+        if (capacity is null && Builder.Budgets.Count > 0 && !HasFaults)
+            capacity = Capacity = Builder.WeightOfEverything();
         CheckCapacityUnit();
         if (capacity < 0)
             Report("capacity", $"Expected 0 or more, found {capacity}.");
-        if (capacity is null && !capacityWasGiven && !options.IsPreview)
+        if (capacity is null && !capacityWasGiven && Builder.Budgets.Count == 0 && !options.IsPreview)
             Report(capacityField, $"The capacity is missing. {capacityRemedy}");
         if (options.Name is not null && TextFault(options.Name, Limits) is string fault)
             Report("name", fault);
 
         InvalidInputException.ThrowIfAny(_errors);
-        Instance instance = Builder.Build(FixedPoint.Trim(capacity ?? 0), options.Name ?? Name);
-        return Closures.Exceed(instance, Limits.MaxPairs) ? throw Limits.TooManyPairsWithPrerequisites() : instance;
+        return Builder.Build(FixedPoint.Trim(capacity ?? 0), options.Name ?? Name);
     }
 
     /// <summary>

@@ -5,10 +5,14 @@ namespace Sukp.Solver.Formats;
 /// <summary>The largest instance that a reader or the generator accepts.</summary>
 public record InstanceLimits
 {
+    // The ceilings keep every array within what a 32-bit index reaches.
     private const int MostBytes = 700_000_000;
     private const int MostItems = 100_000_000;
     private const int MostElements = 30_000_000;
     private const int MostPairs = 500_000_000;
+    private const int MostBudgets = 1_000_000;
+    private const int MostUses = 100_000_000;
+    private const int MostRules = 50_000_000;
     private const int MostCharacters = 10_000;
     private const long MostCells = 1L << 34;
 
@@ -20,6 +24,10 @@ public record InstanceLimits
             MaxItems = MostItems,
             MaxElements = MostElements,
             MaxPairs = MostPairs,
+            MaxBudgets = MostBudgets,
+            MaxUses = MostUses,
+            MaxRules = MostRules,
+            MaxRuleMembers = MostPairs,
             MaxIdLength = MostCharacters,
             MaxCells = MostCells,
         };
@@ -39,6 +47,22 @@ public record InstanceLimits
     /// <summary>The number of item–element pairs.</summary>
     [Range(1, MostPairs)]
     public int MaxPairs { get; init; } = 30_000_000;
+
+    /// <summary>The number of budgets.</summary>
+    [Range(1, MostBudgets)]
+    public int MaxBudgets { get; init; } = 10_000;
+
+    /// <summary>The amounts that elements use of budgets, over all elements.</summary>
+    [Range(1, MostUses)]
+    public int MaxUses { get; init; } = 10_000_000;
+
+    /// <summary>The number of rules.</summary>
+    [Range(1, MostRules)]
+    public int MaxRules { get; init; } = 5_000_000;
+
+    /// <summary>The items and elements that rules list, over all rules.</summary>
+    [Range(1, MostPairs)]
+    public int MaxRuleMembers { get; init; } = 30_000_000;
 
     /// <summary>The characters in an id or a name.</summary>
     [Range(1, MostCharacters)]
@@ -64,8 +88,17 @@ public record InstanceLimits
     internal LimitExceededException TooManyPairs(string location) =>
         Exceeded(location, MaxPairs, "item–element pairs", nameof(MaxPairs));
 
-    internal LimitExceededException TooManyPairsWithPrerequisites() =>
-        Exceeded("requires", MaxPairs, "item–element pairs, counted with prerequisites", nameof(MaxPairs));
+    internal LimitExceededException TooManyBudgets(string location) =>
+        Exceeded(location, MaxBudgets, "budgets", nameof(MaxBudgets));
+
+    internal LimitExceededException TooManyUses(string location) =>
+        Exceeded(location, MaxUses, "uses of budgets", nameof(MaxUses));
+
+    internal LimitExceededException TooManyRules(string location) =>
+        Exceeded(location, MaxRules, "rules", nameof(MaxRules));
+
+    internal LimitExceededException TooManyRuleMembers(string location) =>
+        Exceeded(location, MaxRuleMembers, "members of rules", nameof(MaxRuleMembers));
 
     internal LimitExceededException TooManyBytes(string location) =>
         Exceeded(location, MaxBodyBytes, "bytes, counted after decompression", nameof(MaxBodyBytes));

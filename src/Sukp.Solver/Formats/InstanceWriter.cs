@@ -29,10 +29,24 @@ public enum InstanceFormat
 public static class InstanceWriter
 {
     /// <summary>Why the format cannot hold the instance, or null if it can.</summary>
-    public static string? ReasonToRefuse(Instance instance, InstanceFormat format) =>
-        format is InstanceFormat.Csv or InstanceFormat.Text && (instance.HasPrerequisites || instance.HasAlternatives)
-            ? "This format cannot hold prerequisites or alternatives. Use json, xlsx or lp."
-            : null;
+    public static string? ReasonToRefuse(Instance instance, InstanceFormat format)
+    {
+        if (format is not (InstanceFormat.Csv or InstanceFormat.Text))
+            return null;
+
+        (bool IsThere, string Name)[] parts =
+        [
+            (instance.HasPrerequisites, "prerequisites"),
+            (instance.HasAlternatives, "alternatives"),
+            (instance.Features.HasFlag(Features.Budgets), "budgets"),
+            (instance.Features.HasFlag(Features.Rules), "rules"),
+            (instance.Features.HasFlag(Features.ItemRequirements), "items that require items"),
+            (instance.Features.HasFlag(Features.DefaultPins), "pins"),
+            (instance.HasNames, "names"),
+        ];
+        string lost = string.Join(" or ", parts.Where(part => part.IsThere).Select(part => part.Name));
+        return lost == "" ? null : $"This format cannot hold {lost}. Use json, xlsx or lp.";
+    }
 
     /// <summary>Writes the instance, and leaves the stream open.</summary>
     /// <exception cref="InvalidInputException">The format cannot hold it.</exception>

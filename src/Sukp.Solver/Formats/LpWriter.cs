@@ -4,62 +4,138 @@ using Sukp.Solver.Model;
 namespace Sukp.Solver.Formats;
 
 /// <summary>
-/// The mixed-integer program in the CPLEX LP format. Ids appear only in comments, since the format allows few
-/// characters in names.
+/// The mixed-integer program in the CPLEX LP format, under the instance's default pins. Ids and names appear only in
+/// comments, since the format allows few characters in names.
 /// </summary>
 internal static class LpWriter
 {
     // Some solvers refuse lines of over 255 characters.
     private const int MaxCommentLength = 200;
 
+    // The format has no empty sum.
+    private const string NoTerms = "  0 nothing";
+
     public static IEnumerable<string> Lines(Instance instance)
     {
-        yield return @"\ Set-Union Knapsack: x<i> chooses item i, and y<j> pays for element j.";
-        yield return "Maximize";
-        yield return " profit:";
-        foreach (string term in Terms('x', instance.Profits, instance.ItemIds))
-            yield return term;
+        PosedQuestion question = PosedQuestion.Of(instance, new Question());
+        IEnumerable<string> profits = instance.Profits.Select(
+            (profit, item) => Term(profit, $"x{item}", instance.ItemIds[item], instance.NameOfItem(item))
+        );
+        IEnumerable<string>[] parts =
+        [
+            [@"\ Set-Union Knapsack: x<i> chooses item i, and y<j> pays for element j.", "Maximize", " profit:"],
+            profits.DefaultIfEmpty(NoTerms),
+            ["Subject To"],
+            Capacity(instance, question.ElementPins.Owned),
+            Budgets(instance, question.ElementPins.Owned),
+            Needs(instance),
+            Implications(instance.Requires, 'r', 'y'),
+            Implications(instance.ItemRequires, 'd', 'x'),
+            Rules(instance.RuleTable),
+            Pins(question),
+            ["Binary"],
+            Enumerable.Range(0, instance.ItemCount).Select(item => $" x{item}"),
+            Enumerable.Range(0, instance.ElementCount).Select(element => $" y{element}"),
+            ["End"],
+        ];
+        return parts.SelectMany(lines => lines);
+    }
 
-        yield return "Subject To";
-        yield return " capacity:";
-        foreach (string term in Terms('y', instance.Weights, instance.ElementIds))
-            yield return term;
-        yield return $"  <= {Numbers.Format(instance.Capacity)}";
+    private static IEnumerable<string> Capacity(Instance instance, bool[] owned)
+    {
+        IEnumerable<string> terms = instance.Weights.Select(
+            (weight, element) =>
+                Term(
+                    owned[element] ? 0 : weight,
+                    $"y{element}",
+                    instance.ElementIds[element],
+                    instance.NameOfElement(element)
+                )
+        );
+        return Row("capacity:", terms, "<=", instance.Capacity);
+    }
+
+    private static IEnumerable<string> Budgets(Instance instance, bool[] owned) =>
+        instance.Budgets.SelectMany(
+            (budget, index) =>
+                Row(
+                    $"budget{index}:{Comment(budget.Id)}",
+                    budget
+                        .Elements.Zip(budget.Uses)
+                        .Where(use => !owned[use.First])
+                        .Select(use => $"  + {Numbers.Format(use.Second)} y{use.First}"),
+                    "<=",
+                    budget.Capacity
+                )
+        );
+
+    private static IEnumerable<string> Needs(Instance instance)
+    {
         for (int item = 0; item < instance.ItemCount; item++)
         {
             foreach (int element in instance.ElementsOf(item).ToArray())
                 yield return $" n{item}_{element}: x{item} - y{element} <= 0";
-            foreach ((int index, int[] group) in instance.AlternativesOf(item).Index())
+            foreach ((int index, int[] anyOf) in instance.AlternativesOf(item).Index())
             {
                 yield return $" a{item}_{index}: x{item}";
-                foreach (int element in group)
+                foreach (int element in anyOf)
                     yield return $"  - y{element}";
                 yield return "  <= 0";
             }
         }
-
-        for (int element = 0; element < instance.ElementCount; element++)
-        {
-            foreach (int required in instance.PrerequisitesOf(element).ToArray().Except([element]))
-                yield return $" r{element}_{required}: y{element} - y{required} <= 0";
-        }
-
-        yield return "Binary";
-        foreach (int item in Enumerable.Range(0, instance.ItemCount))
-            yield return $" x{item}";
-        foreach (int element in Enumerable.Range(0, instance.ElementCount))
-            yield return $" y{element}";
-        yield return "End";
     }
 
-    private static IEnumerable<string> Terms(char variable, IReadOnlyList<decimal> values, IdList ids) =>
-        values
-            .Select((value, index) => $"  + {Numbers.Format(value)} {variable}{index} \\ {Comment(ids[index])}")
-            .DefaultIfEmpty("  0 nothing");
+    private static IEnumerable<string> Implications(Adjacency? requires, char row, char variable) =>
+        from dependent in Enumerable.Range(0, requires?.RowCount ?? 0)
+        from required in requires![dependent].ToArray()
+        where required != dependent
+        select $" {row}{dependent}_{required}: {variable}{dependent} - {variable}{required} <= 0";
 
-    private static string Comment(string id)
+    private static IEnumerable<string> Rules(RuleTable rules) =>
+        Enumerable.Range(0, rules.Count).SelectMany(rule => Rule(rules, rule));
+
+    private static IEnumerable<string> Rule(RuleTable rules, int rule)
     {
-        string ascii = JsonEncodedText.Encode(id).Value;
-        return ascii[..Math.Min(ascii.Length, MaxCommentLength)];
+        (string? name, int? atLeast, int? atMost) = rules.Limits[rule];
+        string[] terms =
+        [
+            .. rules.Items[rule].ToArray().Select(item => $"  + x{item}"),
+            .. rules.Elements[rule].ToArray().Select(element => $"  + y{element}"),
+        ];
+        return Enumerable.Concat(
+            atLeast is int least ? Row($"least{rule}:{Comment(name)}", terms, ">=", least) : [],
+            atMost is int most ? Row($"most{rule}:{Comment(name)}", terms, "<=", most) : []
+        );
+    }
+
+    /// <summary>As rows, since bounds could not say that pins contradict each other.</summary>
+    private static IEnumerable<string> Pins(PosedQuestion question)
+    {
+        (string Name, char Variable, int[] Pinned, int Value)[] pins =
+        [
+            ("required", 'x', question.RequiredItems, 1),
+            ("excluded", 'x', question.ExcludedItems, 0),
+            ("required", 'y', question.RequiredElements, 1),
+            ("owned", 'y', question.ElementPins.OwnedAsGiven, 1),
+            ("excluded", 'y', question.ElementPins.ExcludedAsGiven, 0),
+        ];
+        return from pin in pins
+            from index in pin.Pinned
+            select $" {pin.Name}_{pin.Variable}{index}: {pin.Variable}{index} = {pin.Value}";
+    }
+
+    private static IEnumerable<string> Row(string head, IEnumerable<string> terms, string sense, decimal limit) =>
+        terms.DefaultIfEmpty(NoTerms).Prepend($" {head}").Append($"  {sense} {Numbers.Format(limit)}");
+
+    private static string Term(decimal value, string variable, string id, string? name) =>
+        $"  + {Numbers.Format(value)} {variable}{Comment(name is null ? id : $"{id} ({name})")}";
+
+    private static string Comment(string? text)
+    {
+        if (text is null)
+            return "";
+
+        string ascii = JsonEncodedText.Encode(text).Value;
+        return $" \\ {ascii[..Math.Min(ascii.Length, MaxCommentLength)]}";
     }
 }

@@ -86,10 +86,10 @@ public sealed class Instance
     /// <summary>Each element's direct prerequisites. Null if there are none at all.</summary>
     internal Adjacency? Requires { get; init; }
 
-    /// <summary>The elements of each group of alternatives. Null if there are none at all.</summary>
+    /// <summary>The elements of each anyOf: a set of alternatives. Null if there are none at all.</summary>
     internal Adjacency? AnyOfs { get; init; }
 
-    /// <summary>Each item's groups.</summary>
+    /// <summary>Each item's anyOfs.</summary>
     internal Adjacency? AnyOfsOfItems { get; init; }
 
     /// <summary>The items that each item requires directly. Null if there are none at all.</summary>
@@ -102,6 +102,8 @@ public sealed class Instance
 
     /// <summary>Null if no element has a name.</summary>
     internal IReadOnlyDictionary<int, string>? ElementNames { get; init; }
+
+    internal bool HasNames => ItemNames is not null || ElementNames is not null;
 
     internal ExactAmounts ExactProfits { get; }
 
@@ -132,7 +134,7 @@ public sealed class Instance
     /// The item's groups of elements. It needs at least one element of each, besides <see cref="ElementsOf"/>.
     /// </summary>
     public IReadOnlyList<int[]> AlternativesOf(int item) =>
-        [.. AnyOfsOf(item).ToArray().Select(group => AnyOfs![group].ToArray())];
+        [.. AnyOfsOf(item).ToArray().Select(anyOf => AnyOfs![anyOf].ToArray())];
 
     internal ReadOnlySpan<int> AnyOfsOf(int item) => AnyOfsOfItems is null ? [] : AnyOfsOfItems[item];
 }

@@ -19,16 +19,16 @@ public sealed class InstanceBuilder
 
     internal PairList Prerequisites { get; } = new();
 
-    /// <summary>A group's number and an element of it.</summary>
+    /// <summary>An anyOf's number and an element of it.</summary>
     internal PairList AnyOfMembers { get; } = new();
 
-    /// <summary>An item and the number of a group of it.</summary>
+    /// <summary>An item and the number of an anyOf of it.</summary>
     internal PairList AnyOfOwners { get; } = new();
 
     /// <summary>An item and one that it requires.</summary>
     internal PairList Requirements { get; } = new();
 
-    internal OrderedDictionary<string, (decimal Capacity, Dictionary<int, decimal> Uses)> Budgets { get; } = [];
+    internal BudgetsBuilder Budgets { get; } = new();
 
     internal RuleTable.Builder Rules { get; } = new();
 
@@ -76,8 +76,8 @@ public sealed class InstanceBuilder
         int owner = Find(ItemIds, [item], nameof(item))[0];
         int[] members = Find(ElementIds, anyOf, nameof(anyOf));
         ArgumentOutOfRangeException.ThrowIfZero(members.Length, nameof(anyOf));
-        int group = AddAnyOf(owner);
-        Array.ForEach(members, member => AnyOfMembers.Add(group, member));
+        int number = AddAnyOf(owner);
+        Array.ForEach(members, member => AnyOfMembers.Add(number, member));
         return this;
     }
 
@@ -107,7 +107,12 @@ public sealed class InstanceBuilder
             entry => Find(ElementIds, [entry.Element], nameof(uses))[0],
             entry => InRange(entry.Use)
         );
-        Budgets.Add(id, (capacity, amounts));
+        if (!Budgets.Ids.TryAdd(Encoding.UTF8.GetBytes(id)))
+            throw new ArgumentException($"The id '{id}' is already taken.", nameof(id));
+
+        Budgets.Open(capacity);
+        foreach ((int element, decimal amount) in amounts)
+            Budgets.TryAddUse(Budgets.Count - 1, element, amount);
         return this;
     }
 
@@ -177,19 +182,19 @@ public sealed class InstanceBuilder
             AnyOfs = AnyOfOwners.Count == 0 ? null : Adjacency.FromPairs(AnyOfOwners.Count, AnyOfMembers),
             AnyOfsOfItems = AnyOfOwners.Count == 0 ? null : Adjacency.FromPairs(ItemIds.Count, AnyOfOwners),
             ItemRequires = Requirements.Count == 0 ? null : Adjacency.FromPairs(ItemIds.Count, Requirements),
-            Budgets =
-            [
-                .. Budgets.Select(budget => new Budget(
-                    budget.Key,
-                    budget.Value.Capacity,
-                    budget.Value.Uses.Select(use => (use.Key, use.Value))
-                )),
-            ],
+            Budgets = Budgets.Build(),
             RuleTable = Rules.Build(),
             Pins = Pins,
             ItemNames = ItemNames.Count == 0 ? null : ItemNames,
             ElementNames = ElementNames.Count == 0 ? null : ElementNames,
         };
+    }
+
+    /// <summary>Rounded up past 28 digits, so that everything fits.</summary>
+    internal decimal WeightOfEverything()
+    {
+        FixedPoint unit = FixedPoint.For(Weights);
+        return unit.ToDecimal(unit.Sum(Weights, Enumerable.Range(0, Weights.Count)), roundUp: true);
     }
 
     internal int AddAnyOf(int item)

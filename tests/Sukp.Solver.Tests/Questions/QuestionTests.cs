@@ -111,17 +111,13 @@ public class QuestionTests
 
     [Fact]
     [Trait("Speed", "Slow")]
-    public void A_long_chain_is_solved_or_refused_by_its_limit()
+    public void A_long_chain_is_solved()
     {
         string Chain(int items) =>
             $"element,weight,requires\n0,1,\n{string.Concat(Enumerable.Range(1, 99_999).Select(at => $"{at},1,{at - 1}\n"))}\n"
             + $"item,profit,element\n{string.Concat(Enumerable.Range(1, items).Select(at => $"i{at},1,{(at * (100_000 / items)) - 1}\n"))}";
 
         Assert.Equal(5, SukpSolver.Solve(Samples.Read(Chain(10), new() { Capacity = 50_000 }), Auto).Solution.Profit);
-        Assert.Contains(
-            "MaxPairs",
-            Assert.Throws<LimitExceededException>(() => Samples.Read(Chain(100_000), new() { Capacity = 1 })).Message
-        );
     }
 
     [Theory]

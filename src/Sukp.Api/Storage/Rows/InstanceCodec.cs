@@ -3,33 +3,48 @@ using Sukp.Solver.Model;
 namespace Sukp.Api.Storage;
 
 /// <summary>
-/// The stored form of an instance. Version 1: the version byte; the elements, then the items, each as a count and then
-/// ids with their numbers; the pair count; and for each item its element count and the gaps between their indices.
-/// Integers take 7 bits a byte.
-/// Version 2, only for instances that need it, adds three more such lists of rows: each element's prerequisites, each
-/// item's groups, and each group's elements. Each starts with its row count, and is only that where it is 0.
+/// The stored form of an instance: the lowest version that holds it, so that older workers read all that they can solve.
+/// Version 1: the version byte; the elements, then the items, each as a count and then ids with their numbers; and
+/// each item's elements, as rows.
+/// Version 2 adds three optional lists of rows: each element's prerequisites, each item's anyOfs, and their elements.
+/// Version 3 adds the items' requirements, the budgets, the rules and the pins.
+/// Any version may end with the names of elements and items. They change no answer, and older workers stop before them.
 /// </summary>
 internal static class InstanceCodec
 {
     private const byte Plain = 1;
     private const byte WithRelations = 2;
+    private const byte WithConditions = 3;
 
     public static byte[] Encode(Instance instance)
     {
         using MemoryStream bytes = new();
-        using BinaryWriter writer = new(bytes);
-        bool isPlain = instance is { HasPrerequisites: false, HasAlternatives: false };
-        writer.Write(isPlain ? Plain : WithRelations);
-        Write(writer, instance.ElementIds, instance.Weights);
-        Write(writer, instance.ItemIds, instance.Profits);
-        Write(writer, instance.Needs);
-        foreach (
-            Adjacency? rows in isPlain ? [] : (Adjacency?[])[instance.Requires, instance.AnyOfsOfItems, instance.AnyOfs]
-        )
+        using CompactWriter writer = new(bytes);
+        byte version = VersionFor(instance.Features);
+        writer.Write(version);
+        WriteEntries(writer, instance.ElementIds, instance.Weights);
+        WriteEntries(writer, instance.ItemIds, instance.Profits);
+        writer.WriteRows(instance.Needs);
+        if (version >= WithRelations)
         {
-            writer.Write7BitEncodedInt(rows?.RowCount ?? 0);
-            if (rows is not null)
-                Write(writer, rows);
+            writer.WriteOptionalRows(instance.Requires);
+            writer.WriteOptionalRows(instance.AnyOfsOfItems);
+            writer.WriteOptionalRows(instance.AnyOfs);
+        }
+
+        if (version >= WithConditions)
+        {
+            writer.WriteOptionalRows(instance.ItemRequires);
+            writer.WriteList(instance.Budgets, budget => WriteBudget(writer, budget));
+            WriteRules(writer, instance.RuleTable);
+            foreach (PinKind kind in PinKind.All)
+                writer.WriteList(kind.IdsIn(instance.Pins), writer.Write);
+        }
+
+        if (instance.HasNames)
+        {
+            WriteNames(writer, instance.ElementNames);
+            WriteNames(writer, instance.ItemNames);
         }
 
         return bytes.ToArray();
@@ -37,89 +52,111 @@ internal static class InstanceCodec
 
     public static Instance Decode(byte[] bytes, string? name, decimal capacity)
     {
-        using BinaryReader reader = new(new MemoryStream(bytes));
-        if (reader.ReadByte() is not (Plain or WithRelations))
+        using CompactReader reader = new(bytes);
+        byte version = reader.ReadByte();
+        if (version is < Plain or > WithConditions)
             throw new InvalidDataException(
-                $"The instance is stored in version {bytes[0]} of the format, which a later release wrote."
+                $"The instance is stored in version {version} of the format, which a later release wrote."
             );
 
-        (IdList elementIds, decimal[] weights) = Read(reader, bytes);
-        (IdList itemIds, decimal[] profits) = Read(reader, bytes);
-        return new Instance(name, capacity, itemIds, profits, elementIds, weights, ReadRows(reader, profits.Length))
+        (IdList elementIds, decimal[] weights) = ReadEntries(reader);
+        (IdList itemIds, decimal[] profits) = ReadEntries(reader);
+        (bool hasRelations, bool hasConditions) = (version >= WithRelations, version >= WithConditions);
+        return new Instance(name, capacity, itemIds, profits, elementIds, weights, reader.ReadRows(profits.Length))
         {
-            Requires = ReadRelation(),
-            AnyOfsOfItems = ReadRelation(),
-            AnyOfs = ReadRelation(),
+            Requires = hasRelations ? reader.ReadOptionalRows() : null,
+            AnyOfsOfItems = hasRelations ? reader.ReadOptionalRows() : null,
+            AnyOfs = hasRelations ? reader.ReadOptionalRows() : null,
+            ItemRequires = hasConditions ? reader.ReadOptionalRows() : null,
+            Budgets = hasConditions ? reader.ReadList(() => ReadBudget(reader)) : [],
+            RuleTable = hasConditions ? ReadRules(reader) : RuleTable.Empty,
+            Pins = hasConditions ? ReadPins(reader) : Pins.None,
+            ElementNames = ReadNames(reader),
+            ItemNames = ReadNames(reader),
         };
-
-        Adjacency? ReadRelation() =>
-            bytes[0] == WithRelations && reader.Read7BitEncodedInt() is > 0 and int count
-                ? ReadRows(reader, count)
-                : null;
     }
 
-    private static void Write(BinaryWriter writer, Adjacency rows)
-    {
-        writer.Write7BitEncodedInt(rows.PairCount);
-        for (int row = 0; row < rows.RowCount; row++)
-        {
-            writer.Write7BitEncodedInt(rows[row].Length);
-            int previous = 0;
-            foreach (int target in rows[row])
-            {
-                writer.Write7BitEncodedInt(target - previous);
-                previous = target;
-            }
-        }
-    }
+    private static byte VersionFor(Features features) =>
+        features == Features.None ? Plain
+        : (features & ~(Features.Prerequisites | Features.Alternatives)) == Features.None ? WithRelations
+        : WithConditions;
 
-    private static Adjacency ReadRows(BinaryReader reader, int count)
+    private static void WriteEntries(CompactWriter writer, IdList ids, IReadOnlyList<decimal> values)
     {
-        int[] starts = new int[count + 1];
-        int[] targets = new int[reader.Read7BitEncodedInt()];
-        for (int row = 0; row < count; row++)
-        {
-            starts[row + 1] = starts[row] + reader.Read7BitEncodedInt();
-            for (int at = starts[row], target = 0; at < starts[row + 1]; at++)
-                targets[at] = target += reader.Read7BitEncodedInt();
-        }
-
-        return new Adjacency(starts, targets);
-    }
-
-    private static void Write(BinaryWriter writer, IdList ids, IReadOnlyList<decimal> values)
-    {
-        Span<int> parts = stackalloc int[4];
         writer.Write7BitEncodedInt(ids.Count);
         for (int index = 0; index < ids.Count; index++)
         {
-            writer.Write7BitEncodedInt(ids.Utf8(index).Length);
-            writer.Write(ids.Utf8(index));
-            decimal.GetBits(values[index], parts);
-            foreach (int part in parts[..3])
-                writer.Write7BitEncodedInt(part);
-            writer.Write(values[index].Scale);
+            writer.WriteUtf8(ids.Utf8(index));
+            writer.WriteAmount(values[index]);
         }
     }
 
-    private static (IdList Ids, decimal[] Values) Read(BinaryReader reader, byte[] bytes)
+    private static (IdList Ids, decimal[] Values) ReadEntries(CompactReader reader)
     {
         IdList ids = new();
         decimal[] values = new decimal[reader.Read7BitEncodedInt()];
         for (int index = 0; index < values.Length; index++)
         {
-            int length = reader.Read7BitEncodedInt();
-            ids.AddNew(bytes.AsSpan((int)reader.BaseStream.Position, length));
-            reader.BaseStream.Position += length;
-            values[index] = new decimal(
-                reader.Read7BitEncodedInt(),
-                reader.Read7BitEncodedInt(),
-                reader.Read7BitEncodedInt(),
-                isNegative: false,
-                reader.ReadByte()
-            );
+            ids.AddNew(reader.ReadUtf8());
+            values[index] = reader.ReadAmount();
         }
 
         return (ids, values);
     }
+
+    private static void WriteBudget(CompactWriter writer, Budget budget)
+    {
+        writer.Write(budget.Id);
+        writer.WriteAmount(budget.Capacity);
+        writer.WriteList(budget.Elements, writer.Write7BitEncodedInt);
+        writer.WriteList(budget.Uses, writer.WriteAmount);
+    }
+
+    private static Budget ReadBudget(CompactReader reader) =>
+        new(
+            reader.ReadString(),
+            reader.ReadAmount(),
+            reader.ReadList(reader.Read7BitEncodedInt).Zip(reader.ReadList(reader.ReadAmount))
+        );
+
+    private static void WriteRules(CompactWriter writer, RuleTable rules)
+    {
+        writer.WriteList(rules.Limits, limits =>
+        {
+            writer.Write(limits.Name ?? "");
+            writer.WriteOptionalCount(limits.AtLeast);
+            writer.WriteOptionalCount(limits.AtMost);
+        });
+        writer.WriteRows(rules.Items);
+        writer.WriteRows(rules.Elements);
+    }
+
+    private static RuleTable ReadRules(CompactReader reader)
+    {
+        RuleLimits[] limits = reader.ReadList(() =>
+            new RuleLimits(
+                reader.ReadString() is [_, ..] name ? name : null,
+                reader.ReadOptionalCount(),
+                reader.ReadOptionalCount()
+            )
+        );
+        return new RuleTable(limits, reader.ReadRows(limits.Length), reader.ReadRows(limits.Length));
+    }
+
+    private static Pins ReadPins(CompactReader reader) =>
+        PinKind.All.Aggregate(Pins.None, (pins, kind) =>
+            reader.ReadList(reader.ReadString) is [_, ..] ids ? kind.With(pins, ids) : pins
+        );
+
+    private static void WriteNames(CompactWriter writer, IReadOnlyDictionary<int, string>? names) =>
+        writer.WriteList(names?.OrderBy(name => name.Key).ToArray() ?? [], name =>
+        {
+            writer.Write7BitEncodedInt(name.Key);
+            writer.Write(name.Value);
+        });
+
+    private static Dictionary<int, string>? ReadNames(CompactReader reader) =>
+        !reader.IsAtEnd && reader.ReadList(() => (reader.Read7BitEncodedInt(), reader.ReadString())) is [_, ..] names
+            ? names.ToDictionary()
+            : null;
 }

@@ -7,12 +7,13 @@ internal record struct JsonPath(
     int Index = 0,
     string? Field = null,
     int Entry = -1,
-    int Group = -1
+    int AnyOf = -1,
+    string? Key = null
 )
 {
     public override readonly string ToString() =>
         Root
-        + string.Join('.', new[] { List is null ? null : $"{List}[{Index}]", Field }.OfType<string>())
-        + (Group < 0 ? "" : $"[{Group}]")
+        + string.Join('.', new[] { List is null ? null : $"{List}[{Index}]", Field, Key }.OfType<string>())
+        + (AnyOf < 0 ? "" : $"[{AnyOf}]")
         + (Entry < 0 ? "" : $"[{Entry}]");
 }

@@ -6,13 +6,14 @@ using Sukp.Solver.Model;
 namespace Sukp.Solver.Formats.Json;
 
 /// <summary>
-/// Reads lists of elements' ids. It looks them up several at a time, since each look-up waits for memory.
+/// Reads lists of items' or elements' ids. It looks them up several at a time, since each look-up waits for memory.
 /// </summary>
-internal sealed class JsonReferences(Draft draft, JsonScalars scalars)
+internal sealed class JsonReferences(Draft draft, JsonScalars scalars, IdList ids, string kind, bool areRuleMembers)
 {
+    // Enough look-ups in flight to hide the wait.
     private const int Batch = 32;
 
-    private readonly IdList _ids = draft.Builder.ElementIds;
+    private readonly int _maxPairs = areRuleMembers ? draft.Limits.MaxRuleMembers : draft.Limits.MaxPairs;
     private readonly (ulong Key, int Entry, int End)[] _waiting = new (ulong, int, int)[Batch];
     private readonly ArrayBufferWriter<byte> _bytes = new();
     private int _count;
@@ -20,11 +21,26 @@ internal sealed class JsonReferences(Draft draft, JsonScalars scalars)
     /// <summary>Where no list declares the elements, each weighs 1.</summary>
     public bool AddsUnknown { get; set; }
 
+    public static JsonReferences ToItems(Draft draft, JsonScalars scalars, bool areRuleMembers = false) =>
+        new(draft, scalars, draft.Builder.ItemIds, "item", areRuleMembers);
+
+    public static JsonReferences ToElements(Draft draft, JsonScalars scalars, bool areRuleMembers = false) =>
+        new(draft, scalars, draft.Builder.ElementIds, "element", areRuleMembers);
+
+    /// <summary>In their order, and each once.</summary>
+    public string[] ReadIds(ref Utf8JsonReader json, JsonPath path)
+    {
+        PairList found = new();
+        Read(ref json, path, found, row: 0);
+        IEnumerable<int> entries = found.Entries().SelectMany(chunk => chunk.ToArray());
+        return [.. entries.Where(entry => entry >= 0).Distinct().Select(index => ids[index])];
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(ref Utf8JsonReader json, JsonPath path, PairList pairs, int row)
     {
         if (json.TokenType is not (JsonTokenType.StartArray or JsonTokenType.Null))
-            draft.Report(path.ToString(), $"Expected a list of element ids, found {JsonScalars.Describe(ref json)}.");
+            draft.Report(path.ToString(), $"Expected a list of {kind} ids, found {JsonScalars.Describe(ref json)}.");
         if (json.TokenType != JsonTokenType.StartArray)
             return;
 
@@ -55,7 +71,7 @@ internal sealed class JsonReferences(Draft draft, JsonScalars scalars)
     {
         id.CopyTo(_bytes.GetSpan(id.Length));
         _bytes.Advance(id.Length);
-        _waiting[_count++] = (_ids.Announce(id), entry, _bytes.WrittenCount);
+        _waiting[_count++] = (ids.Announce(id), entry, _bytes.WrittenCount);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -66,32 +82,35 @@ internal sealed class JsonReferences(Draft draft, JsonScalars scalars)
         {
             ReadOnlySpan<byte> id = _bytes.WrittenSpan[start..end];
             start = end;
-            if (pairs.Count == draft.Limits.MaxPairs)
-                throw draft.Limits.TooManyPairs((path with { Entry = entry }).ToString());
+            if (pairs.Count == _maxPairs)
+                throw TooMany((path with { Entry = entry }).ToString());
 
-            int element = _ids.IndexOf(id, key);
-            if (element >= 0 || (element = AddUnknown(id, path with { Entry = entry })) >= 0)
-                pairs.Add(row, element);
+            int index = ids.IndexOf(id, key);
+            if (index >= 0 || (index = AddUnknown(id, path with { Entry = entry })) >= 0)
+                pairs.Add(row, index);
         }
 
         _count = 0;
         _bytes.ResetWrittenCount();
     }
 
+    private LimitExceededException TooMany(string location) =>
+        areRuleMembers ? draft.Limits.TooManyRuleMembers(location) : draft.Limits.TooManyPairs(location);
+
     private int AddUnknown(ReadOnlySpan<byte> id, in JsonPath path)
     {
         string? fault = AddsUnknown
             ? Draft.TextFault(id, draft.Limits)
-            : $"Expected an id from the list 'elements', found the unknown element {Excerpt.Of(id)}.";
+            : $"Expected an id from the list '{kind}s', found the unknown {kind} {Excerpt.Of(id)}.";
         if (fault is not null)
         {
             draft.Report(path.ToString(), fault);
             return -1;
         }
 
-        if (_ids.Count == draft.Limits.MaxElements)
+        if (ids.Count == draft.Limits.MaxElements)
             throw draft.Limits.TooManyElements(path.ToString());
         draft.Builder.Weights.Add(1);
-        return _ids.AddNew(id);
+        return ids.AddNew(id);
     }
 }

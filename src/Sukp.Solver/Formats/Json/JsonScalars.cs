@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Formats.Json;
 
@@ -51,6 +52,26 @@ internal sealed class JsonScalars(Draft draft)
 
         draft.Report(path.ToString(), fault);
         return [];
+    }
+
+    /// <summary>A name for people, or null.</summary>
+    public string? Label(ref Utf8JsonReader json, in JsonPath path) =>
+        Text(ref json, path, optional: true) is [_, ..] text ? Encoding.UTF8.GetString(text) : null;
+
+    public void AddId(ref Utf8JsonReader json, IdList ids, in JsonPath path)
+    {
+        if (Text(ref json, path) is [_, ..] id && !ids.TryAdd(id))
+            draft.Report(path.ToString(), $"Expected a new id, found the duplicate {Excerpt.Of(id)}.");
+    }
+
+    public int Count(ref Utf8JsonReader json, in JsonPath path)
+    {
+        decimal value = Number(ref json, decimal.MaxValue, path);
+        if (decimal.IsInteger(value) && value <= int.MaxValue)
+            return (int)value;
+
+        draft.Report(path.ToString(), $"Expected a whole number up to {int.MaxValue:N0}, found {Describe(ref json)}.");
+        return 0;
     }
 
     /// <summary>A number may be quoted, as clients do to keep its digits from their own floating point.</summary>

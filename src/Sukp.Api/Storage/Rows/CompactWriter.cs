@@ -1,0 +1,57 @@
+using Sukp.Solver.Model;
+
+namespace Sukp.Api.Storage;
+
+/// <summary>Writes the pieces of a stored instance. Integers take 7 bits a byte.</summary>
+internal sealed class CompactWriter(Stream stream) : BinaryWriter(stream)
+{
+    public void WriteUtf8(ReadOnlySpan<byte> text)
+    {
+        Write7BitEncodedInt(text.Length);
+        Write(text);
+    }
+
+    /// <summary>The three integers of its digits, and its scale. It has no sign.</summary>
+    public void WriteAmount(decimal amount)
+    {
+        Span<int> parts = stackalloc int[4];
+        decimal.GetBits(amount, parts);
+        foreach (int part in parts[..3])
+            Write7BitEncodedInt(part);
+        Write(amount.Scale);
+    }
+
+    /// <summary>One more than the count, or 0 for none.</summary>
+    public void WriteOptionalCount(int? count) => Write7BitEncodedInt64(count + 1L ?? 0);
+
+    public void WriteList<T>(IReadOnlyCollection<T> entries, Action<T> write)
+    {
+        Write7BitEncodedInt(entries.Count);
+        foreach (T entry in entries)
+            write(entry);
+    }
+
+    /// <summary>The pair count, and for each row its length and the gaps between its indices.</summary>
+    public void WriteRows(Adjacency rows)
+    {
+        Write7BitEncodedInt(rows.PairCount);
+        for (int row = 0; row < rows.RowCount; row++)
+        {
+            Write7BitEncodedInt(rows[row].Length);
+            int previous = 0;
+            foreach (int target in rows[row])
+            {
+                Write7BitEncodedInt(target - previous);
+                previous = target;
+            }
+        }
+    }
+
+    /// <summary>The row count, and the rows unless that is 0.</summary>
+    public void WriteOptionalRows(Adjacency? rows)
+    {
+        Write7BitEncodedInt(rows?.RowCount ?? 0);
+        if (rows is not null)
+            WriteRows(rows);
+    }
+}
