@@ -49,10 +49,15 @@ internal sealed class ConvertCommand : FileCommand
             $"Everything earns {preview.TotalProfit} and weighs {preview.TotalWeight}. "
                 + $"The capacity is {preview.Capacity ?? (object)"not given"}."
         );
+        if (preview.BudgetCount + preview.RuleCount + preview.RequirementCount + preview.PinCount > 0)
+            Console.WriteLine(
+                $"Budgets: {preview.BudgetCount:N0}. Rules: {preview.RuleCount:N0}. "
+                    + $"Item requirements: {preview.RequirementCount:N0}. Pins: {preview.PinCount:N0}."
+            );
         foreach (ItemDocument item in preview.Items)
             Console.WriteLine(
                 Terminal.Plain(
-                    $"  {item.Id} earns {item.Profit} and needs "
+                    $"  {item.Id}{(item.Name is null ? "" : $" ({item.Name})")} earns {item.Profit} and needs "
                         + $"{string.Join(", ", item.Elements.DefaultIfEmpty("nothing"))}"
                 )
             );

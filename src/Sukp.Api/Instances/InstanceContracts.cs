@@ -1,5 +1,6 @@
 using Sukp.Analysis.Published;
 using Sukp.Api.Storage;
+using Sukp.Solver.Model;
 
 namespace Sukp.Api.Instances;
 
@@ -27,6 +28,21 @@ internal sealed record InstanceSummary
     /// <summary>Whether any item has a group of alternatives.</summary>
     public required bool HasAlternatives { get; init; }
 
+    /// <summary>Whether it has limits beside the capacity.</summary>
+    public required bool HasBudgets { get; init; }
+
+    /// <summary>Whether it has rules.</summary>
+    public required bool HasRules { get; init; }
+
+    /// <summary>Whether any item requires another.</summary>
+    public required bool HasItemRequirements { get; init; }
+
+    /// <summary>Whether it has defaults for a run's pins.</summary>
+    public required bool HasPins { get; init; }
+
+    /// <summary>Whether any item or element has a name.</summary>
+    public required bool HasNames { get; init; }
+
     /// <summary>The most that the chosen items' elements may weigh together.</summary>
     public required decimal Capacity { get; init; }
 
@@ -49,6 +65,11 @@ internal sealed record InstanceSummary
             PairCount = row.PairCount,
             HasPrerequisites = row.HasPrerequisites,
             HasAlternatives = row.HasAlternatives,
+            HasBudgets = row.Features.HasFlag(Features.Budgets),
+            HasRules = row.Features.HasFlag(Features.Rules),
+            HasItemRequirements = row.Features.HasFlag(Features.ItemRequirements),
+            HasPins = row.Features.HasFlag(Features.DefaultPins),
+            HasNames = row.HasNames,
             Capacity = row.Capacity,
             BestKnown = Literature.Named(row.PublishedName)?.BestKnown,
             CreatedAt = row.CreatedAt,

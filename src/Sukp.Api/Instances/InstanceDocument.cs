@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Sukp.Solver.Model;
 
 namespace Sukp.Api.Instances;
 
@@ -12,7 +13,10 @@ internal sealed record InstanceDocument
     /// <summary>A label for people.</summary>
     public string? Name { get; init; }
 
-    /// <summary>The most that the chosen items' elements may weigh together.</summary>
+    /// <summary>
+    /// The most that the chosen items' elements may weigh together. With budgets a request may leave it out, and it is
+    /// then the weight of everything.
+    /// </summary>
     public required decimal Capacity { get; init; }
 
     /// <summary>What items need.</summary>
@@ -20,6 +24,15 @@ internal sealed record InstanceDocument
 
     /// <summary>What to choose from.</summary>
     public required IReadOnlyList<ItemDocument> Items { get; init; }
+
+    /// <summary>Further limits, beside the capacity.</summary>
+    public IReadOnlyList<BudgetDocument>? Budgets { get; init; }
+
+    /// <summary>The rules that hold for every run.</summary>
+    public IReadOnlyList<Rule>? Rules { get; init; }
+
+    /// <summary>Defaults for a run's pins. A run that gives one of the lists replaces it.</summary>
+    public Pins? Pins { get; init; }
 
     /// <summary>Passes over an inline instance in a request.</summary>
     internal sealed class Skipped : JsonConverter<InstanceDocument>
@@ -39,11 +52,22 @@ internal sealed record InstanceDocument
     }
 }
 
+/// <summary>A limit beside the capacity, such as one team's days.</summary>
+/// <param name="Id">Unique among the budgets.</param>
+/// <param name="Capacity">The most that the bought elements may use together.</param>
+internal sealed record BudgetDocument(string Id, decimal Capacity);
+
 /// <summary>Something whose weight counts once, however many chosen items need it.</summary>
 /// <param name="Id">Unique among the elements.</param>
 /// <param name="Weight">Its size or cost.</param>
 internal sealed record ElementDocument(string Id, decimal Weight)
 {
+    /// <summary>Shown beside the id.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>What it uses of each budget, by the budget's id. Of the others it uses nothing.</summary>
+    public IReadOnlyDictionary<string, decimal>? Uses { get; init; }
+
     /// <summary>The ids of the elements without which it cannot be had. Cycles are allowed.</summary>
     public IReadOnlyList<string>? Requires { get; init; }
 }
@@ -54,6 +78,12 @@ internal sealed record ElementDocument(string Id, decimal Weight)
 /// <param name="Elements">The ids of the elements that it needs.</param>
 internal sealed record ItemDocument(string Id, decimal Profit, IReadOnlyList<string> Elements)
 {
+    /// <summary>Shown beside the id.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The ids of other items, which are chosen with it and earn their profit. Cycles are allowed.</summary>
+    public IReadOnlyList<string>? Requires { get; init; }
+
     /// <summary>Groups of elements' ids. It also needs at least one element of each.</summary>
     public IReadOnlyList<IReadOnlyList<string>>? AnyOf { get; init; }
 }

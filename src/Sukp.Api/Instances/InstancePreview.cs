@@ -7,7 +7,15 @@ namespace Sukp.Api.Instances;
 internal sealed record InstancePreview
 {
     private const int ItemsShown = 5;
-    private const int ElementsShown = 20;
+    private const int IdsShown = 20;
+
+    // The totals are of the files, whatever their pins own or exclude.
+    private static readonly Question Unpinned = new()
+    {
+        RequiredElements = [],
+        OwnedElements = [],
+        ExcludedElements = [],
+    };
 
     /// <summary>A label for people.</summary>
     public required string? Name { get; init; }
@@ -30,6 +38,18 @@ internal sealed record InstancePreview
     /// <summary>The number of pairs of an element and a prerequisite.</summary>
     public required int PrerequisiteCount { get; init; }
 
+    /// <summary>The number of pairs of an item and one that it requires.</summary>
+    public required int RequirementCount { get; init; }
+
+    /// <summary>The number of budgets.</summary>
+    public required int BudgetCount { get; init; }
+
+    /// <summary>The number of rules.</summary>
+    public required int RuleCount { get; init; }
+
+    /// <summary>The number of ids in its default pins.</summary>
+    public required int PinCount { get; init; }
+
     /// <summary>Null where neither the files nor the options have one.</summary>
     public required decimal? Capacity { get; init; }
 
@@ -48,9 +68,10 @@ internal sealed record InstancePreview
     public static InstancePreview Of(Reading reading, string? fallbackName)
     {
         Instance instance = reading.Instance;
-        Solution everything = Solution.Of(instance, Enumerable.Range(0, instance.ItemCount));
-        string[] Ids(int[] elements) =>
-            [.. elements.Take(ElementsShown).Select(element => instance.ElementIds[element])];
+        Solution everything = Solution.Of(
+            PosedQuestion.Of(instance, Unpinned),
+            Enumerable.Range(0, instance.ItemCount)
+        );
         return new InstancePreview
         {
             Name = instance.Name ?? fallbackName,
@@ -60,24 +81,32 @@ internal sealed record InstancePreview
             ElementCount = instance.ElementCount,
             PairCount = instance.PairCount,
             PrerequisiteCount = instance.Requires?.PairCount ?? 0,
+            RequirementCount = instance.ItemRequires?.PairCount ?? 0,
+            BudgetCount = instance.Budgets.Count,
+            RuleCount = instance.RuleTable.Count,
+            PinCount = PinKind.All.Sum(kind => kind.IdsIn(instance.Pins).Count),
             Capacity = reading.HasCapacity ? instance.Capacity : null,
             TotalProfit = everything.Profit,
             TotalWeight = everything.Weight,
-            Items =
-            [
-                .. instance
-                    .ItemIds.Take(ItemsShown)
-                    .Select(
-                        (id, item) =>
-                            new ItemDocument(id, instance.Profits[item], Ids(instance.ElementsOf(item).ToArray()))
-                            {
-                                AnyOf = instance.HasAlternatives
-                                    ? [.. instance.AlternativesOf(item).Take(ElementsShown).Select(Ids)]
-                                    : null,
-                            }
-                    ),
-            ],
+            Items = [.. Enumerable.Range(0, instance.ItemCount).Take(ItemsShown).Select(item => Show(instance, item))],
             Warnings = reading.Warnings,
         };
     }
+
+    private static ItemDocument Show(Instance instance, int item)
+    {
+        string[] Elements(int[] elements) => First(elements, instance.ElementIds);
+        return new(instance.ItemIds[item], instance.Profits[item], Elements(instance.ElementsOf(item).ToArray()))
+        {
+            Name = instance.NameOfItem(item),
+            AnyOf = instance.HasAlternatives
+                ? [.. instance.AlternativesOf(item).Take(IdsShown).Select(Elements)]
+                : null,
+            Requires = instance.ItemRequires is null
+                ? null
+                : First(instance.RequirementsOf(item).ToArray(), instance.ItemIds),
+        };
+    }
+
+    private static string[] First(int[] indices, IdList ids) => [.. indices.Take(IdsShown).Select(index => ids[index])];
 }

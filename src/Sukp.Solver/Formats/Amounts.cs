@@ -7,6 +7,7 @@ namespace Sukp.Solver.Formats;
 /// </summary>
 internal sealed partial class Amounts(LocalNumbers numbers)
 {
+    // The longest number, and a unit.
     private const int MaxLength = 120;
 
     /// <summary>The first unit seen.</summary>

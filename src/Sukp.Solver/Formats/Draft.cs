@@ -7,6 +7,7 @@ namespace Sukp.Solver.Formats;
 /// <summary>An instance as a reader assembles it, with the faults found on the way.</summary>
 internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
 {
+    // More of either would bury the first, which are the ones to act on.
     private const int MaxErrors = 20;
     private const int MaxWarnings = 20;
 

@@ -6,6 +6,7 @@ namespace Sukp.Solver.Formats;
 /// <summary>Makes instances of the paper's family.</summary>
 public static class InstanceGenerator
 {
+    // Profits and weights are uniform from 1 to this.
     private const int MaxValue = 500;
 
     /// <summary>

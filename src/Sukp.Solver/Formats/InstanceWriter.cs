@@ -21,7 +21,7 @@ public enum InstanceFormat
     /// <summary>The mixed-integer program, for any other solver. It cannot be read back.</summary>
     Lp,
 
-    /// <summary>A workbook, with sheets for the items, the elements, what needs what, and the capacity.</summary>
+    /// <summary>A workbook, with sheets for the items, the elements, what needs what, and each further part.</summary>
     Xlsx,
 }
 
@@ -57,7 +57,8 @@ public static class InstanceWriter
         CancellationToken cancellation = default
     ) =>
         ReasonToRefuse(instance, format) is string reason ? throw new InvalidInputException("format", reason)
-        : format == InstanceFormat.Xlsx ? SheetWriter.WriteAsync(OutputSheets.Of(instance), stream, cancellation)
+        : format == InstanceFormat.Xlsx
+            ? SheetWriter.WriteAsync(new InstanceSheets(instance).All(), stream, cancellation)
         : WriteAsync(
             format switch
             {
@@ -88,7 +89,8 @@ public static class InstanceWriter
     ) => WriteAsync(CsvWriting.ElementLines(solution), stream, cancellation);
 
     /// <summary>
-    /// Writes a summary, the chosen items, the elements to acquire and the items left out. Leaves the stream open.
+    /// Writes a summary, the chosen items, the elements to acquire, the items left out and the use of any budgets.
+    /// Leaves the stream open.
     /// </summary>
     /// <param name="solution">The answer.</param>
     /// <param name="facts">More rows for the summary. Each value is text or a decimal.</param>
@@ -99,7 +101,7 @@ public static class InstanceWriter
         IEnumerable<(string Name, object? Value)> facts,
         Stream stream,
         CancellationToken cancellation = default
-    ) => SheetWriter.WriteAsync(OutputSheets.Of(solution, facts), stream, cancellation);
+    ) => SheetWriter.WriteAsync(SolutionSheets.Of(solution, facts), stream, cancellation);
 
     private static async Task WriteAsync(IEnumerable<string> lines, Stream stream, CancellationToken cancellation)
     {

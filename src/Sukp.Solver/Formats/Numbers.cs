@@ -8,6 +8,7 @@ namespace Sukp.Solver.Formats;
 /// <summary>Reads and writes numbers in the plain form, such as 1234.5 or 1.2e3, without ever rounding.</summary>
 internal static class Numbers
 {
+    /// <summary>Room for 28 digits, with zeros and an exponent.</summary>
     public const int MaxLength = 100;
 
     public static string Format(decimal value) => value.ToString(CultureInfo.InvariantCulture);
@@ -49,6 +50,12 @@ internal static class Numbers
             ? null
             : $"Expected at most 28 digits and 28 decimal places, found {Excerpt.Of(text)}. Round it.";
     }
+
+    /// <summary>Null if the number will do as a count, and otherwise what is wrong with it.</summary>
+    public static string? CountFault(decimal value) =>
+        !decimal.IsInteger(value) ? $"Expected a whole number, found {Format(value)}."
+        : value > int.MaxValue ? $"Expected at most {int.MaxValue}, found {Format(value)}."
+        : null;
 
     public static string Digits(string number) =>
         string.Concat(number.TakeWhile(c => c is not ('e' or 'E')).Where(char.IsAsciiDigit)).Trim('0');

@@ -9,7 +9,10 @@ namespace Sukp.Solver.Formats;
 /// </summary>
 internal sealed class Spool(long maxBytes, Func<Exception> tooLarge) : IDisposable
 {
+    // More bytes than this go to a temporary file.
     private const int MaxInMemory = 1 << 16;
+
+    // The bytes copied at a time.
     private const int ChunkLength = 1 << 16;
 
     private Stream _store = new MemoryStream();

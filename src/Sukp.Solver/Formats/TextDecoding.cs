@@ -7,6 +7,7 @@ namespace Sukp.Solver.Formats;
 /// <summary>Brings a file in any encoding to UTF-8, which is all that the readers know.</summary>
 internal static class TextDecoding
 {
+    // The code page that Windows uses in Western Europe and the Americas.
     private const int Western = 1252;
     private const string Remedy =
         "Save it as UTF-8, or name its code page in the option 'encoding', such as windows-1250, "

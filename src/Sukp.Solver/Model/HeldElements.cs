@@ -9,16 +9,18 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
 {
     private Closures Closures => field ??= new(instance);
 
-    /// <summary>Closed under prerequisites.</summary>
-    public bool[] Has { get; } = [.. elementPins.Owned];
+    private CheapestAlternative Cheapest => field ??= new(instance, Has, elementPins.Excluded, Preferred);
 
-    /// <summary>Where a group offers a choice, these count as already paid for.</summary>
+    /// <summary>Closed under prerequisites.</summary>
+    public bool[] Has { get; init; } = [.. elementPins.Owned];
+
+    /// <summary>Where an anyOf offers a choice, these count as already paid for.</summary>
     public bool[]? Preferred { get; init; }
 
     /// <summary>Notes each element that is added, if set.</summary>
     public List<int>? Added { get; set; }
 
-    /// <summary>The plain needs of all come first, since they may settle the groups.</summary>
+    /// <summary>The plain needs of all come first, since they may settle the anyOfs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Serve(ReadOnlySpan<int> items)
     {
@@ -26,10 +28,10 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
             Add(instance.ElementsOf(item));
         foreach (int item in instance.HasAlternatives ? items : [])
         {
-            foreach (int group in instance.AnyOfsOf(item))
+            foreach (int anyOf in instance.AnyOfsOf(item))
             {
-                if (HeldOf(group) < 0)
-                    Add([Cheapest(instance.AnyOfs![group])]);
+                if (HeldOf(anyOf) < 0)
+                    Add([Cheapest.Of(instance.AnyOfs![anyOf])]);
             }
         }
     }
@@ -49,8 +51,8 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
         bool served = true;
         foreach (int element in instance.ElementsOf(item))
             served &= Has[element];
-        foreach (int group in instance.AnyOfsOf(item))
-            served = served && HeldOf(group) >= 0;
+        foreach (int anyOf in instance.AnyOfsOf(item))
+            served = served && HeldOf(anyOf) >= 0;
         return served;
     }
 
@@ -62,54 +64,30 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
         bool[] served = new bool[count];
         for (int item = 0; item < count; item++)
             served[item] = Serves(item);
-        foreach (int item in excluded)
-            served[item] = false;
-        if (instance.ItemRequires is null)
-            return served;
-
-        int[] unserved = [.. Enumerable.Range(0, count).Where(item => !served[item])];
-        foreach (int item in new Closures(instance.ItemRequires.Transpose(count), count).Of(unserved))
-            served[item] = false;
-        return served;
+        return KeepPossible(instance, served, excluded);
     }
 
-    /// <summary>
-    /// What a served item relies on: its elements, one of each group, and their prerequisites. Valid until the next
-    /// call.
-    /// </summary>
-    public ReadOnlySpan<int> UsedBy(int item) =>
-        instance is { HasAlternatives: false, HasPrerequisites: false }
-            ? instance.ElementsOf(item)
-            : Closures.Of([.. instance.ElementsOf(item), .. instance.AnyOfsOf(item).ToArray().Select(HeldOf)]);
+    /// <summary>Unmarks the excluded items, and then each that requires one that is not marked.</summary>
+    public static bool[] KeepPossible(Instance instance, bool[] marks, int[] excluded)
+    {
+        foreach (int item in excluded)
+            marks[item] = false;
+        if (instance.ItemRequires is null)
+            return marks;
 
-    /// <summary>An owned one if there is any, or -1.</summary>
-    private int HeldOf(int group)
+        int count = instance.ItemCount;
+        int[] unmarked = [.. Enumerable.Range(0, count).Where(item => !marks[item])];
+        foreach (int item in new Closures(instance.ItemRequires.Transpose(count), count).Of(unmarked))
+            marks[item] = false;
+        return marks;
+    }
+
+    /// <summary>The member that serves an anyOf: an owned one if there is any. -1 if none does.</summary>
+    public int HeldOf(int anyOf)
     {
         int held = -1;
-        foreach (int member in instance.AnyOfs![group])
+        foreach (int member in instance.AnyOfs![anyOf])
             held = Has[member] && (held < 0 || elementPins.Owned[member]) ? member : held;
         return held;
-    }
-
-    private int Cheapest(ReadOnlySpan<int> members)
-    {
-        (int best, (bool Excluded, double Unpaid, double Weight) least) = (-1, default);
-        foreach (int member in members)
-        {
-            (bool, double Unpaid, double Weight) cost = (elementPins.Excluded[member], 0, 0);
-            foreach (int element in Closures.Of([member], Has))
-            {
-                double weight = (double)instance.Weights[element];
-                (cost.Unpaid, cost.Weight) = (
-                    cost.Unpaid + (Preferred?[element] == true ? 0 : weight),
-                    cost.Weight + weight
-                );
-            }
-
-            if (best < 0 || cost.CompareTo(least) < 0)
-                (best, least) = (member, cost);
-        }
-
-        return best;
     }
 }

@@ -103,6 +103,9 @@ public sealed class Instance
     /// <summary>Null if no element has a name.</summary>
     internal IReadOnlyDictionary<int, string>? ElementNames { get; init; }
 
+    /// <summary>Whether an item may need more than it lists, through prerequisites or other items.</summary>
+    internal bool HasChains => Requires is not null || ItemRequires is not null;
+
     internal bool HasNames => ItemNames is not null || ElementNames is not null;
 
     internal ExactAmounts ExactProfits { get; }

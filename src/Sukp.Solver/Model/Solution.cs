@@ -100,28 +100,10 @@ public sealed class Solution
 
     /// <summary>
     /// For every item of the instance, the weight that hangs on it alone:
-    /// what dropping a chosen item would free, and what adding any other would cost.
+    /// what dropping a chosen item would free, and what adding any other would cost, with the items that it requires.
+    /// Nothing is freed that another chosen item requires, or that a pin does.
     /// </summary>
-    public IReadOnlyList<decimal> MarginalWeights()
-    {
-        BigInteger[] weights = [.. Instance.Weights.Select(Instance.WeightUnit.ToUnits)];
-        BigInteger[] sums = new BigInteger[Instance.ItemCount];
-        Adjacency users = Users();
-        foreach (int element in Elements.Where(element => users[element].Length == 1))
-            sums[users[element][0]] += weights[element];
-
-        HeldElements held = Refill();
-        List<int> added = held.Added = [];
-        foreach (int item in Enumerable.Range(0, Instance.ItemCount).Except(Items))
-        {
-            held.Serve([item]);
-            foreach (int element in added)
-                (sums[item], held.Has[element]) = (sums[item] + weights[element], false);
-            added.Clear();
-        }
-
-        return Array.ConvertAll(sums, sum => Instance.WeightUnit.ToDecimal(sum));
-    }
+    public IReadOnlyList<decimal> MarginalWeights() => Model.MarginalWeights.Of(this);
 
     /// <summary>
     /// The items, with those that they require and with the required elements. Of alternatives it takes the preferred
@@ -160,21 +142,17 @@ public sealed class Solution
 
     internal bool IsBought(int element) => Held[element] && !Question.ElementPins.Owned[element];
 
-    /// <summary>For each element of the instance, the chosen items that use it.</summary>
-    internal Adjacency Users()
+    /// <summary>The chosen items that use each element, of which it lists the first few.</summary>
+    internal ElementUsers Users(int listed) => new(this, listed);
+
+    /// <summary>For each item, whether the exclusions leave any way to have it and the items that it requires.</summary>
+    internal bool[] PossibleItems()
     {
-        (PairList pairs, HeldElements held) = (new(), Refill());
-        foreach (int item in Items)
-        {
-            foreach (int element in held.UsedBy(item))
-                pairs.Add(item, element);
-        }
-
-        return Adjacency.FromPairs(Instance.ItemCount, pairs).Transpose(Instance.ElementCount);
+        bool[] allowed = new bool[Instance.ItemCount];
+        for (int item = 0; item < allowed.Length; item++)
+            allowed[item] = Question.ElementPins.Allows(Instance, item);
+        return HeldElements.KeepPossible(Instance, allowed, Question.ExcludedItems);
     }
-
-    /// <summary>Whether the exclusions leave any way to add the item.</summary>
-    internal bool CanAdd(int item) => Question.ElementPins.Allows(Instance, item);
 
     private static Solution Serving(PosedQuestion question, IEnumerable<int> items, HeldElements held)
     {
@@ -205,12 +183,5 @@ public sealed class Solution
         }
 
         return indices;
-    }
-
-    private HeldElements Refill()
-    {
-        HeldElements held = new(Instance, Question.ElementPins);
-        held.Add([.. Elements]);
-        return held;
     }
 }

@@ -73,6 +73,20 @@ public class FuzzTests
                 : Mutated(Workbook.Of(("S", Encoding.UTF8.GetString(xml))), random);
         });
 
+    [Fact]
+    public void So_does_json_with_every_part() =>
+        Fuzz(Cases, (random, _) => Mutated(Samples.Bytes(Plans.Seeded(random, size: 3), InstanceFormat.Json), random));
+
+    [Fact]
+    public void So_does_a_workbook_with_every_part() => Fuzz(Cases / 10, (random, seed) =>
+        {
+            var sheets = Array.ConvertAll(PlanTests.Sheets, sheet => (sheet.Name, Workbook.Sheet(sheet.Rows)));
+            var (name, rows) = PlanTests.Sheets[seed % sheets.Length];
+            var damaged = Encoding.UTF8.GetString(Mutated(Encoding.UTF8.GetBytes(rows), random));
+            sheets[seed % sheets.Length] = (name, Workbook.Sheet(damaged));
+            return Workbook.Of(sheets);
+        });
+
     private static byte[] Mutated(byte[] bytes, Random random)
     {
         for (int count = random.Next(1, 4); count > 0 && bytes.Length > 0; count--)
@@ -112,8 +126,8 @@ public class FuzzTests
 
     private static void AssertWhole(Sukp.Solver.Model.Instance instance) =>
         Assert.Equal(
-            Samples.Content(instance),
-            Samples.Content(Samples.Read(Samples.Write(instance, InstanceFormat.Json)))
+            Plans.Content(instance),
+            Plans.Content(Samples.Read(Samples.Write(instance, InstanceFormat.Json)))
         );
 
     private static byte[] Mutate(byte[] bytes, Random random)

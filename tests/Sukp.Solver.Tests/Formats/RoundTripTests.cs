@@ -58,6 +58,21 @@ public class RoundTripTests
         }
     }
 
+    [Theory]
+    [InlineData(InstanceFormat.Json)]
+    [InlineData(InstanceFormat.Xlsx)]
+    public void So_it_does_with_budgets_rules_requirements_pins_and_names(InstanceFormat format)
+    {
+        for (var seed = 0; seed < 200; seed++)
+        {
+            var random = new Random(seed);
+            var ids = Array.FindAll(AwkwardIds(random), id => !id.Contains("Total"));
+            var instance = Plans.Seeded(random, size: 8, id: index => ids[index], huge: seed % 4 == 0);
+
+            Assert.Equal(Plans.Content(instance), Plans.Content(Samples.Read(Samples.Bytes(instance, format))));
+        }
+    }
+
     [Fact]
     public async Task No_cell_is_a_formula_to_a_spreadsheet()
     {
@@ -98,6 +113,33 @@ public class RoundTripTests
                 Samples.Exact(decimal.Parse(found, CultureInfo.InvariantCulture))
             );
         }
+    }
+
+    [SkippableFact]
+    public void The_LP_file_holds_budgets_rules_requirements_and_pins()
+    {
+        Skip.If(Programs.Find("glpsol") is null && !Programs.AreRequired, "GLPK's glpsol is not installed.");
+        using var folder = new ScratchFolder();
+        var (model, report) = (Path.Combine(folder.Path, "model.lp"), Path.Combine(folder.Path, "report.txt"));
+        var answered = 0;
+        for (var seed = 0; seed < 200; seed++)
+        {
+            var random = new Random(seed);
+            var ids = AwkwardIds(random);
+            var instance = Plans.Seeded(random, size: 5, id: index => ids[index]);
+            File.WriteAllText(model, Samples.Write(instance, InstanceFormat.Lp));
+
+            Programs.Run("glpsol", "--lp", model, "--output", report);
+
+            var found = Regex.Match(File.ReadAllText(report), @"INTEGER OPTIMAL\s+Objective:\s+profit = (\S+)");
+            answered += found.Success ? 1 : 0;
+            Assert.Equal(
+                Plans.Optimum(instance),
+                found.Success ? decimal.Parse(found.Groups[1].Value, CultureInfo.InvariantCulture) : null
+            );
+        }
+
+        Assert.InRange(answered, 50, 190);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 
 namespace Sukp.Solver.Formats.Cells;
 
@@ -9,8 +10,9 @@ namespace Sukp.Solver.Formats.Cells;
 /// <param name="name">How messages name it, or null where it is the only one.</param>
 /// <param name="rowWord">What its file calls a row.</param>
 /// <param name="limits">The upload's limits.</param>
-internal sealed class Sheet(string? name, string rowWord, InstanceLimits limits) : IDisposable
+internal sealed partial class Sheet(string? name, string rowWord, InstanceLimits limits) : IDisposable
 {
+    // Rows go to the spool, and come back, in blocks of this many bytes.
     private const int BufferLength = 1 << 16;
 
     /// <summary>What may separate or enclose a list in a cell.</summary>
@@ -36,11 +38,14 @@ internal sealed class Sheet(string? name, string rowWord, InstanceLimits limits)
     /// <summary>The worksheet's own name.</summary>
     public string? Tab { get; init; }
 
+    /// <summary>That name without the number that a sheet has where it continues another.</summary>
+    public string? FirstTab => Tab is null ? null : Continuation().Replace(Tab, "");
+
     /// <summary>What separates its cells, in text.</summary>
     public char? Delimiter { get; init; }
 
     /// <summary>The first rows, and later ones that may start a table or a note, each with its index.</summary>
-    public List<Landmark> Landmarks { get; } = [];
+    public List<HeaderCandidate> HeaderCandidates { get; } = [];
 
     public int RowCount { get; private set; }
 
@@ -58,8 +63,8 @@ internal sealed class Sheet(string? name, string rowWord, InstanceLimits limits)
 
         (row.FollowsBlank, _afterBlank) = (_afterBlank, false);
         Write(row);
-        if (Landmark.IsWorthKeeping(row, RowCount, Landmarks))
-            Landmarks.Add(new Landmark(row, RowCount, _spooled + _writer.BaseStream.Position));
+        if (HeaderCandidate.IsWorthKeeping(row, RowCount, HeaderCandidates))
+            HeaderCandidates.Add(new HeaderCandidate(row, RowCount, _spooled + _writer.BaseStream.Position));
         RowCount++;
         if (_writer.BaseStream.Position > BufferLength)
             Flush();
@@ -93,6 +98,9 @@ internal sealed class Sheet(string? name, string rowWord, InstanceLimits limits)
         _writer.Dispose();
         _spool.Dispose();
     }
+
+    [GeneratedRegex(@" \([0-9]+\)\z")]
+    private static partial Regex Continuation();
 
     private void Write(Row row)
     {

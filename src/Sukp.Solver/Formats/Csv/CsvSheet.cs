@@ -10,6 +10,7 @@ namespace Sukp.Solver.Formats.Csv;
 /// <summary>Turns delimited text into cells.</summary>
 internal static partial class CsvSheet
 {
+    // The header must start within these.
     private const int SearchedBytes = 1 << 16;
     private const string Delimiters = ",;\t|";
 
@@ -21,7 +22,11 @@ internal static partial class CsvSheet
         text = text[..Math.Min(text.Length, SearchedBytes)];
         string all = Encoding.UTF8.GetString(text);
         CsvStart best = new(Delimiters.MaxBy(delimiter => LinesWith(all, delimiter)), 0, 0);
-        for (int offset = 0, lines = 0; offset < text.Length && best.Score < 4 && lines < Landmark.FirstRows; lines++)
+        for (
+            int offset = 0, lines = 0;
+            offset < text.Length && best.Score < 4 && lines < HeaderCandidate.FirstRows;
+            lines++
+        )
         {
             int length = text[offset..].IndexOfAny("\r\n"u8) is >= 0 and int end ? end : text.Length - offset;
             string line = Encoding.UTF8.GetString(text.Slice(offset, length));
@@ -149,6 +154,7 @@ internal static partial class CsvSheet
     private sealed class RowLimitedReader(Stream stream)
         : StreamReader(stream, Encoding.UTF8, detectEncodingFromByteOrderMarks: false, 1 << 16)
     {
+        // Without it, one open quote would take the rest of the file into memory.
         private const int MaxRowLength = 1 << 20;
 
         public int RowLength { get; set; }

@@ -39,28 +39,28 @@ internal static class CsvWriting
     {
         Instance instance = solution.Instance;
         IReadOnlyList<decimal> marginals = solution.MarginalWeights();
-        yield return ByteOrderMark + "item,profit,marginalWeight";
-        foreach (int item in solution.Items)
-        {
-            (string id, string profit) = (
-                CsvCell.Write(instance.ItemIds[item]),
-                Numbers.Format(instance.Profits[item])
-            );
-            yield return $"{id},{profit},{Numbers.Format(marginals[item])}";
-        }
+        IEnumerable<object?[]> rows = solution.Items.Select(item =>
+            (object?[])[instance.ItemIds[item], instance.Profits[item], marginals[item]]
+        );
+        IEnumerable<string?>? names = instance.ItemNames is null ? null : solution.Items.Select(instance.NameOfItem);
+        return Table("item,profit,marginalWeight", rows, names);
     }
 
-    public static IEnumerable<string> ElementLines(Solution solution)
-    {
-        yield return ByteOrderMark + "element,weight,userCount,usedBy";
-        foreach (object?[] row in OutputSheets.Elements(solution))
-            yield return string.Join(
-                ',',
-                row.Select(cell =>
-                    cell is string text ? CsvCell.Write(text) : Convert.ToString(cell, CultureInfo.InvariantCulture)
-                )
-            );
-    }
+    public static IEnumerable<string> ElementLines(Solution solution) =>
+        Table(
+            "element,weight,userCount,usedBy",
+            SolutionSheets.Elements(solution),
+            solution.Instance.ElementNames is null ? null : solution.Elements.Select(solution.Instance.NameOfElement)
+        );
+
+    /// <summary>Names go last, so that programs find the other columns in the same places with or without them.</summary>
+    private static IEnumerable<string> Table(string header, IEnumerable<object?[]> rows, IEnumerable<string?>? names) =>
+        (names is null ? rows : rows.Zip(names, (row, name) => (object?[])[.. row, name]))
+            .Select(row => string.Join(',', row.Select(Cell)))
+            .Prepend(ByteOrderMark + header + (names is null ? "" : ",name"));
+
+    private static string? Cell(object? value) =>
+        value is string text ? CsvCell.Write(text) : Convert.ToString(value, CultureInfo.InvariantCulture);
 
     private static bool PairsShowEveryElementInOrder(Instance instance)
     {

@@ -9,7 +9,10 @@ namespace Sukp.Solver.Formats.Csv;
 /// </summary>
 internal static partial class RuledSheet
 {
+    // The rule below the header must lie within these.
     private const int SearchedBytes = 1 << 13;
+
+    // A line is held in memory whole.
     private const int MaxLineBytes = 1 << 20;
 
     public static bool Recognises(ReadOnlySpan<byte> text)

@@ -6,6 +6,7 @@ namespace Sukp.Solver.Formats.Json;
 /// <summary>Reads the budgets, as a list or a map by id, and what each element uses of them.</summary>
 internal sealed class JsonBudgets(Draft draft, JsonScalars scalars, JsonStructure structure)
 {
+    // The bits of the fields, in their order.
     private const int IdBit = 1;
     private const int CapacityBit = 2;
 

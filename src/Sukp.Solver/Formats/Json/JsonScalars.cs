@@ -67,10 +67,10 @@ internal sealed class JsonScalars(Draft draft)
     public int Count(ref Utf8JsonReader json, in JsonPath path)
     {
         decimal value = Number(ref json, decimal.MaxValue, path);
-        if (decimal.IsInteger(value) && value <= int.MaxValue)
+        if (Numbers.CountFault(value) is not string fault)
             return (int)value;
 
-        draft.Report(path.ToString(), $"Expected a whole number up to {int.MaxValue:N0}, found {Describe(ref json)}.");
+        draft.Report(path.ToString(), fault);
         return 0;
     }
 

@@ -10,6 +10,8 @@ internal static class JsonShapes
 {
     // Such a value is parsed whole, which takes several times its size.
     private const int MaxValueBytes = 16 << 20;
+
+    // These two bound the work of guessing a shape from an object with very many fields.
     private const int MaxColumns = 200;
     private const int MaxFieldsLookedAt = 100;
 
@@ -56,8 +58,8 @@ internal static class JsonShapes
         {
             Utf8JsonReader json = new(text, JsonSyntax.Options);
             json.Read();
-            while (TryUnwrap(ref json))
-                continue;
+            for (Utf8JsonReader outer = json; TryUnwrap(ref json); outer = json)
+                WarnOfUnreadConditions(outer, json.TokenStartIndex, options);
             if (HoldsObjects(json))
                 AddRecords(NewSheet(null), json);
             else if (FieldsOf(json) is List<Field> fields)
@@ -78,6 +80,18 @@ internal static class JsonShapes
             throw new InvalidInputException(name ?? "file", "Expected valid Unicode in every escape.");
         }
     }
+
+    private static void WarnOfUnreadConditions(Utf8JsonReader wrapper, long innerStart, ReadOptions options)
+    {
+        foreach (Field field in FieldsOf(wrapper)!.Where(field => field.Start != innerStart))
+        {
+            if (field.Name is "budgets" or "rules" or "pins" && field.Kind != JsonTokenType.Null)
+                options.OnWarning?.Invoke(Unread(field.Name));
+        }
+    }
+
+    private static string Unread(string field) =>
+        $"{field}: This field was ignored. It is read only beside the lists 'items' and 'elements'.";
 
     /// <summary>The first fields of an object; null for anything else, and for an instance.</summary>
     private static List<Field>? FieldsOf(Utf8JsonReader json)
@@ -120,7 +134,10 @@ internal static class JsonShapes
         if (containers.Count == 0)
             return;
 
-        if (containers.Exists(field => field.HoldsObjects))
+        bool hasNamedLists = containers.Exists(field => field.HoldsObjects);
+        if (hasNamedLists && containers.Exists(field => field is { Name: "pins", HoldsObjects: false }))
+            options.OnWarning?.Invoke(Unread("pins"));
+        if (hasNamedLists)
             AddNamedLists(json, newSheet);
         else if (containers.Count < 10 && Heading.Score([.. containers.Select(field => field.Name)], options) > 1)
             AddColumns(newSheet(null), Parse(ref json));
@@ -199,7 +216,7 @@ internal static class JsonShapes
             json.Read();
             bool isList = json.TokenType == JsonTokenType.StartArray;
             Row row = RowOf(number, key, [Parse(ref json)]);
-            if (!isList && Asides.CapacityIn(row) is null)
+            if (!isList && SummaryRows.CapacityIn(row) is null)
                 throw new InvalidInputException(
                     sheet.PlaceOf(number),
                     $"Expected a list of what {Excerpt.Of(key)} needs, found {Excerpt.Of(row[1])}."

@@ -5,6 +5,7 @@ namespace Sukp.Solver.Formats.Json;
 /// <summary>The JSON that people write by hand, and plain words for what is wrong with it.</summary>
 internal static class JsonSyntax
 {
+    // An instance needs five levels. The rest is room for wrappers.
     private const int MaxDepth = 16;
 
     public static JsonReaderOptions Options =>

@@ -17,7 +17,7 @@ internal sealed class Columns
         int[] elements = Alike(Role.Element),
             weights = Alike(Role.Weight);
         AnyOf = [.. Enumerable.Range(0, Headings.Length).Where(column => Headings[column].Role == Role.AnyOf)];
-        Group = AnyOf is [] ? -1 : Array.FindIndex(Headings, heading => heading.Stem == "group");
+        AnyOfNumber = AnyOf is [] ? -1 : Array.FindIndex(Headings, heading => heading.Stem == "group");
 
         // Beside a name and a weight, "requires" speaks of that element.
         if (
@@ -81,8 +81,8 @@ internal sealed class Columns
 
     public int[] AnyOf { get; }
 
-    /// <summary>Numbers an item's groups, where each takes several rows.</summary>
-    public int Group { get; }
+    /// <summary>Numbers an item's anyOfs, where each takes several rows.</summary>
+    public int AnyOfNumber { get; }
 
     public IEnumerable<string> Faults => _faults;
 
@@ -97,7 +97,7 @@ internal sealed class Columns
             _ when column == Capacity => "capacity",
             _ when column == Flag => "needed",
             _ when column == Requires => "requires",
-            _ when column == Group => "group",
+            _ when column == AnyOfNumber => "group",
             _ when AnyOf.Contains(column) => "anyOf",
             _ when Array.Exists(Slots, slot => slot.Element == column) => "element",
             _ when Array.Exists(Slots, slot => slot.Weight == column) => "weight",

@@ -7,27 +7,27 @@ internal sealed class ElementCells
 {
     private readonly Table _table;
     private readonly Slot _slot;
-    private readonly Books _books;
+    private readonly TableEntries _entries;
     private readonly bool _byKnown;
     private readonly string? _separator;
     private bool _splits;
 
-    public ElementCells(Table table, Columns columns, Slot slot, Books books)
+    public ElementCells(Table table, Columns columns, Slot slot, TableEntries entries)
     {
-        (_table, _slot, _books) = (table, slot, books);
+        (_table, _slot, _entries) = (table, slot, entries);
         ReadOptions options = table.Options;
         if (columns.Item < 0 || options.Layout is TableLayout.Pairs or TableLayout.Rows)
             return;
 
         _separator = options.ListSeparator;
-        _byKnown = books.ElementsAreListed && _separator is null;
+        _byKnown = entries.ElementsAreListed && _separator is null;
         _splits = _separator is not null;
         if (!_byKnown && !_splits && table.Sheet.MayHoldLists(slot.Element))
         {
             ListSurvey survey = new(table, columns, slot);
             (_separator, _splits) = (
                 survey.Separator,
-                options.Layout == TableLayout.Lists || survey.ShowsLists(books.Draft)
+                options.Layout == TableLayout.Lists || survey.ShowsLists(entries.Draft)
             );
         }
     }
@@ -37,7 +37,7 @@ internal sealed class ElementCells
     public bool IsEmpty(Row row, int column) =>
         Marks.IsNull(row[column])
         && Marks.IsNull(row[_slot.Weight])
-        && (row[column] == "" || _slot.Weight >= 0 || !_books.Elements.Knows(row[column]));
+        && (row[column] == "" || _slot.Weight >= 0 || !_entries.Elements.Knows(row[column]));
 
     /// <summary>Enters the cell's elements, as needs of the item unless that is -1.</summary>
     public void Read(Row row, int column, int item)
@@ -49,7 +49,7 @@ internal sealed class ElementCells
         }
 
         string[] ids = _byKnown
-            ? ListCell.SplitIntoKnown(row[column], _books.Elements.Knows)
+            ? ListCell.SplitIntoKnown(row[column], _entries.Elements.Knows)
             : ListCell.Split(row[column], _separator);
         string[] weights = WeightsOf(row, ids.Length);
         _splits |= ids.Length > 1;
@@ -73,13 +73,13 @@ internal sealed class ElementCells
             return weights;
 
         string place = _table.PlaceOf(row, _slot.Weight);
-        if (_books.ElementsAreListed)
-            _books.Draft.Warn(
+        if (_entries.ElementsAreListed)
+            _entries.Draft.Warn(
                 place,
                 "One weight stands beside a list of elements. It was ignored, since they have their own."
             );
         else
-            _books.Draft.Report(
+            _entries.Draft.Report(
                 place,
                 $"Expected {count} weights, one for each element, found {Excerpt.Of(cell)}. A sum cannot be shared out."
             );
@@ -88,8 +88,8 @@ internal sealed class ElementCells
 
     private void Enter(Row row, int column, int item, string id, string weight)
     {
-        int element = _books.Elements.Add(id, _table, row, column);
-        _books.Elements.SetValue(element, weight, _table, row, _slot.Weight);
-        _books.AddPair(item, element, _table, row);
+        int element = _entries.Elements.Add(id, _table, row, column);
+        _entries.Elements.SetValue(element, weight, _table, row, _slot.Weight);
+        _entries.AddPair(item, element, _table, row);
     }
 }

@@ -37,6 +37,7 @@ internal enum Clarity
 /// <summary>What a header cell means, by its words: "Component cost (EUR)" is a weight with a unit.</summary>
 internal sealed partial record Heading(string Text, Role Role, Clarity Clarity)
 {
+    // Longer text is no header. It also caps the cells that a score looks at.
     private const int MaxLength = 100;
 
     private static readonly Dictionary<string, (Role Role, Clarity Clarity)> Words = Dictionary(

@@ -7,6 +7,7 @@ namespace Sukp.Solver.Formats.Tables;
 /// </summary>
 internal sealed class IgnoredColumns(Table table, Columns columns)
 {
+    // Enough cells to tell what a column holds, in more columns than people make by hand.
     private const int MaxSamples = 100;
     private const int MaxColumns = 200;
 
@@ -37,16 +38,16 @@ internal sealed class IgnoredColumns(Table table, Columns columns)
         }
     }
 
-    public void Warn(Books books)
+    public void Warn(TableEntries entries)
     {
         foreach ((int column, Seen seen) in _seen)
         {
-            if (Suspicion(column, seen, books) is string reason)
-                books.Draft.Warn(table.PlaceOf(seen.First, column), $"This column was ignored, but {reason}.");
+            if (Suspicion(column, seen, entries) is string reason)
+                entries.Draft.Warn(table.PlaceOf(seen.First, column), $"This column was ignored, but {reason}.");
         }
     }
 
-    private string? Suspicion(int column, Seen seen, Books books)
+    private string? Suspicion(int column, Seen seen, TableEntries entries)
     {
         Heading? heading = columns.Headings.ElementAtOrDefault(column);
         bool isIndex =
@@ -68,7 +69,7 @@ internal sealed class IgnoredColumns(Table table, Columns columns)
         if (varies && seen.Cells.All(cell => Marks.Of(cell) is not null))
             return "it says yes or no of each row. Delete the rows that do not count";
 
-        int elementNames = seen.Cells.Count(cell => !Amounts.LooksLikeOne(cell) && books.Elements.Knows(cell));
+        int elementNames = seen.Cells.Count(cell => !Amounts.LooksLikeOne(cell) && entries.Elements.Knows(cell));
         return elementNames * 2 >= seen.Cells.Count ? "it names elements" : null;
     }
 

@@ -9,6 +9,7 @@ namespace Sukp.Solver.Formats.Tables;
 /// </summary>
 internal sealed class ListSurvey
 {
+    // Enough cells to judge a separator, and a bound on the rows that are searched for them.
     private const int MaxSamples = 2000;
     private const int MaxRows = 200_000;
 

@@ -8,6 +8,7 @@ namespace Sukp.Solver.Formats.Tables;
 /// </summary>
 internal sealed class MatrixReader
 {
+    // Enough rows to tell marks from data. A matrix may be wide, so they are few.
     private const int SampledRows = 300;
 
     private readonly Table _table;
@@ -53,7 +54,7 @@ internal sealed class MatrixReader
                     column != _idColumn
                     && column != _valueColumn
                     && _headings[column].Text != ""
-                    && !Asides.IsTotal(_headings[column].Text)
+                    && !SummaryRows.IsTotal(_headings[column].Text)
                 ),
         ];
         _markColumns = Array.FindAll(others, column =>
@@ -80,20 +81,22 @@ internal sealed class MatrixReader
 
     private Role CrossRole => _rowsAreItems ? Role.Weight : Role.Profit;
 
-    public TableReading Read(Books books)
+    public TableReading Read(TableEntries entries)
     {
-        (Ledger down, Ledger across) = _rowsAreItems ? (books.Items, books.Elements) : (books.Elements, books.Items);
+        (ValuedIds down, ValuedIds across) = _rowsAreItems
+            ? (entries.Items, entries.Elements)
+            : (entries.Elements, entries.Items);
         if (_valueColumn >= 0)
             down.ExpectValues(_table, _valueColumn, _headings[_valueColumn].Unit);
-        int[] crossing = ReadHeader(across, books);
+        int[] crossing = ReadHeader(across, entries);
         foreach (Row row in _table.Rows())
         {
             if (IsValueRow(row))
                 ReadValues(row, across, crossing);
             else if (!IsAside(row))
-                ReadMarks(row, down, crossing, books);
-            else if (!books.TryTakeCapacity(_table.Sheet, row))
-                books.Draft.Warn(
+                ReadMarks(row, down, crossing, entries);
+            else if (!entries.TryTakeCapacity(_table.Sheet, row))
+                entries.Draft.Warn(
                     _table.PlaceOf(row),
                     $"{Excerpt.Of(row.FirstFilled)} was read as a total, and left out."
                 );
@@ -117,12 +120,13 @@ internal sealed class MatrixReader
         ) || (row[_idColumn] == "" && Heading.Of(row[_valueColumn], _table.Options).Role == CrossRole);
 
     private bool IsAside(Row row) =>
-        Asides.IsTotal(row[_idColumn]) || (Asides.CapacityIn(row) is (string amount, _) && Marks.Of(amount) is null);
+        SummaryRows.IsTotal(row[_idColumn])
+        || (SummaryRows.CapacityIn(row) is (string amount, _) && Marks.Of(amount) is null);
 
-    private int[] ReadHeader(Ledger across, Books books)
+    private int[] ReadHeader(ValuedIds across, TableEntries entries)
     {
-        if (!_orientationIsStated && !books.ElementsAreListed)
-            books.Draft.Warn(
+        if (!_orientationIsStated && !entries.ElementsAreListed)
+            entries.Draft.Warn(
                 _table.Place,
                 "The rows were read as items, and the columns as elements. For the reverse, "
                     + "head the first column 'element'."
@@ -133,7 +137,7 @@ internal sealed class MatrixReader
                 .Except([_idColumn, _valueColumn, .. _markColumns])
                 .Where(column => _headings[column].Text != "")
         )
-            books.Draft.Warn(
+            entries.Draft.Warn(
                 _table.PlaceOf(_table.Header, column),
                 "This column was ignored, since it is a total or holds more than marks."
             );
@@ -142,40 +146,40 @@ internal sealed class MatrixReader
                 .GroupBy(column => _table.Header[column])
                 .Where(same => same.Count() > 1)
         )
-            books.Draft.Report(_table.Place, $"Two columns are named {Excerpt.Of(twice.Key)}. Rename or remove one.");
+            entries.Draft.Report(_table.Place, $"Two columns are named {Excerpt.Of(twice.Key)}. Rename or remove one.");
 
         int[] crossing = Array.ConvertAll(_markColumns, column =>
             across.Add(_table.Header[column], _table, _table.Header, column)
         );
-        Array.ForEach(_rowsAreItems ? [] : crossing, books.NoteNeedsStated);
+        Array.ForEach(_rowsAreItems ? [] : crossing, entries.NoteNeedsStated);
         return crossing;
     }
 
-    private void ReadValues(Row row, Ledger across, int[] crossing)
+    private void ReadValues(Row row, ValuedIds across, int[] crossing)
     {
         across.ExpectValues(_table, _idColumn, unit: null);
         foreach ((int nth, int column) in _markColumns.Index())
             across.SetValue(crossing[nth], row[column], _table, row, column);
     }
 
-    private void ReadMarks(Row row, Ledger down, int[] crossing, Books books)
+    private void ReadMarks(Row row, ValuedIds down, int[] crossing, TableEntries entries)
     {
         int own = down.Add(row[_idColumn], _table, row, _idColumn);
         down.SetValue(own, row[_valueColumn], _table, row, _valueColumn);
-        books.NoteNeedsStated(_rowsAreItems ? own : -1);
+        entries.NoteNeedsStated(_rowsAreItems ? own : -1);
         if (row.Cells.AsSpan(Math.Min(row.Cells.Length, _headings.Length)).ContainsAnyExcept(""))
-            books.Draft.Report(_table.PlaceOf(row), $"Expected {_headings.Length} cells, found {row.Cells.Length}.");
+            entries.Draft.Report(_table.PlaceOf(row), $"Expected {_headings.Length} cells, found {row.Cells.Length}.");
 
         for (int nth = 0; nth < crossing.Length; nth++)
         {
             bool? mark = Marks.Of(row[_markColumns[nth]]);
             if (mark is null)
-                books.Draft.Report(
+                entries.Draft.Report(
                     _table.PlaceOf(row, _markColumns[nth]),
                     $"Expected a mark such as 1 or x, or 0 or nothing, found {Excerpt.Of(row[_markColumns[nth]])}."
                 );
             else if (mark.Value)
-                books.AddPair(_rowsAreItems ? own : crossing[nth], _rowsAreItems ? crossing[nth] : own, _table, row);
+                entries.AddPair(_rowsAreItems ? own : crossing[nth], _rowsAreItems ? crossing[nth] : own, _table, row);
         }
     }
 }

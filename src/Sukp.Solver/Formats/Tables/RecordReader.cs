@@ -5,11 +5,12 @@ namespace Sukp.Solver.Formats.Tables;
 /// <summary>Reads a table whose rows each hold an item, or elements, or both: every layout but the matrix.</summary>
 internal sealed class RecordReader
 {
+    // Enough rows to tell what a column holds.
     private const int SampledRows = 1000;
 
     private readonly Table _table;
     private readonly Columns _columns;
-    private readonly Books _books;
+    private readonly TableEntries _entries;
     private readonly ElementCells[] _cells;
     private readonly TotalRows _totals;
     private readonly int _width;
@@ -24,9 +25,9 @@ internal sealed class RecordReader
     // cells.
     private Row? _itemless;
 
-    public RecordReader(Table table, Columns columns, Books books)
+    public RecordReader(Table table, Columns columns, TableEntries entries)
     {
-        (_table, _columns, _books) = (table, columns, books);
+        (_table, _columns, _entries) = (table, columns, entries);
         _width = Array.FindLastIndex(table.Header.Cells, cell => cell != "") + 1;
         columns.Flag = FindFlag();
 
@@ -42,8 +43,8 @@ internal sealed class RecordReader
             )
         )
             columns.Requires = -1;
-        _cells = [.. columns.Slots.Select(slot => new ElementCells(table, columns, slot, books))];
-        _totals = new TotalRows(table, columns, books);
+        _cells = [.. columns.Slots.Select(slot => new ElementCells(table, columns, slot, entries))];
+        _totals = new TotalRows(table, columns, entries);
         bool spills =
             columns is { Links: true, Slots: [.., { Weight: < 0 } last] }
             && last.Element == _width - 1
@@ -57,9 +58,9 @@ internal sealed class RecordReader
     public TableReading Read()
     {
         if (_columns is { Profit: >= 0, Item: >= 0 })
-            _books.Items.ExpectValues(_table, _columns.Profit, _columns.Headings[_columns.Profit].Unit);
+            _entries.Items.ExpectValues(_table, _columns.Profit, _columns.Headings[_columns.Profit].Unit);
         foreach (Slot slot in _columns.Slots.Where(slot => slot.Weight >= 0))
-            _books.Elements.ExpectValues(_table, slot.Weight, _columns.Headings[slot.Weight].Unit);
+            _entries.Elements.ExpectValues(_table, slot.Weight, _columns.Headings[slot.Weight].Unit);
 
         foreach (Row row in _table.Rows())
         {
@@ -69,7 +70,7 @@ internal sealed class RecordReader
 
         _totals.Close();
         if (_itemless is not null)
-            _books.Draft.Warn(
+            _entries.Draft.Warn(
                 _table.PlaceOf(_itemless),
                 "The rows from here on name no item, and were read as elements that nothing needs. "
                     + "If they are merged cells, fill in their item."
@@ -105,7 +106,7 @@ internal sealed class RecordReader
             return true;
 
         if (row.Cells.Length > width && _spillFrom == int.MaxValue && row.Cells.AsSpan(width).ContainsAnyExcept(""))
-            _books.Draft.Report(
+            _entries.Draft.Report(
                 _table.PlaceOf(row),
                 $"Expected {width} cells, found {row.Cells.Length}. Quote any cell that contains '{delimiter}'."
             );
@@ -114,9 +115,9 @@ internal sealed class RecordReader
             && row.Cells.Length < _width
             && _cells.Length == 1
             && _table.EndColumn == int.MaxValue
-            && Asides.CapacityIn(row) is null
+            && SummaryRows.CapacityIn(row) is null
         )
-            _books.Draft.Report(
+            _entries.Draft.Report(
                 _table.PlaceOf(row),
                 $"Expected {width} cells, found {row.Cells.Length}: the file is cut short."
             );
@@ -129,7 +130,7 @@ internal sealed class RecordReader
     {
         Ignored.Observe(row, _spillFrom);
         if (row[_columns.Capacity] is string capacity && capacity != _lastCapacity && !Marks.IsNull(capacity))
-            _books.SetCapacity(
+            _entries.SetCapacity(
                 _lastCapacity = capacity,
                 row.IsExact(_columns.Capacity),
                 _table.PlaceOf(row, _columns.Capacity)
@@ -137,14 +138,14 @@ internal sealed class RecordReader
 
         int? item = ReadItem(row);
         int needer = IsNeeded(row) ? item ?? -1 : -1;
-        (int known, bool hasElement) = (_books.Elements.Ids.Count, false);
+        (int known, bool hasElement) = (_entries.Elements.Ids.Count, false);
         for (int nth = 0; nth < _cells.Length; nth++)
             hasElement |= ReadElements(_cells[nth], row, _columns.Slots[nth].Element, needer);
         for (int column = _spillFrom; column < row.Cells.Length; column++)
             _spilled |= ReadElements(_cells[^1], row, column, needer);
 
         if (_columns.Links)
-            CheckLink(row, item, hasElement, isNew: _books.Elements.Ids.Count > known);
+            CheckLink(row, item, hasElement, isNew: _entries.Elements.Ids.Count > known);
     }
 
     /// <summary>Null if the row has none, and -1 after a fault.</summary>
@@ -154,8 +155,8 @@ internal sealed class RecordReader
         if (_columns.Item < 0 || (_columns.Profit < 0 ? id == "" : Marks.IsNull(id) && Marks.IsNull(profit)))
             return null;
 
-        int item = _books.Items.Add(id, _table, row, _columns.Item);
-        _books.Items.SetValue(item, profit, _table, row, _columns.Profit);
+        int item = _entries.Items.Add(id, _table, row, _columns.Item);
+        _entries.Items.SetValue(item, profit, _table, row, _columns.Profit);
         _sawItem = true;
         return item;
     }
@@ -164,7 +165,7 @@ internal sealed class RecordReader
     {
         bool? mark = _columns.Flag < 0 ? true : Marks.Of(row[_columns.Flag]);
         if (mark is null)
-            _books.Draft.Report(
+            _entries.Draft.Report(
                 _table.PlaceOf(row, _columns.Flag),
                 $"Expected 0 or 1, found {Excerpt.Of(row[_columns.Flag])}."
             );
@@ -184,14 +185,14 @@ internal sealed class RecordReader
         // A row that ends before its element has lost a field, where an empty cell says that there is none.
         bool endsEarly = row.Cells.Length <= _columns.Slots[0].Element && _table.Sheet.Delimiter is not null;
         if (item is int index && !endsEarly)
-            _books.NoteNeedsStated(index);
+            _entries.NoteNeedsStated(index);
 
         if (item is null && hasElement && _sawItem)
             _itemless ??= row;
         if (_itemless is Row first && (item is not null || (hasElement && !isNew)))
         {
             _itemless = null;
-            _books.Draft.Report(
+            _entries.Draft.Report(
                 _table.PlaceOf(first),
                 "The row names no item, which is ambiguous. Fill in the item, "
                     + "or move an element that nothing needs to the top."

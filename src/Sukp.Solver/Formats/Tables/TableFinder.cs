@@ -5,7 +5,7 @@ namespace Sukp.Solver.Formats.Tables;
 /// <summary>Finds a sheet's tables: below a title, one above another, or side by side.</summary>
 internal sealed class TableFinder(Sheet sheet, ReadOptions options)
 {
-    private readonly List<Landmark> _rows = sheet.Landmarks;
+    private readonly List<HeaderCandidate> _rows = sheet.HeaderCandidates;
 
     /// <summary>The rows outside any table, which may state the capacity.</summary>
     public List<Row> Notes { get; } = [];
@@ -35,7 +35,7 @@ internal sealed class TableFinder(Sheet sheet, ReadOptions options)
                     || EndOf(headers[nth + 1]) > _rows[at].Index + 1 && !OnlyTitlesBetween(at, headers[nth + 1])
             ),
         ];
-        int unknown = _rows.FindIndex(row => row.Row.FilledCount > 1 && Asides.CapacityIn(row.Row) is null);
+        int unknown = _rows.FindIndex(row => row.Row.FilledCount > 1 && SummaryRows.CapacityIn(row.Row) is null);
         if (unknown >= 0 && (headers.Count == 0 || IsMatrixAbove(unknown, headers[0])))
             headers.Insert(0, unknown);
 
@@ -99,7 +99,7 @@ internal sealed class TableFinder(Sheet sheet, ReadOptions options)
                 || (
                     score == 1
                     && Heading.Of(row.FirstFilled, options) is { Role: Role.Item or Role.Element }
-                    && Asides.CapacityIn(row) is null
+                    && SummaryRows.CapacityIn(row) is null
                     && row.Cells.Skip(1).Count(Amounts.LooksLikeOne) != 1
                 );
         if (row.Cells.Any(Amounts.LooksLikeOne))
@@ -131,7 +131,7 @@ internal sealed class TableFinder(Sheet sheet, ReadOptions options)
 
     private bool OnlyTitlesBetween(int at, int next) =>
         _rows[next].Index - _rows[at].Index == next - at
-        && _rows[(at + 1)..next].All(row => row.Row.FilledCount == 1 || Asides.CapacityIn(row.Row) is not null);
+        && _rows[(at + 1)..next].All(row => row.Row.FilledCount == 1 || SummaryRows.CapacityIn(row.Row) is not null);
 
     /// <summary>The index of the first row that belongs to this header: its title, or itself.</summary>
     private int EndOf(int header) => _rows[IsTitle(header - 1, header) ? header - 1 : header].Index;

@@ -1,44 +1,44 @@
-using System.Text.RegularExpressions;
 using Sukp.Solver.Formats.Cells;
+using Sukp.Solver.Formats.Workbooks;
 using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Formats.Tables;
 
 /// <summary>Turns the tables of some sheets into one instance.</summary>
-internal sealed partial class TableReader(Draft draft)
+internal sealed class TableReader(Draft draft)
 {
-    private readonly Books _books = new(draft);
+    private readonly TableEntries _entries = new(draft);
     private readonly List<Found> _found = [];
     private readonly List<IgnoredColumns> _ignored = [];
 
     public Instance Read(IReadOnlyList<Sheet> sheets)
     {
-        foreach (Sheet sheet in sheets)
-            Find(sheet, alone: sheets.Count == 1);
+        FixedSheetReader fixedSheets = new(sheets, draft);
+        Sheet[] others = [.. sheets.Where(sheet => !fixedSheets.Takes(sheet))];
+        foreach (Sheet sheet in others)
+            Find(sheet, alone: others.Length == 1);
         Check();
 
         // Knowing the elements tells a list from an id.
         foreach (Found found in _found.Where(found => found.IsReadable).OrderBy(found => found.Turn))
             Read(found);
         foreach (Found found in _found.Where(found => found is { Matrix: null, HasRelations: true }))
-            new Relations(found.Table, found.Columns, _books).Read();
-        _ignored.ForEach(columns => columns.Warn(_books));
-        _books.WarnOfItemsWithoutNeeds();
+            new Relations(found.Table, found.Columns, _entries).Read();
+        _ignored.ForEach(columns => columns.Warn(_entries));
+        _entries.WarnOfItemsWithoutNeeds();
 
         string place = _found.First(found => found.Links).Table.Place;
         string[] numeric = [.. _ignored.SelectMany(columns => columns.Numeric)];
-        foreach (Ledger ledger in (Ledger[])[_books.Items, _books.Elements])
-            ledger.Close(
+        foreach (ValuedIds valuedIds in (ValuedIds[])[_entries.Items, _entries.Elements])
+            valuedIds.Close(
                 place,
                 numeric is []
                     ? ""
-                    : $" If {Excerpt.List(numeric)} holds them, name it in the option '{ledger.ValueName}Column'."
+                    : $" If {Excerpt.List(numeric)} holds them, name it in the option '{valuedIds.ValueName}Column'."
             );
-        return draft.Finish("Set the option 'capacity', or add a column of that name.", _books.HasCapacity);
+        fixedSheets.Read();
+        return draft.Finish("Set the option 'capacity', or add a column of that name.", _entries.HasCapacity);
     }
-
-    [GeneratedRegex(@" \([0-9]+\)\z")]
-    private static partial Regex Continuation();
 
     /// <summary>With the layout "rows" the first cells are items, and the header is optional.</summary>
     private static Table AsRows(Table table)
@@ -57,7 +57,7 @@ internal sealed partial class TableReader(Draft draft)
         if (hasHeader)
             return plain;
 
-        Landmark? above = table.Sheet.Landmarks.LastOrDefault(row => row.End < table.Offset);
+        HeaderCandidate? above = table.Sheet.HeaderCandidates.LastOrDefault(row => row.End < table.Offset);
         return plain with { Offset = above?.End ?? 0, RowCount = table.RowCount + 1 };
     }
 
@@ -87,10 +87,10 @@ internal sealed partial class TableReader(Draft draft)
                 _found.Add(new Found(table, columns, null));
 
             if (!_found[^1].IsReadable)
-                finder.Notes.AddRange([table.Header, .. table.Rows().Take(Landmark.FirstRows)]);
+                finder.Notes.AddRange([table.Header, .. table.Rows().Take(HeaderCandidate.FirstRows)]);
         }
 
-        finder.Notes.ForEach(row => _books.TryTakeCapacity(sheet, row));
+        finder.Notes.ForEach(row => _entries.TryTakeCapacity(sheet, row));
         if (_found.Exists(found => found.Table.Sheet == sheet && found.Links) && sheet.Delimiter is not null)
             draft.Numbers.PointIsUsual = sheet.Delimiter is ',' or '|';
     }
@@ -148,9 +148,8 @@ internal sealed partial class TableReader(Draft draft)
         [
             .. _found
                 .Where(found => found.Matrix is not null || found.Columns.Links)
-                .Select(found => found.Table.Sheet.Tab)
+                .Select(found => found.Table.Sheet.FirstTab)
                 .OfType<string>()
-                .Select(tab => Continuation().Replace(tab, ""))
                 .Distinct(),
         ];
         if (tabs.Length > 1 && draft.Options.Sheet is null)
@@ -164,7 +163,12 @@ internal sealed partial class TableReader(Draft draft)
 
         foreach (Table table in _found.Where(found => !found.IsReadable).Select(found => found.Table))
         {
-            if (table.Rows().Take(Landmark.FirstRows).Any(row => row.FilledCount > 1 && Asides.CapacityIn(row) is null))
+            if (
+                table
+                    .Rows()
+                    .Take(HeaderCandidate.FirstRows)
+                    .Any(row => row.FilledCount > 1 && SummaryRows.CapacityIn(row) is null)
+            )
                 draft.Warn(
                     table.Place,
                     $"The table headed {Excerpt.List(table.Header.Cells.Where(cell => cell != ""))} was ignored. "
@@ -177,14 +181,14 @@ internal sealed partial class TableReader(Draft draft)
     {
         if (found.Matrix is not null)
         {
-            draft.Tables.Add(found.Matrix.Read(_books));
+            draft.Tables.Add(found.Matrix.Read(_entries));
             return;
         }
 
-        RecordReader reader = new(found.Table, found.Columns, _books);
+        RecordReader reader = new(found.Table, found.Columns, _entries);
         draft.Tables.Add(reader.Read());
         _ignored.Add(reader.Ignored);
-        _books.ElementsAreListed |= found.Columns is { Item: < 0, Slots: [{ Weight: >= 0 }, ..] };
+        _entries.ElementsAreListed |= found.Columns is { Item: < 0, Slots: [{ Weight: >= 0 }, ..] };
     }
 
     private sealed record Found(Table Table, Columns Columns, MatrixReader? Matrix)

@@ -5,12 +5,12 @@ namespace Sukp.Solver.Formats.Tables;
 /// <summary>
 /// Keeps a table's totals and its budget out of the instance, and warns of each row that might be either.
 /// </summary>
-internal sealed class TotalRows(Table table, Columns columns, Books books)
+internal sealed class TotalRows(Table table, Columns columns, TableEntries entries)
 {
     private readonly Slot _slot = columns.Slots is [Slot first, ..] ? first : new Slot(-1, -1);
     private (Row Row, decimal Sum, int Count)? _lastLoose;
 
-    private Ledger Ledger => columns.Item >= 0 ? books.Items : books.Elements;
+    private ValuedIds ValuedIds => columns.Item >= 0 ? entries.Items : entries.Elements;
 
     private int IdColumn => columns.Item >= 0 ? columns.Item : _slot.Element;
 
@@ -22,34 +22,38 @@ internal sealed class TotalRows(Table table, Columns columns, Books books)
         string element = columns.Links ? row[_slot.Element] : "";
         if (!Marks.IsNull(row[columns.Capacity]))
             return false;
-        if (!Marks.IsNull(element) && !Asides.IsTotal(element) && (!row.FollowsBlank || Asides.CapacityIn(row) is null))
+        if (
+            !Marks.IsNull(element)
+            && !SummaryRows.IsTotal(element)
+            && (!row.FollowsBlank || SummaryRows.CapacityIn(row) is null)
+        )
         {
             _lastLoose = null;
             return false;
         }
 
-        if ((row.FollowsBlank || columns is { Links: true, Profit: >= 0 }) && books.TryTakeCapacity(table.Sheet, row))
+        if ((row.FollowsBlank || columns is { Links: true, Profit: >= 0 }) && entries.TryTakeCapacity(table.Sheet, row))
             return Warn(row, "states the capacity, and was not read as a row of the table");
 
         string label = row[IdColumn] == "" ? row.FirstFilled : row[IdColumn];
         if (!Marks.IsNull(element))
-            return (row[IdColumn] == "" || Asides.SubtotalOf(label) is not null || Asides.IsTotal(label))
-                && !books.Elements.Knows(element)
+            return (row[IdColumn] == "" || SummaryRows.SubtotalOf(label) is not null || SummaryRows.IsTotal(label))
+                && !entries.Elements.Knows(element)
                 && Warn(row, "was read as a total, and left out");
 
-        _lastLoose = (row, Ledger.Total, Ledger.Ids.Count);
-        string? owner = Asides.IsTotal(label) ? "" : Asides.SubtotalOf(label);
-        if (owner is null || Ledger.Knows(label))
+        _lastLoose = (row, ValuedIds.Total, ValuedIds.Ids.Count);
+        string? owner = SummaryRows.IsTotal(label) ? "" : SummaryRows.SubtotalOf(label);
+        if (owner is null || ValuedIds.Knows(label))
             return false;
 
         bool isSure = columns.Links
-            ? owner == "" || Ledger.Knows(owner) || row[_slot.Weight] != ""
+            ? owner == "" || ValuedIds.Knows(owner) || row[_slot.Weight] != ""
             : row[ValueColumn] == "";
-        if (isSure || (Ledger.Ids.Count > 1 && IsSum(row, Ledger.Total)))
+        if (isSure || (ValuedIds.Ids.Count > 1 && IsSum(row, ValuedIds.Total)))
             return Warn(row, "was read as a total, and left out");
 
         _lastLoose = null;
-        return !Warn(row, $"looks like a total, but was read as an {Ledger.Name}. If it is a total, delete the row");
+        return !Warn(row, $"looks like a total, but was read as an {ValuedIds.Name}. If it is a total, delete the row");
     }
 
     /// <summary>A total in other words shows by its value.</summary>
@@ -58,7 +62,7 @@ internal sealed class TotalRows(Table table, Columns columns, Books books)
         if (
             _lastLoose is (Row row, decimal sum, > 2)
             && columns.Links
-            && Ledger.Knows(row[IdColumn])
+            && ValuedIds.Knows(row[IdColumn])
             && IsSum(row, sum)
         )
             Warn(
@@ -70,12 +74,13 @@ internal sealed class TotalRows(Table table, Columns columns, Books books)
 
     private bool IsSum(Row row, decimal sum) =>
         sum > 0
-        && Ledger.Amounts.Parse(row[ValueColumn], row.IsExact(ValueColumn), decimal.MaxValue, out decimal value) is null
+        && ValuedIds.Amounts.Parse(row[ValueColumn], row.IsExact(ValueColumn), decimal.MaxValue, out decimal value)
+            is null
         && value == sum;
 
     private bool Warn(Row row, string what)
     {
-        books.Draft.Warn(table.PlaceOf(row), $"{Excerpt.Of(row.FirstFilled)} {what}.");
+        entries.Draft.Warn(table.PlaceOf(row), $"{Excerpt.Of(row.FirstFilled)} {what}.");
         return true;
     }
 }

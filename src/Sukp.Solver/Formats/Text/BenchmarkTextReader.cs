@@ -12,6 +12,7 @@ namespace Sukp.Solver.Formats.Text;
 /// </summary>
 internal ref struct BenchmarkTextReader(ReadOnlySpan<byte> text, Draft draft)
 {
+    // Labels are short, so only this much of a line is looked at.
     private const int MaxLabelLength = 300;
 
     private readonly PairList _matrix = new();
@@ -82,9 +83,9 @@ internal ref struct BenchmarkTextReader(ReadOnlySpan<byte> text, Draft draft)
                 continue;
             }
 
-            int group = draft.Builder.AddAnyOf(item);
+            int anyOf = draft.Builder.AddAnyOf(item);
             foreach (int element in coverers[item])
-                draft.Builder.AnyOfMembers.Add(group, element);
+                draft.Builder.AnyOfMembers.Add(anyOf, element);
         }
     }
 

@@ -12,8 +12,10 @@ internal sealed record OutputSheet(string Name, string[] Header, IEnumerable<obj
 /// <summary>Writes workbooks. Text goes into text cells, which no spreadsheet takes for formulas.</summary>
 internal static partial class SheetWriter
 {
+    /// <summary>The format's limit for one sheet.</summary>
     public const int MaxRows = 1 << 20;
 
+    // Just under the format's limit of 32,767 characters.
     private const int MaxCellLength = 32_000;
 
     /// <summary>A sheet that is too long goes on in another, with a number after its name.</summary>

@@ -7,8 +7,13 @@ namespace Sukp.Solver.Formats.Workbooks;
 /// <summary>Looks through a workbook's zip for what would exhaust its reader, which trusts its input.</summary>
 internal static partial class WorkbookGuard
 {
+    // Far more files than a real workbook has in its zip.
     private const int MaxParts = 10_000;
+
+    // The bytes scanned at a time.
     private const int ChunkLength = 1 << 16;
+
+    // The workbook reader holds a row, and every open tag, in memory.
     private const int MaxRowBytes = 4 << 20;
     private const int MaxDepth = 100_000;
 

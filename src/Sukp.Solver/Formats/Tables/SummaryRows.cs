@@ -4,8 +4,9 @@ using Sukp.Solver.Formats.Cells;
 namespace Sukp.Solver.Formats.Tables;
 
 /// <summary>Rows that are about a table and not in it: totals, and the budget.</summary>
-internal static partial class Asides
+internal static partial class SummaryRows
 {
+    // A long id and the word for a total. Longer text is not worth matching.
     private const int MaxLabelLength = 600;
 
     public static bool IsTotal(string cell) => cell.Length < 20 && TotalLabel().IsMatch(cell);

@@ -4,14 +4,16 @@ namespace Sukp.Solver.Formats.Cells;
 /// <param name="Row">The row.</param>
 /// <param name="Index">How many rows come before it.</param>
 /// <param name="End">The offset of the next row.</param>
-internal sealed record Landmark(Row Row, int Index, long End)
+internal sealed record HeaderCandidate(Row Row, int Index, long End)
 {
+    /// <summary>Titles, notes and the first header lie within these, so nearly all of them are kept.</summary>
     public const int FirstRows = 200;
 
+    // These two bound the memory that the kept rows take.
     private const int MaxCount = 100_000;
     private const int MaxCells = 200;
 
-    public static bool IsWorthKeeping(Row row, int index, List<Landmark> kept)
+    public static bool IsWorthKeeping(Row row, int index, List<HeaderCandidate> kept)
     {
         if (index < FirstRows)
             return index < 10 || row.Cells.Length < MaxCells || row.FollowsBlank;

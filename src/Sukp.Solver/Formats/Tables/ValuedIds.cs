@@ -10,8 +10,9 @@ namespace Sukp.Solver.Formats.Tables;
 /// The items with their profits, or the elements with their weights: the two are read alike. A value may come before
 /// or after the rows that use its id.
 /// </summary>
-internal sealed class Ledger(Draft draft, bool ofItems)
+internal sealed class ValuedIds(Draft draft, bool ofItems)
 {
+    // No real value is negative.
     private const decimal Unknown = -1;
 
     private readonly List<decimal> _values = ofItems ? draft.Builder.Profits : draft.Builder.Weights;

@@ -4,16 +4,16 @@ using Sukp.Solver.Formats.Cells;
 namespace Sukp.Solver.Formats.Tables;
 
 /// <summary>What all the tables of an upload are entered into.</summary>
-internal sealed class Books(Draft draft)
+internal sealed class TableEntries(Draft draft)
 {
     // Items whose needs some row states, even as none.
     private readonly BitArray _stated = new(0);
 
     public Draft Draft => draft;
 
-    public Ledger Items { get; } = new(draft, ofItems: true);
+    public ValuedIds Items { get; } = new(draft, ofItems: true);
 
-    public Ledger Elements { get; } = new(draft, ofItems: false);
+    public ValuedIds Elements { get; } = new(draft, ofItems: false);
 
     /// <summary>Whether a table of their own says what the elements are.</summary>
     public bool ElementsAreListed { get; set; }
@@ -48,7 +48,7 @@ internal sealed class Books(Draft draft)
     /// <summary>True if the row states the capacity.</summary>
     public bool TryTakeCapacity(Sheet sheet, Row row)
     {
-        if (Asides.CapacityIn(row) is not (string text, int column))
+        if (SummaryRows.CapacityIn(row) is not (string text, int column))
             return false;
 
         // A budget in a note may be of anything, so the option settles it.

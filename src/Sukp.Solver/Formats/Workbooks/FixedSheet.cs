@@ -1,0 +1,24 @@
+namespace Sukp.Solver.Formats.Workbooks;
+
+/// <summary>A sheet of an instance's workbook that is known by its name and headers, with no guessing.</summary>
+internal sealed record FixedSheet(string Name, params string[] Header)
+{
+    public static FixedSheet Budgets { get; } = new("Budgets", "budget", "capacity");
+
+    public static FixedSheet Uses { get; } = new("Uses", "element", "budget", "use");
+
+    public static FixedSheet Requirements { get; } = new("Item requirements", "item", "requiresItem");
+
+    public static FixedSheet Rules { get; } = new("Rules", "rule", "name", "atLeast", "atMost");
+
+    public static FixedSheet RuleMembers { get; } = new("Rule members", "rule", "kind", "id");
+
+    public static FixedSheet Pins { get; } = new("Pins", "pin", "id");
+
+    public static FixedSheet ItemNames { get; } = new("Item names", "item", "displayName");
+
+    public static FixedSheet ElementNames { get; } = new("Element names", "element", "displayName");
+
+    public static FixedSheet[] All { get; } =
+    [Budgets, Uses, Requirements, Rules, RuleMembers, Pins, ItemNames, ElementNames];
+}

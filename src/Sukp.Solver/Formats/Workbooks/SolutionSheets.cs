@@ -1,0 +1,82 @@
+using Sukp.Solver.Model;
+
+namespace Sukp.Solver.Formats.Workbooks;
+
+/// <summary>What an answer's workbook holds.</summary>
+internal static class SolutionSheets
+{
+    // More would not fit a cell, nor be read.
+    private const int MaxUsersListed = 200;
+
+    /// <summary>The facts go at the end of the summary.</summary>
+    public static IEnumerable<OutputSheet> Of(Solution solution, IEnumerable<(string Name, object? Value)> facts)
+    {
+        Instance instance = solution.Instance;
+        IReadOnlyList<decimal> marginals = solution.MarginalWeights();
+        bool[] possible = solution.PossibleItems();
+        OutputSheet Items(string name, string weightHeader, IEnumerable<int> items) =>
+            WithNames(
+                new(
+                    name,
+                    ["Item", "Profit", weightHeader],
+                    items.Select(item =>
+                        (object?[])
+                            [
+                                instance.ItemIds[item],
+                                instance.Profits[item],
+                                possible[item] ? marginals[item] : "excluded",
+                            ]
+                    )
+                ),
+                instance.ItemNames is null ? null : items.Select(instance.NameOfItem)
+            );
+
+        object?[][] summary =
+        [
+            ["Profit", solution.Profit],
+            ["Weight", solution.Weight],
+            ["Items chosen", solution.Items.Count],
+            ["Elements to acquire", solution.Elements.Count],
+            .. facts.Select(fact => (object?[])[fact.Name, fact.Value]),
+        ];
+        yield return new("Summary", ["Instance", instance.Name ?? ""], summary);
+        yield return Items("Chosen items", "Weight that only it needs", solution.Items);
+        yield return WithNames(
+            new("Elements to acquire", ["Element", "Weight", "Items that use it", "Used by"], Elements(solution)),
+            instance.ElementNames is null ? null : solution.Elements.Select(instance.NameOfElement)
+        );
+
+        IEnumerable<int> leftOut = Enumerable.Range(0, instance.ItemCount).Where(item => !solution.Chosen[item]);
+        yield return Items("Left out", "Weight to add it", leftOut.OrderBy(item => marginals[item]));
+        if (instance.Budgets.Count > 0)
+            yield return new(
+                "Budgets",
+                ["Budget", "Use", "Capacity"],
+                solution.Budgets.Select(budget => (object?[])[budget.Id, budget.Use, budget.Capacity])
+            );
+    }
+
+    /// <summary>Each element's id, weight, count of chosen users, and the first of them.</summary>
+    public static IEnumerable<object?[]> Elements(Solution solution)
+    {
+        Instance instance = solution.Instance;
+        ElementUsers users = solution.Users(MaxUsersListed);
+        foreach (int element in solution.Elements)
+        {
+            IEnumerable<string> listed = users.FirstOf(element).ToArray().Select(item => instance.ItemIds[item]);
+            int count = users.CountOf(element);
+            string usedBy = string.Join("; ", listed) + (count > MaxUsersListed ? "; …" : "");
+            yield return [instance.ElementIds[element], instance.Weights[element], count, usedBy];
+        }
+    }
+
+    /// <summary>Puts a column of names after the ids, if there are any.</summary>
+    private static OutputSheet WithNames(OutputSheet sheet, IEnumerable<string?>? names) =>
+        names is null
+            ? sheet
+            : sheet with
+            {
+                Header = [sheet.Header[0], "Name", .. sheet.Header[1..]],
+                Rows = sheet.Rows.Zip(names, (row, name) => (object?[])[row[0], name, .. row[1..]]),
+            };
+}
