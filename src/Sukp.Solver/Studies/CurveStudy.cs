@@ -1,0 +1,69 @@
+using System.Numerics;
+using Sukp.Solver.Model;
+
+namespace Sukp.Solver.Studies;
+
+/// <summary>
+/// One question at several capacities. An answer holds at every capacity that it fits, and a bound or a proof that
+/// there is no answer holds at every smaller one.
+/// </summary>
+internal sealed class CurveStudy : Study
+{
+    private readonly Question _question;
+
+    /// <exception cref="InvalidInputException">The question or the range is faulty, or they contradict each other.</exception>
+    public CurveStudy(Instance instance, Question question, CurveRange range)
+    {
+        if (question.Objective != Objective.MostProfit)
+            throw new InvalidInputException("objective", "A curve is of the most profit, and takes no objective.");
+
+        PosedQuestion posed = PosedQuestion.Of(instance, question);
+        _question = question;
+        Capacities = range.CapacitiesFor(posed);
+        Contradictions.ThrowIfAny(posed with { Capacity = Capacities[0] });
+    }
+
+    /// <summary>Rising.</summary>
+    public IReadOnlyList<decimal> Capacities { get; }
+
+    public static Conclusion<TSource> At<TSource>(decimal capacity, IReadOnlyList<Finding<TSource>> findings)
+    {
+        Finding<TSource>[] roomier = [.. findings.Where(finding => finding.Question.Capacity >= capacity)];
+        decimal? bound = roomier.Min(finding => finding.UpperBound);
+        Finding<TSource>? best = findings
+            .Where(Fits)
+            .MaxBy(finding =>
+                (finding.Profit, IsProven(finding), -finding.Weight, finding.Question.Capacity == capacity)
+            );
+        Outcome outcome =
+            best is not null ? (IsProven(best) ? Outcome.Optimal : Outcome.Feasible)
+            : roomier.Any(finding => finding.Outcome == Outcome.Infeasible) ? Outcome.Infeasible
+            : Outcome.Unknown;
+        return new(best, outcome == Outcome.Infeasible ? null : bound, outcome);
+
+        bool Fits(Finding<TSource> finding) =>
+            finding.Weight is decimal weight && (weight <= capacity || finding.Question.Capacity <= capacity);
+
+        // Rounding can only part a profit from its bound, and then the solver's own exact verdict decides.
+        bool IsProven(Finding<TSource> finding) =>
+            finding.Profit >= bound || (finding.Outcome == Outcome.Optimal && finding.Question.Capacity >= capacity);
+    }
+
+    /// <summary>The ends, and then the middles, so that each has neighbours to start from.</summary>
+    public override IEnumerable<Question> OpenQuestions<TSource>(IReadOnlyList<Finding<TSource>> findings)
+    {
+        HashSet<decimal?> asked = [.. findings.Select(finding => finding.Question.Capacity)];
+        return Capacities
+            .Index()
+            .Where(point => !asked.Contains(point.Item))
+            .OrderByDescending(point =>
+                point.Index == Capacities.Count - 1 ? int.MaxValue : BitOperations.TrailingZeroCount(point.Index)
+            )
+            .Select(point => _question with { Capacity = point.Item });
+    }
+
+    public override Conclusion<TSource> Conclude<TSource>(
+        Question question,
+        IReadOnlyList<Finding<TSource>> findings
+    ) => At(question.Capacity!.Value, findings);
+}
