@@ -21,10 +21,13 @@ internal sealed class Tables(Report report)
     private readonly string _mean = report.Cells.All(cell => cell.Best is 0 or >= 100) ? "#,0.0" : "#,0.0#####";
 
     public string Status =>
-        report.Partial
+        report.RunsWithoutAnswer > 0
+            ? $"Partial report: {report.IncludedRuns:N0} of {report.PlannedRuns:N0} runs. No figure includes the "
+                + $"{report.RunsWithoutAnswer:N0} that ended without an answer."
+        : report.Partial
             ? $"Partial report: {report.IncludedRuns:N0} of {report.PlannedRuns:N0} runs. The others are unfinished, "
                 + "cancelled, failed or deleted."
-            : $"Complete report: {report.IncludedRuns:N0} runs.";
+        : $"Complete report: {report.IncludedRuns:N0} runs.";
 
     public Table this[ReportTable which] =>
         which switch

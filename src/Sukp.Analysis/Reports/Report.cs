@@ -2,11 +2,14 @@ using Sukp.Analysis.Statistics;
 
 namespace Sukp.Analysis.Reports;
 
-/// <summary>The analysis of section 4 of the paper. Only runs that succeeded count.</summary>
+/// <summary>The analysis of section 4 of the paper. Only runs that succeeded with an answer count.</summary>
 /// <param name="Name">The experiment's name.</param>
-/// <param name="Partial">Whether some planned runs are missing: unfinished, cancelled, failed or deleted.</param>
+/// <param name="Partial">
+/// Whether some planned runs are missing: unfinished, cancelled, failed, deleted or without an answer.
+/// </param>
 /// <param name="PlannedRuns">Instances × configurations × repetitions.</param>
 /// <param name="IncludedRuns">The runs that it is made from.</param>
+/// <param name="RunsWithoutAnswer">Those that succeeded without an answer. No figure includes them.</param>
 /// <param name="Baseline">The first configuration.</param>
 /// <param name="Instances">What gaps and hits are measured against.</param>
 /// <param name="Cells">One for each instance and configuration that has a run.</param>
@@ -24,6 +27,7 @@ public sealed record Report(
     bool Partial,
     int PlannedRuns,
     int IncludedRuns,
+    int RunsWithoutAnswer,
     string Baseline,
     IReadOnlyList<ReportInstance> Instances,
     IReadOnlyList<ReportCell> Cells,

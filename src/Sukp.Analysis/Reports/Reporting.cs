@@ -28,6 +28,7 @@ public static class Reporting
             study.Outcomes.Count < planned,
             planned,
             study.Outcomes.Count,
+            study.RunsWithoutAnswer,
             study.Configurations[0],
             instances,
             [.. rows.SelectMany(row => row).Select(sample => sample.Cell)],

@@ -9,7 +9,8 @@ public sealed record Study(
     IReadOnlyList<StudyInstance> Instances,
     IReadOnlyList<string> Configurations,
     int Repetitions,
-    IReadOnlyList<Outcome> Outcomes
+    IReadOnlyList<Outcome> Outcomes,
+    int RunsWithoutAnswer = 0
 );
 
 public sealed record StudyInstance(string Id, string? Name, PublishedInstance? Published);

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Sukp.Api.Http;
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
+using Sukp.Solver.Model;
 using Sukp.Solver.Runtime;
 using Sukp.Solver.Stopping;
 
@@ -12,6 +13,9 @@ namespace Sukp.Api.Algorithms;
 /// <param name="Description">When to choose it.</param>
 /// <param name="IsDefault">Whether a run that names none gets it.</param>
 /// <param name="IsBaseline">Whether it is a research baseline, which is only for comparisons.</param>
+/// <param name="Handles">
+/// What it takes beyond the plain problem, such as alternatives, leastWeight, budgets and rules. It refuses the rest.
+/// </param>
 /// <param name="DefaultStop">
 /// The limit for a run with neither a time nor an iteration limit. Empty where the instance sets it.
 /// </param>
@@ -21,6 +25,7 @@ internal sealed record AlgorithmSummary(
     string Description,
     bool IsDefault,
     bool IsBaseline,
+    IReadOnlyList<string> Handles,
     StopRules DefaultStop,
     IReadOnlyList<ParameterSummary> Parameters
 );
@@ -66,6 +71,11 @@ internal static class AlgorithmEndpoints
             algorithm.Description,
             algorithm == AlgorithmCatalog.Auto,
             algorithm.IsBaseline,
+            [
+                .. Enum.GetValues<Features>()
+                    .Where(feature => (algorithm.Handles & feature) != 0)
+                    .Select(feature => Choices.Name(feature)),
+            ],
             algorithm.DefaultStop,
             [
                 .. ParameterDefinition

@@ -1,16 +1,25 @@
+using Sukp.Api.Runs.Reading;
 using Sukp.Solver;
+using Sukp.Solver.Model;
 using Sukp.Solver.Stopping;
 
 namespace Sukp.Api.Cli;
 
-/// <summary>What "sukp solve" prints as JSON. Its fields are named as a run's result and solution are.</summary>
-internal sealed class Answer(SolveResult result, SolveOptions options)
+/// <summary>
+/// What "sukp solve" prints as JSON. Its fields are named as a run's result and solution are, and those of the answer
+/// are null where there is none.
+/// </summary>
+internal sealed class Answer(Instance instance, SolveResult result, SolveOptions options)
 {
-    public decimal Profit => result.Solution.Profit;
+    private readonly RunSolution? _solution = result.Answer is null ? null : RunSolution.Of(result.Answer);
 
-    public decimal Weight => result.Solution.Weight;
+    public Outcome Outcome => result.Outcome;
 
-    public decimal Capacity => result.Solution.Instance.Capacity;
+    public decimal? Profit => _solution?.Profit;
+
+    public decimal? Weight => _solution?.Weight;
+
+    public decimal Capacity => instance.Capacity;
 
     public decimal? UpperBound => result.UpperBound;
 
@@ -24,7 +33,7 @@ internal sealed class Answer(SolveResult result, SolveOptions options)
 
     public StopReason StopReason => result.StopReason!.Value;
 
-    public double FoundAtSeconds => result.FoundAtSeconds;
+    public double? FoundAtSeconds => _solution is null ? null : result.FoundAtSeconds;
 
     public double ElapsedSeconds => result.ElapsedSeconds;
 
@@ -36,7 +45,17 @@ internal sealed class Answer(SolveResult result, SolveOptions options)
 
     public string SolverVersion { get; } = SukpSolver.Version;
 
-    public IEnumerable<string> Items => result.Solution.ItemIds;
+    public IEnumerable<string>? Items => _solution?.Items;
 
-    public IEnumerable<string> Elements => result.Solution.ElementIds;
+    public IEnumerable<string>? Elements => _solution?.Elements;
+
+    public IReadOnlyList<BudgetUse>? Budgets => _solution?.Budgets;
+
+    public IReadOnlyDictionary<string, string>? ItemNames => _solution?.ItemNames;
+
+    public IReadOnlyDictionary<string, string>? ElementNames => _solution?.ElementNames;
+
+    public IReadOnlyList<Condition>? Conflict => result.Conflict;
+
+    public Question Question => options.Question.WithDefaults(instance.Pins) with { Capacity = Capacity };
 }

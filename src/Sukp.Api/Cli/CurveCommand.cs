@@ -1,9 +1,9 @@
 using System.CommandLine;
-using Sukp.Api.Curves;
 using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
+using Sukp.Solver.Studies;
 
 namespace Sukp.Api.Cli;
 
@@ -20,65 +20,57 @@ internal sealed class CurveCommand : SearchCommand
     {
         _points = Flag<int?>("points", "--points", "How many capacities to spread evenly. By default 25.");
         _capacities = Flag<string>("capacities", "--capacities", "The capacities, such as 6,7,10.");
-        _from = Flag<decimal?>("from", "--from", "The first capacity. By default 0.");
+        _from = Flag<decimal?>("from", "--from", "The first capacity. By default the weight of what is required.");
         _to = Flag<decimal?>("to", "--to", "The last capacity. By default the weight of all that is needed.");
     }
 
     protected override int Run(ParseResult given)
     {
         SolveOptions options = OptionsOf(given).Resolve();
-        CurveRequest request = new()
+        CurveRange range = new()
         {
-            InstanceId = "",
             Points = given.GetValue(_points),
             From = given.GetValue(_from),
             To = given.GetValue(_to),
             Capacities = given.GetValue(_capacities)?.Split(',').Select(Parse).ToArray(),
         };
         Instance instance = Read(given, needsCapacity: false).Instance;
-        decimal[] capacities = request.CapacitiesFor(instance, options);
+        CurveStudy curve = new(instance, options.Question, range);
 
         using Interruption interruption = new();
-        Dictionary<decimal, SolveResult> solved = [];
+        int solved = 0;
+        CurvePoint[] all;
         using (ProgressBar? bar = ProgressBarFor(given))
         {
-            foreach (decimal capacity in capacities.TakeWhile(_ => !interruption.Token.IsCancellationRequested))
+            SolveResult Watch(SukpSolver solver)
             {
-                (Solution? start, decimal? bound) = BestAt(solved, capacity);
-                SolveOptions own = options with
-                {
-                    Capacity = capacity,
-                    InitialItems = [.. start?.ItemIds ?? []],
-                    InitialElements = [.. start?.ElementIds ?? []],
-                    KnownUpperBound = bound,
-                };
-                bar?.Label = $"{solved.Count + 1}/{capacities.Length} ";
-                solved[capacity] = ProgressBar.Watch(new SukpSolver(instance, own), bar, interruption.Token);
+                solved++;
+                bar?.Label = $"{solved}/{curve.Capacities.Count} ";
+                return ProgressBar.Watch(solver, bar, interruption.Token);
             }
+
+            all = CurveSolver.Solve(instance, curve, options, Watch, interruption.Token);
         }
 
-        Point[] points =
-        [
-            .. from capacity in capacities.Order()
-            let known = BestAt(solved, capacity)
-            where known.Best is not null
-            select Point.Of(capacity, known.Best!, known.Bound),
-        ];
+        // An interrupted curve leaves out the points of which nothing is known.
+        CurvePoint[] points = Array.FindAll(all, point =>
+            point.Outcome != Outcome.Unknown || interruption.ExitCode == 0
+        );
         RunStatus status = interruption.ExitCode == 0 ? RunStatus.Succeeded : RunStatus.Cancelled;
         if (WantsJson(given))
             Terminal.WriteJson(
                 new
                 {
                     status,
-                    progress = (double)solved.Count / capacities.Length,
+                    progress = (double)solved / all.Length,
                     options.Seed,
-                    points,
+                    points = points.Select(ToJson),
                 },
                 Console.OpenStandardOutput()
             );
         else
             Screens.Show(points);
-        return interruption.ExitCode;
+        return ExitCode(interruption, hasAnswer: points.Any(point => point.Answer is not null));
     }
 
     private static decimal Parse(string text) =>
@@ -86,26 +78,17 @@ internal sealed class CurveCommand : SearchCommand
             ? throw new InvalidInputException("capacities", fault)
             : capacity;
 
-    private static (Solution? Best, decimal? Bound) BestAt(Dictionary<decimal, SolveResult> solved, decimal capacity) =>
-        (
-            solved
-                .Values.Select(result => result.Solution)
-                .Where(solution => solution.Weight <= capacity)
-                .MaxBy(solution => (solution.Profit, -solution.Weight)),
-            solved.Where(point => point.Key >= capacity).Min(point => point.Value.UpperBound)
-        );
-
-    /// <summary>As in the API, with the items in place of a run's id.</summary>
-    internal sealed record Point(
-        decimal Capacity,
-        decimal Profit,
-        decimal Weight,
-        decimal? UpperBound,
-        bool Optimal,
-        IEnumerable<string> Items
-    )
-    {
-        public static Point Of(decimal capacity, Solution best, decimal? bound) =>
-            new(capacity, best.Profit, best.Weight, bound, best.Profit >= bound, best.ItemIds);
-    }
+    /// <summary>As in the API, with the items and elements in place of a run's id.</summary>
+    private static object ToJson(CurvePoint point) =>
+        new
+        {
+            point.Capacity,
+            point.Answer?.Profit,
+            point.Answer?.Weight,
+            point.UpperBound,
+            Optimal = point.Outcome == Outcome.Optimal,
+            point.Outcome,
+            Items = point.Answer?.ItemIds,
+            Elements = point.Answer?.ElementIds,
+        };
 }

@@ -44,9 +44,13 @@ internal abstract class FileCommand : Command
 
     protected abstract int Run(ParseResult given);
 
+    /// <summary>A place that an error names, in terms of the flags.</summary>
+    protected virtual string FlagAt(string place, ParseResult given) =>
+        _flags.GetValueOrDefault(place.Split('[')[0])?.Name ?? place;
+
     protected bool WantsJson(ParseResult given) => given.GetValue(Json) || Console.IsOutputRedirected;
 
-    protected Option<T> Flag<T>(string field, string name, string description)
+    public Option<T> Flag<T>(string field, string name, string description)
     {
         Option<T> option = new(name) { Description = description };
         _flags[field] = option;
@@ -119,16 +123,13 @@ internal abstract class FileCommand : Command
         {
             Console.Error.WriteLine(
                 fault is InvalidInputException invalid
-                    ? string.Join(Environment.NewLine, invalid.Errors.Select(InFlagTerms))
+                    ? string.Join(
+                        Environment.NewLine,
+                        invalid.Errors.Select(error => error with { Location = FlagAt(error.Location, given) })
+                    )
                     : fault.Message
             );
             return 1;
         }
     }
-
-    private InputError InFlagTerms(InputError error) =>
-        error with
-        {
-            Location = _flags.GetValueOrDefault(error.Location.Split('[')[0])?.Name ?? error.Location,
-        };
 }

@@ -1,4 +1,5 @@
 using Sukp.Solver;
+using Sukp.Solver.Model;
 
 namespace Sukp.Api.Cli;
 
@@ -12,7 +13,7 @@ internal sealed class ProgressBar : IDisposable
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(100);
 
     private int _drawn;
-    private (decimal, decimal?)? _logged;
+    private (decimal?, decimal?, decimal?)? _logged;
 
     /// <summary>Goes before the bar.</summary>
     public string Label { get; set; } = "";
@@ -31,19 +32,13 @@ internal sealed class ProgressBar : IDisposable
             return;
 
         string filled = new string('#', (int)(now.Progress * Cells)).PadRight(Cells);
-        string line =
-            $"{Label}[{filled}] {now.ElapsedSeconds:F1} s  profit "
-            + $"{now.Solution.Profit}"
-            + (
-                now.WeightLowerBound is not null ? $"  weight {now.Solution.Weight}  bound {now.WeightLowerBound}"
-                : now.UpperBound is null ? ""
-                : $"  bound {now.UpperBound}  gap {now.GapPercent:F2}%"
-            );
+        string line = $"{Label}[{filled}] {now.ElapsedSeconds:F1} s  {Standing(now)}";
+        (decimal?, decimal?, decimal?) figures = (now.Answer?.Profit, now.Answer?.Weight, now.UpperBound);
         if (!Console.IsErrorRedirected)
             Draw(line);
-        else if (_logged != (now.Solution.Profit, now.UpperBound))
+        else if (_logged != figures)
             Console.Error.WriteLine(line);
-        _logged = (now.Solution.Profit, now.UpperBound);
+        _logged = figures;
     }
 
     public void Dispose()
@@ -51,6 +46,12 @@ internal sealed class ProgressBar : IDisposable
         if (_drawn > 0)
             Console.Error.Write($"\r{new string(' ', _drawn + "^C".Length)}\r");
     }
+
+    private static string Standing(SolveResult now) =>
+        now.Answer is not Solution answer ? "no answer yet"
+        : now.WeightLowerBound is decimal least ? $"profit {answer.Profit}  weight {answer.Weight}  bound {least}"
+        : now.UpperBound is decimal bound ? $"profit {answer.Profit}  bound {bound}  gap {now.GapPercent:F2}%"
+        : $"profit {answer.Profit}";
 
     private void Draw(string line)
     {

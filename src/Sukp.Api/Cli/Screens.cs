@@ -1,6 +1,8 @@
 using Spectre.Console;
 using Sukp.Api.Http;
 using Sukp.Api.Instances;
+using Sukp.Solver.Model;
+using Sukp.Solver.Studies;
 
 namespace Sukp.Api.Cli;
 
@@ -11,49 +13,98 @@ internal static class Screens
     private const int NearestShown = 5;
     private const int BarWidth = 30;
 
-    public static void Show(Answer answer, Evaluation evaluation)
+    public static void Show(Answer answer, Solution? solution)
     {
-        AnsiConsole.MarkupLineInterpolated(
-            $"Profit [bold]{answer.Profit}[/], weight [bold]{answer.Weight}[/] of {answer.Capacity}: {Verdict(answer)}."
-        );
-        ILookup<bool, ItemEvaluation> items = evaluation.Items.ToLookup(item => item.Chosen);
+        if (solution is not null)
+            AnsiConsole.MarkupLineInterpolated(
+                $"Profit [bold]{answer.Profit}[/], weight [bold]{answer.Weight}[/] of {answer.Capacity}: {Verdict(answer)}."
+            );
+        else if (answer.Outcome == Outcome.Infeasible)
+            AnsiConsole.WriteLine("There is no answer: that is proven.");
+        else
+            AnsiConsole.WriteLine("No answer was found, and none was ruled out.");
+
         Show(
-            ["Chosen item", "Profit", "Weight only it needs"],
-            items[true].OrderByDescending(item => item.Profit).Select(Cells),
+            ["These cannot hold together"],
+            (answer.Conflict ?? []).Select(condition => (object?[])[condition.Description]),
             MaxRows
         );
-        IEnumerable<object?[]> elements = evaluation
-            .Elements.OrderByDescending(element => element.Weight)
-            .Select(element => (object?[])[element.Id, element.Weight, Users(element)]);
-        Show(["Element to acquire", "Weight", "Serves"], elements, MaxRows);
-        Show(
-            ["Nearest left out", "Profit", "Weight to add it"],
-            items[false].Where(item => item.Possible).OrderBy(item => item.MarginalWeight).Select(Cells),
-            NearestShown
-        );
+        if (solution is not null)
+            Show(solution);
+        string found = solution is null ? "Searched for" : $"Found at {answer.FoundAtSeconds:F3} s of";
         AnsiConsole.WriteLine(
-            $"Found at {answer.FoundAtSeconds:F3} s of {answer.ElapsedSeconds:F3} s by {answer.Algorithm} with seed "
+            $"{found} {answer.ElapsedSeconds:F3} s by {answer.Algorithm} with seed "
                 + $"{answer.Seed}. Stopped: {Choices.Name(answer.StopReason)}."
         );
     }
 
-    public static void Show(IReadOnlyList<CurveCommand.Point> points)
+    public static void Show(IReadOnlyList<CurvePoint> points)
     {
-        decimal most = points.Select(point => point.Profit).DefaultIfEmpty().Max();
+        decimal most = points.Max(point => point.Answer?.Profit) ?? 0;
         string Bar(decimal profit) => new('█', most == 0 ? 0 : (int)Math.Round(profit / most * BarWidth));
-        string Bound(CurveCommand.Point point) => point.Optimal ? "proven" : $"{point.UpperBound}";
+        string Bound(CurvePoint point) =>
+            point.Outcome switch
+            {
+                Outcome.Optimal => "proven",
+                Outcome.Infeasible => "infeasible",
+                _ => $"{point.UpperBound}",
+            };
         Show(
             ["Capacity", "Profit", "Weight", "Bound", ""],
             points.Select(point =>
-                (object?[])[point.Capacity, point.Profit, point.Weight, Bound(point), Bar(point.Profit)]
+                (object?[])
+                    [
+                        point.Capacity,
+                        point.Answer?.Profit,
+                        point.Answer?.Weight,
+                        Bound(point),
+                        Bar(point.Answer?.Profit ?? 0),
+                    ]
             ),
             int.MaxValue
+        );
+    }
+
+    private static void Show(Solution solution)
+    {
+        (Instance instance, Evaluation evaluation) = (solution.Instance, Evaluation.Of(solution));
+        object?[] ItemCells(ItemEvaluation item) =>
+            [Label(item.Id, instance.NameOfItem(instance.ItemIds.IndexOf(item.Id))), item.Profit, item.MarginalWeight];
+        object?[] ElementCells(ElementEvaluation element) =>
+            [
+                Label(element.Id, instance.NameOfElement(instance.ElementIds.IndexOf(element.Id))),
+                element.Weight,
+                Users(element),
+            ];
+
+        ILookup<bool, ItemEvaluation> items = evaluation.Items.ToLookup(item => item.Chosen);
+        Show(
+            ["Budget", "Use", "Capacity"],
+            solution.Budgets.Select(budget => (object?[])[budget.Id, budget.Use, budget.Capacity]),
+            MaxRows
+        );
+        Show(
+            ["Chosen item", "Profit", "Weight only it needs"],
+            items[true].OrderByDescending(item => item.Profit).Select(ItemCells),
+            MaxRows
+        );
+        Show(
+            ["Element to acquire", "Weight", "Serves"],
+            evaluation.Elements.OrderByDescending(element => element.Weight).Select(ElementCells),
+            MaxRows
+        );
+        Show(
+            ["Nearest left out", "Profit", "Weight to add it"],
+            items[false].Where(item => item.Possible).OrderBy(item => item.MarginalWeight).Select(ItemCells),
+            NearestShown
         );
     }
 
     private static string Verdict(Answer answer) =>
         answer switch
         {
+            { Outcome: Outcome.Infeasible } => "it is proven that no answer reaches that profit",
+            { ReachesMinProfit: false, UpperBound: null } => "no answer found reaches that profit",
             { ReachesMinProfit: false } =>
                 $"no answer found reaches that profit, and none can earn more than {answer.UpperBound}",
             { Optimal: true } => "proven best",
@@ -62,7 +113,7 @@ internal static class Screens
             _ => "no bound is known",
         };
 
-    private static object?[] Cells(ItemEvaluation item) => [item.Id, item.Profit, item.MarginalWeight];
+    private static string Label(string id, string? name) => name is null ? id : $"{id} ({name})";
 
     private static string Users(ElementEvaluation element) =>
         string.Join(", ", element.UsedBy.Take(3)) + (element.UserCount > 3 ? $" and {element.UserCount - 3} more" : "");
@@ -76,7 +127,10 @@ internal static class Screens
         Table table = new() { Border = TableBorder.Rounded };
         foreach ((int column, string name) in header.Index())
             table.AddColumn(
-                new TableColumn(name) { Alignment = all[0][column] is decimal ? Justify.Right : Justify.Left }
+                new TableColumn(name)
+                {
+                    Alignment = all.Any(row => row[column] is decimal) ? Justify.Right : Justify.Left,
+                }
             );
         foreach (object?[] row in all.Take(limit))
             table.AddRow(row.Select(cell => new Text(Terminal.Plain($"{cell}"))));

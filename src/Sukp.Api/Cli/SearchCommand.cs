@@ -4,9 +4,12 @@ using Sukp.Solver.Exact;
 
 namespace Sukp.Api.Cli;
 
-/// <summary>A command that searches, with a run's stop rules and pins as flags.</summary>
+/// <summary>A command that searches, with a run's stop rules and conditions as flags.</summary>
 internal abstract class SearchCommand : FileCommand
 {
+    /// <summary>The search ended by itself without any answer.</summary>
+    private const int NoAnswerCode = 2;
+
     private readonly Option<string> _algorithm;
     private readonly Option<double?> _seconds;
     private readonly Option<long?> _iterations;
@@ -15,10 +18,7 @@ internal abstract class SearchCommand : FileCommand
     private readonly Option<double?> _gap;
     private readonly Option<long?> _seed;
     private readonly Option<int?> _threads;
-    private readonly Option<string[]> _required;
-    private readonly Option<string[]> _excluded;
-    private readonly Option<string[]> _owned;
-    private readonly Option<string[]> _barred;
+    private readonly ConditionFlags _conditions;
     private readonly Option<bool> _progress;
 
     protected SearchCommand(string name, string description)
@@ -41,12 +41,15 @@ internal abstract class SearchCommand : FileCommand
         _gap = Flag<double?>("stop.gapPercent", "--gap-percent", "Stop this close to the bound.");
         _seed = Flag<long?>("seed", "--seed", "Random if absent. The answer shows it.");
         _threads = Flag<int?>("threads", "--threads", "By default, one for each core.");
-        _required = Flag<string[]>("requiredItems", "--require", "An item that the answer must contain. Repeatable.");
-        _excluded = Flag<string[]>("excludedItems", "--exclude", "An item that it must not contain. Repeatable.");
-        _owned = Flag<string[]>("ownedElements", "--own", "An element that is already there. Repeatable.");
-        _barred = Flag<string[]>("excludedElements", "--exclude-element", "An element that cannot be had. Repeatable.");
+        _conditions = new ConditionFlags(this);
         _progress = Flag<bool>("progress", "--progress", "Show progress on standard error, as it does on a terminal.");
     }
+
+    protected static int ExitCode(Interruption interruption, bool hasAnswer) =>
+        interruption.ExitCode == 0 && !hasAnswer ? NoAnswerCode : interruption.ExitCode;
+
+    protected override string FlagAt(string place, ParseResult given) =>
+        _conditions.FlagAt(place, given) ?? base.FlagAt(place, given);
 
     protected ProgressBar? ProgressBarFor(ParseResult given) =>
         given.GetValue(_progress) || !Console.IsErrorRedirected ? new ProgressBar() : null;
@@ -65,9 +68,6 @@ internal abstract class SearchCommand : FileCommand
                 StallSeconds = given.GetValue(_stall),
                 GapPercent = given.GetValue(_gap),
             },
-            RequiredItems = given.GetValue(_required) ?? [],
-            ExcludedItems = given.GetValue(_excluded) ?? [],
-            OwnedElements = given.GetValue(_owned) ?? [],
-            ExcludedElements = given.GetValue(_barred) ?? [],
+            Question = _conditions.ToQuestion(given),
         };
 }

@@ -1,17 +1,21 @@
 using System.CommandLine;
 using System.Text.Json;
 using Sukp.Api.Http;
-using Sukp.Api.Instances;
+using Sukp.Api.Runs.Execution;
 using Sukp.Api.Runs.Reading;
+using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Model;
 
 namespace Sukp.Api.Cli;
 
 /// <summary>"sukp solve": one run, with no server and nothing stored.</summary>
 internal sealed class SolveCommand : SearchCommand
 {
+    private const int WarmUpSize = 14;
+
     private readonly Option<string> _objective;
     private readonly Option<decimal?> _minProfit;
     private readonly Option<string> _output;
@@ -46,30 +50,34 @@ internal sealed class SolveCommand : SearchCommand
         SolveResult result;
         using (ProgressBar? bar = ProgressBarFor(given))
             result = ProgressBar.Watch(new SukpSolver(reading.Instance, options), bar, interruption.Token);
-        Answer answer = new(result, options);
+        Answer answer = new(reading.Instance, result, options);
         if (WantsJson(given))
             Terminal.WriteJson(answer, Console.OpenStandardOutput());
         else
-            Screens.Show(answer, Evaluation.Of(result.Solution));
+            Screens.Show(answer, result.Answer);
 
-        if (path is not null)
-        {
-            Terminal.Save(path, file => format switch
-                {
-                    SolutionFormat.Csv => SolutionFiles.WriteCsvAsync(result.Solution, table, file, default),
-                    SolutionFormat.Xlsx => SolutionFiles.WriteWorkbookAsync(
-                        result.Solution,
-                        answer.Capacity,
-                        result.Quality,
-                        reading.Warnings,
-                        file,
-                        default
-                    ),
-                    _ => JsonSerializer.SerializeAsync(file, answer, HttpConventions.Json),
-                });
-        }
+        if (path is not null && format == SolutionFormat.Json)
+            Terminal.Save(path, file => JsonSerializer.SerializeAsync(file, answer, HttpConventions.Json));
+        else if (path is not null && result.Answer is null)
+            Console.Error.WriteLine($"There is no answer, so {path} was not written.");
+        else if (path is not null && format == SolutionFormat.Csv)
+            Terminal.Save(path, file => SolutionFiles.WriteCsvAsync(result.Solution, table, file, default));
+        else if (path is not null)
+            SaveWorkbook(path, result, options.Question, reading.Warnings);
+        return ExitCode(interruption, hasAnswer: result.Answer is not null);
+    }
 
-        return interruption.ExitCode;
+    private static void SaveWorkbook(string path, SolveResult result, Question question, IEnumerable<string> warnings)
+    {
+        SearchFigures figures = new(
+            result.Outcome,
+            result.ElapsedSeconds,
+            result.Iterations,
+            result.UpperBound,
+            result.WeightLowerBound
+        );
+        WorkbookSummary summary = new(question, figures, result.Conflict, warnings);
+        Terminal.Save(path, file => SolutionFiles.WriteWorkbookAsync(result.Solution, summary, file, default));
     }
 
     /// <summary>
@@ -82,7 +90,8 @@ internal sealed class SolveCommand : SearchCommand
             Algorithm = algorithm,
             Stop = new() { MaxIterations = 1 },
         };
-        SolveResult result = SukpSolver.Solve(InstanceGenerator.Generate(14, 14, 0.2, 0.5, seed: 0), options);
-        Terminal.WriteJson(new Answer(result, options), Stream.Null);
+        Instance plain = InstanceGenerator.Generate(WarmUpSize, WarmUpSize, 0.2, 0.5, seed: 0);
+        Terminal.WriteJson(new Answer(plain, SukpSolver.Solve(plain, options), options), Stream.Null);
+        WarmUpQuestions.Solve(WarmUpSize, options, CancellationToken.None);
     }
 }

@@ -7,6 +7,8 @@ namespace Sukp.Api.Config;
 internal sealed record Limits : InstanceLimits
 {
     public const int MaxThreads = 1024;
+    public const int MaxRulesInRun = 100_000;
+    public const int MaxRuleMembersInRun = 1_000_000;
 
     [Range(0.001, 2_000_000)]
     public double MaxRunSeconds { get; init; } = 24 * 3600;

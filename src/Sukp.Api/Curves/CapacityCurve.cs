@@ -1,5 +1,7 @@
 using Sukp.Api.Groups;
 using Sukp.Api.Storage;
+using Sukp.Solver.Model;
+using Sukp.Solver.Studies;
 
 namespace Sukp.Api.Curves;
 
@@ -53,7 +55,8 @@ internal sealed record CapacityCurve
 /// <param name="Profit">Null while no answer fits.</param>
 /// <param name="Weight">The answer's weight.</param>
 /// <param name="UpperBound">A profit that nothing within the capacity can exceed, where one is known.</param>
-/// <param name="Optimal">Whether the profit has reached that.</param>
+/// <param name="Optimal">Whether it is proven that nothing within the capacity earns more.</param>
+/// <param name="Outcome">What is proven at this capacity so far.</param>
 /// <param name="RunId">The run that holds the answer, or until there is one, the point's own.</param>
 internal sealed record CapacityPoint(
     decimal Capacity,
@@ -61,25 +64,30 @@ internal sealed record CapacityPoint(
     decimal? Weight,
     decimal? UpperBound,
     bool Optimal,
+    Outcome Outcome,
     string RunId
 )
 {
-    public static CapacityPoint[] Of(IReadOnlyList<Run> runs) =>
+    public static CapacityPoint[] Of(IReadOnlyList<Run> runs)
+    {
+        Finding<Run>[] findings = [.. runs.Select(run => run.ToFinding())];
+        return
         [
             .. from own in runs
             let capacity = own.Spec.Capacity!.Value
-            let known = runs.BestAt(capacity)
-            let best = known.Best?.Best
+            let known = CurveStudy.At(capacity, findings)
             orderby capacity
             select new CapacityPoint(
                 capacity,
-                best?.Profit,
-                best?.Weight,
-                known.Bound,
-                best?.Profit >= known.Bound,
-                (known.Best ?? own).Id.ToString()
+                known.Best?.Profit,
+                known.Best?.Weight,
+                known.UpperBound,
+                known.Outcome == Outcome.Optimal,
+                known.Outcome,
+                (known.Best?.Source ?? own).Id.ToString()
             ),
         ];
+    }
 
     public static string ToCsv(IEnumerable<CapacityPoint> points) =>
         "capacity,profit,weight,upperBound,optimal,runId\n" + string.Concat(points.Select(point => point.ToCsvLine()));

@@ -4,35 +4,30 @@ using Sukp.Api.Instances;
 using Sukp.Api.Runs;
 using Sukp.Api.Storage;
 using Sukp.Solver;
+using Sukp.Solver.Model;
+using Sukp.Solver.Studies;
 
 namespace Sukp.Api.Curves;
 
 /// <summary>Checks a request, and turns it into a group with a run for each capacity.</summary>
 internal sealed class CurveSubmission(SukpDb db, InstanceCache instances, RunGroups groups, Settings settings)
 {
-    // Each point keeps a copy of the pins.
-    private const long MaxPinsInAll = 2_000_000;
+    // Each point keeps a copy of the question.
+    private const long MaxEntriesInAll = 2_000_000;
 
     public async Task<RunGroup> SubmitAsync(CurveRequest request, CancellationToken cancellation)
     {
-        RunRequest each = request.ToRunRequest();
-        (RunSpec spec, RunPins pins) = (each.ToSpec(settings) with { IsCurvePoint = true }, each.ToPins());
+        Question question = request.ToQuestion();
+        RunSpec spec = request.ToSpec(question, settings);
         StoredInstance instance = await db.Instances.FindAsync([Ids.Parse(request.InstanceId)], cancellation)
             ?? throw RunSubmission.NoSuchInstance("instanceId", request.InstanceId);
         InvalidInputException.ThrowIfAny(RunSubmission.CheckSuits(spec.Algorithm, instance, "algorithm"));
-        decimal[] capacities = request.CapacitiesFor(
-            await instances.GetAsync(instance.Id, cancellation),
-            spec.ToOptions(pins)
-        );
-        long pinCount =
-            pins.Required.Length
-            + pins.Excluded.Length
-            + (pins.OwnedElements?.Length ?? 0)
-            + (pins.ExcludedElements?.Length ?? 0);
-        if (pinCount * capacities.Length > MaxPinsInAll)
+        CurveStudy study = new(await instances.GetAsync(instance.Id, cancellation), question, request.ToRange());
+        if (request.CountEntries() * study.Capacities.Count > MaxEntriesInAll)
             throw new LimitExceededException(
                 "points",
-                $"Over the limit of {MaxPinsInAll:N0} for the points times the pinned ids."
+                $"Over the limit of {MaxEntriesInAll:N0} for the points times the pinned ids, budgets, rules "
+                    + "and rules' members."
             );
 
         Configuration how = new(spec.Algorithm, spec.Algorithm, spec.Parameters, spec.Stop, spec.Threads);
@@ -44,24 +39,20 @@ internal sealed class CurveSubmission(SukpDb db, InstanceCache instances, RunGro
             Design = new(
                 [new DesignInstance(instance.Id, instance.Name, PublishedName: null)],
                 [how],
-                capacities.Length,
+                study.Capacities.Count,
                 spec.Seed
             ),
             CreatedAt = Ids.Now(),
         };
-        await groups.SubmitAsync(curve, capacities.Select(PointAt), "instanceId", cancellation);
+        IEnumerable<Run> points = study
+            .OpenQuestions<Run>([])
+            .Select(point =>
+                Run.New(instance, spec, point, RunStart.None, curve.CreatedAt) with
+                {
+                    GroupId = curve.Id,
+                }
+            );
+        await groups.SubmitAsync(curve, points, "instanceId", cancellation);
         return curve;
-
-        Run PointAt(decimal capacity) =>
-            new()
-            {
-                Id = Ids.Next(),
-                InstanceId = instance.Id,
-                GroupId = curve.Id,
-                Spec = spec.For(instance) with { Capacity = capacity },
-                Format = RunFormat.Of(spec, pins, instance),
-                CreatedAt = curve.CreatedAt,
-                Detail = new RunDetail { Pins = pins },
-            };
     }
 }

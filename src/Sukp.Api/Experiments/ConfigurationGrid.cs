@@ -7,6 +7,7 @@ using Sukp.Solver;
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Model;
 using Sukp.Solver.Runtime;
 
 namespace Sukp.Api.Experiments;
@@ -100,7 +101,7 @@ internal static class ConfigurationGrid
                     Parameters = point.Parameters,
                     Stop = given.Stop,
                     Threads = given.Threads,
-                }.ToSpec(settings);
+                }.ToSpec(new Question(), settings);
                 return new Configuration(
                     (given.Name ?? AlgorithmCatalog.Find(given.Algorithm).Name) + point.Label,
                     spec.Algorithm,

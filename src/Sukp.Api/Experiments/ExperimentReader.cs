@@ -18,7 +18,7 @@ internal static class ExperimentReader
     {
         List<Outcome> outcomes = await groups
             .RunsOf(experiment)
-            .Where(run => run.Status == RunStatus.Succeeded)
+            .Where(run => run.Status == RunStatus.Succeeded && run.Best != null)
             .OrderBy(run => run.Id)
             .Select(run => new
             {
@@ -37,6 +37,9 @@ internal static class ExperimentReader
                 run.Trace
             ))
             .ToListAsync(cancellation);
+        int withoutAnswer = await groups
+            .RunsOf(experiment)
+            .CountAsync(run => run.Status == RunStatus.Succeeded && run.Best == null, cancellation);
         GroupDesign design = experiment.Design;
         IEnumerable<StudyInstance> instances = design.Instances.Select(instance => new StudyInstance(
             instance.Id.ToString(),
@@ -48,7 +51,8 @@ internal static class ExperimentReader
             [.. instances],
             [.. design.Configurations.Select(configuration => configuration.Name)],
             design.Repetitions,
-            outcomes
+            outcomes,
+            withoutAnswer
         );
     }
 }

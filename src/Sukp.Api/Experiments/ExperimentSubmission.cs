@@ -1,17 +1,19 @@
 using Microsoft.EntityFrameworkCore;
 using Sukp.Api.Config;
 using Sukp.Api.Groups;
+using Sukp.Api.Instances;
 using Sukp.Api.Runs;
 using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Model;
 
 namespace Sukp.Api.Experiments;
 
 /// <summary>
 /// Checks a request, and turns it into a group of runs.
 /// </summary>
-internal sealed class ExperimentSubmission(SukpDb db, RunGroups groups, Settings settings)
+internal sealed class ExperimentSubmission(SukpDb db, InstanceCache contents, RunGroups groups, Settings settings)
 {
     private const int DefaultRepetitions = 30;
     private const int Batch = 1000;
@@ -40,6 +42,11 @@ internal sealed class ExperimentSubmission(SukpDb db, RunGroups groups, Settings
             from error in RunSubmission.CheckSuits(algorithm, instance.Item, $"instanceIds[{instance.Index}]")
             select error;
         InvalidInputException.ThrowIfAny(refusals.Take(MaxErrors));
+        foreach ((int index, StoredInstance instance) in instances.Index())
+        {
+            if (instance.Features.HasFlag(Features.DefaultPins))
+                CheckPins(await contents.GetAsync(instance.Id, cancellation), $"instanceIds[{index}]");
+        }
 
         RunGroup experiment = new()
         {
@@ -62,6 +69,18 @@ internal sealed class ExperimentSubmission(SukpDb db, RunGroups groups, Settings
         };
         await groups.SubmitAsync(experiment, RunsOf(experiment, instances), "instanceIds", cancellation);
         return experiment;
+    }
+
+    private static void CheckPins(Instance instance, string field)
+    {
+        try
+        {
+            Contradictions.ThrowIfAny(PosedQuestion.Of(instance, new Question()));
+        }
+        catch (InvalidInputException fault)
+        {
+            throw new InvalidInputException([.. fault.Errors.Select(error => error with { Location = field })]);
+        }
     }
 
     private static async Task<StoredInstance[]> FindInstancesAsync(
@@ -101,20 +120,13 @@ internal sealed class ExperimentSubmission(SukpDb db, RunGroups groups, Settings
             how.Threads,
             how.Stop,
             how.Parameters,
-            Capacity: null,
             Tags: [],
             WebhookUrl: null,
             how.Name
         )
-        select new Run
+        select Run.New(instance, spec, new Question(), RunStart.None, experiment.CreatedAt) with
         {
-            Id = Ids.Next(),
-            InstanceId = instance.Id,
             GroupId = experiment.Id,
-            Spec = spec.For(instance),
-            Format = RunFormat.Of(spec, RunPins.None, instance),
-            CreatedAt = experiment.CreatedAt,
-            Detail = new RunDetail(),
         };
 
     private IEnumerable<InputError> Check(ExperimentRequest request, int repetitions, long seed)

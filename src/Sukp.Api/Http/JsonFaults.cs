@@ -47,6 +47,7 @@ internal static partial class JsonFaults
             JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary => "an object",
             _ when type.Type.IsEnum => $"one of {Choices.Names(type.Type)}",
             _ when type.Type == typeof(string) => "text",
+            _ when type.Type == typeof(bool) => "true or false",
             _ when type.Type == typeof(int) || type.Type == typeof(long) =>
                 $"a whole number of up to {(type.Type == typeof(int) ? 9 : 18)} digits",
             _ => "a number",

@@ -138,30 +138,32 @@ internal static class RunEndpoints
 
         Run run = await reader.FindAsync(Ids.Parse(id), withDetail: true);
         if (run.Best is null)
-            throw new Refusal(
-                StatusCodes.Status404NotFound,
-                run.HasEnded
-                    ? "The run ended before its first answer."
-                    : "The run has no answer yet. Try again shortly."
-            );
+            throw new Refusal(StatusCodes.Status404NotFound, WhyNoAnswer(run));
 
         Instance instance = await instances.GetAsync(run.InstanceId, cancellation);
-        Solution solution = run.Detail.ToSolution(instance, run.Spec.Capacity);
+        Solution solution = run.ToSolution(instance);
         if (form == SolutionFormat.Csv)
             return Downloads.Of($"solution-{run.Id}.csv", body =>
                 SolutionFiles.WriteCsvAsync(solution, which, body, cancellation)
             );
         if (form != SolutionFormat.Xlsx)
-            return TypedResults.Ok(
-                new RunSolution(solution.Profit, solution.Weight, solution.ItemIds, solution.ElementIds)
-            );
+            return TypedResults.Ok(RunSolution.Of(solution));
 
         string[] warnings = (await db.Instances.FindAsync([run.InstanceId], cancellation))?.Warnings ?? [];
-        decimal capacity = run.Spec.Capacity ?? instance.Capacity;
+        WorkbookSummary summary = new(run.Question, run.Best.Figures, run.Detail.Conflict, warnings);
         return Downloads.Of($"solution-{run.Id}.xlsx", body =>
-            SolutionFiles.WriteWorkbookAsync(solution, capacity, run.Best.Quality, warnings, body, cancellation)
+            SolutionFiles.WriteWorkbookAsync(solution, summary, body, cancellation)
         );
     }
+
+    private static string WhyNoAnswer(Run run) =>
+        run switch
+        {
+            { HasEnded: false } => "The run has no answer yet. Try again shortly.",
+            { Outcome: Outcome.Infeasible } => "The run has no answer, and there is none. Its 'conflict' says why.",
+            { Status: RunStatus.Succeeded } => "The run found no answer within its limits, and ruled none out.",
+            _ => "The run ended before its first answer.",
+        };
 
     private static async Task<Ok<RunTrace>> TraceAsync(string id, RunReader reader) =>
         TypedResults.Ok(new RunTrace((await reader.FindAsync(Ids.Parse(id), withDetail: true)).Detail.Trace));

@@ -12,7 +12,7 @@ using Sukp.Solver.Stopping;
 namespace Sukp.Api.Runs;
 
 /// <summary>A solve to start. Only "instanceId", or an inline "instance", is needed.</summary>
-internal sealed record RunRequest
+internal sealed record RunRequest : ConditionFields
 {
     public const string Example =
         $$"""{ "instance": {{InstanceExamples.Instance}}, "seed": 7, "stop": { "timeLimitSeconds": 2 } }""";
@@ -43,34 +43,33 @@ internal sealed record RunRequest
     /// <summary>Changes to the algorithm's defaults.</summary>
     public SearchParameters? Parameters { get; init; }
 
-    /// <summary>Ids of items to start from. What is excluded or does not fit is left out.</summary>
+    /// <summary>
+    /// Ids of items to start from. A start that holds is the answer to beat; of any other, what is excluded or does
+    /// not fit is left out.
+    /// </summary>
     public string[]? InitialItems { get; init; }
 
-    /// <summary>Ids of items that the answer must contain.</summary>
-    public string[]? RequiredItems { get; init; }
-
-    /// <summary>Ids of items that the answer must not contain.</summary>
-    public string[]? ExcludedItems { get; init; }
+    /// <summary>Ids of the start's elements, for where its items do not determine them, as with alternatives.</summary>
+    public string[]? InitialElements { get; init; }
 
     /// <summary>A capacity in place of the instance's.</summary>
+    [JsonPropertyOrder(2)]
     public decimal? Capacity { get; init; }
 
     /// <summary>Labels to filter the list of runs by.</summary>
+    [JsonPropertyOrder(2)]
     public string[]? Tags { get; init; }
 
     /// <summary>Gets a signed POST when the run ends. Its host must be among the allowed.</summary>
+    [JsonPropertyOrder(2)]
     public string? WebhookUrl { get; init; }
 
-    /// <summary>Ids of elements that are already there, with their prerequisites. They weigh nothing.</summary>
-    public string[]? OwnedElements { get; init; }
-
-    /// <summary>Ids of elements that cannot be had, and so nor can what requires them.</summary>
-    public string[]? ExcludedElements { get; init; }
-
     /// <summary>By default, mostProfit.</summary>
+    [JsonPropertyOrder(4)]
     public Objective? Objective { get; init; }
 
     /// <summary>For leastWeight: the profit to reach. Without it, the most that fits.</summary>
+    [JsonPropertyOrder(4)]
     public decimal? MinProfit { get; init; }
 
     /// <summary>An experiment also uses the seeds that follow.</summary>
@@ -84,19 +83,18 @@ internal sealed record RunRequest
     /// </summary>
     public static string? TagFault(string tag) => Draft.TextFault(tag, new InstanceLimits());
 
-    public RunPins ToPins() =>
-        new(
-            [.. (InitialItems ?? []).Distinct()],
-            [.. (RequiredItems ?? []).Distinct()],
-            [.. (ExcludedItems ?? []).Distinct()]
-        )
+    public override Question ToQuestion() =>
+        base.ToQuestion() with
         {
-            OwnedElements = OwnedElements is [_, ..] ? [.. OwnedElements.Distinct()] : null,
-            ExcludedElements = ExcludedElements is [_, ..] ? [.. ExcludedElements.Distinct()] : null,
+            Capacity = Trimmed(Capacity),
+            Objective = Objective ?? default,
+            MinProfit = Trimmed(MinProfit),
         };
 
+    public RunStart ToStart() => new([.. (InitialItems ?? []).Distinct()], [.. (InitialElements ?? []).Distinct()]);
+
     /// <summary>Checks all that can be checked without the instance, and fills in the defaults.</summary>
-    public RunSpec ToSpec(Settings settings)
+    public RunSpec ToSpec(Question question, Settings settings)
     {
         InvalidInputException.ThrowIfAny(Check(settings));
         SolveOptions options = new SolveOptions
@@ -105,9 +103,7 @@ internal sealed record RunRequest
             Threads = Threads ?? 1,
             Stop = Stop ?? new(),
             Parameters = Parameters ?? new(),
-            Capacity = Capacity,
-            Objective = Objective ?? default,
-            MinProfit = MinProfit,
+            Question = question,
         }.Resolve();
         return new RunSpec(
             options.Algorithm.Name,
@@ -115,15 +111,10 @@ internal sealed record RunRequest
             options.Threads,
             options.Stop,
             options.Parameters,
-            Capacity is decimal capacity ? FixedPoint.Trim(capacity) : null,
             [.. (Tags ?? []).Distinct()],
             WebhookUrl,
             Configuration: null
-        )
-        {
-            Objective = options.Objective == default ? null : options.Objective,
-            MinProfit = MinProfit is decimal least ? FixedPoint.Trim(least) : null,
-        };
+        );
     }
 
     private IEnumerable<InputError> Check(Settings settings)

@@ -22,13 +22,7 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
     private const int MaxKeyLength = 255;
 
     public static IEnumerable<InputError> CheckSuits(string algorithm, StoredInstance instance, string field) =>
-        AlgorithmCatalog
-            .Find(algorithm)
-            .ReasonToRefuse(
-                instance.ItemCount,
-                instance.PairCount,
-                instance.HasAlternatives ? Features.Alternatives : Features.None
-            )
+        AlgorithmCatalog.Find(algorithm).ReasonToRefuse(instance.ItemCount, instance.PairCount, instance.Features)
             is string reason
             ? [new(field, reason)]
             : [];
@@ -58,16 +52,21 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
         if (await FindRepeatAsync(db, key, hash) is Run repeat)
             return repeat;
 
-        (RunSpec spec, RunPins pins) = (request.ToSpec(settings), request.ToPins());
+        (Question question, RunStart start) = (request.ToQuestion(), request.ToStart());
+        RunSpec spec = request.ToSpec(question, settings);
         StoredInstance instance = created
             ?? await db.Instances.FindAsync([Ids.Parse(request.InstanceId)], cancellation)
             ?? throw NoSuchInstance("instanceId", request.InstanceId);
         InvalidInputException.ThrowIfAny(CheckSuits(spec.Algorithm, instance, "algorithm"));
-        if (pins is not { Initial: [], Required: [], Excluded: [], OwnedElements: null, ExcludedElements: null })
-            _ = new SukpSolver(inline ?? await instances.GetAsync(instance.Id, cancellation), spec.ToOptions(pins));
+        if (NeedsContentToCheck(instance, question, start))
+        {
+            Instance content = inline ?? await instances.GetAsync(instance.Id, cancellation);
+            _ = new SukpSolver(content, spec.ToOptions(question, start));
+        }
+
         await queue.ReserveAsync(1);
 
-        Run run = NewRun(instance, spec, pins, key, hash);
+        Run run = NewRun(instance, spec, question, start) with { IdempotencyKey = key, RequestHash = hash };
         db.AddRange(created is null ? [run] : [created, run]);
         try
         {
@@ -83,23 +82,23 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
         return run;
     }
 
-    private static Run NewRun(StoredInstance instance, RunSpec spec, RunPins pins, string? key, string? hash)
+    /// <summary>Loading a large instance is slow, and a question that names and requires nothing suits any.</summary>
+    private static bool NeedsContentToCheck(StoredInstance instance, Question question, RunStart start) =>
+        instance.Features.HasFlag(Features.DefaultPins)
+        || (question.Needs() & ~Features.LeastWeight) != 0
+        || question.RequiredItems?.Count > 0
+        || question.ExcludedItems?.Count > 0
+        || start is not { Items: [], Elements: [] };
+
+    private static Run NewRun(StoredInstance instance, RunSpec spec, Question question, RunStart start)
     {
-        (Guid id, DateTime now) = (Ids.Next(), Ids.Now());
-        return new Run
+        Run run = Run.New(instance, spec, question, start, Ids.Now());
+        return run with
         {
-            Id = id,
-            InstanceId = instance.Id,
-            Spec = spec.For(instance),
-            Format = RunFormat.Of(spec, pins, instance),
-            IdempotencyKey = key,
-            RequestHash = hash,
             TraceParent = Activity.Current?.Id,
-            CreatedAt = now,
-            EnqueuedAt = now,
-            WebhookDueAt = spec.WebhookUrl is null ? null : now,
-            Tags = [.. spec.Tags.Select(tag => new RunTag(tag, id))],
-            Detail = new RunDetail { Pins = pins },
+            EnqueuedAt = run.CreatedAt,
+            WebhookDueAt = spec.WebhookUrl is null ? null : run.CreatedAt,
+            Tags = [.. spec.Tags.Select(tag => new RunTag(tag, run.Id))],
         };
     }
 
@@ -111,7 +110,10 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
             JsonSerializer.SerializeToUtf8Bytes(
                 new
                 {
-                    request,
+                    request = request with
+                    {
+                        Budgets = request.BudgetsInOrder(),
+                    },
                     inline?.Name,
                     inline?.Capacity,
                 },

@@ -6,8 +6,9 @@ import { source, useInstance } from './source.js';
 import { amountColumn, table } from './table.js';
 
 const addressOf = point => `#/runs/${point.runId}`;
-const qualityOf = ({ optimal, upperBound }) =>
-  optimal ? 'Proven best' : upperBound == null ? '–' : `At most ${number(upperBound)}`;
+const qualityOf = ({ outcome, upperBound }) =>
+  ({ optimal: 'Proven best', infeasible: 'No answer' })[outcome] ??
+  (upperBound == null ? '–' : `At most ${number(upperBound)}`);
 const columns = [
   { title: 'Capacity', show: point => link(addressOf(point), number(point.capacity)), className: 'number' },
   amountColumn('Profit', 'profit'),

@@ -27,10 +27,10 @@ export function clearQuestion() {
 
 export const adoptPins = run => setPins(pinsOf(run));
 
-/** @param {object} run Its pins and items are known only once it has ended. */
+/** @param {object} run Its items are known only once it has ended. */
 export function follow(run) {
+  if (run && (run.finishedAt || run.id !== shown?.id)) adoptPins(run);
   shown = run;
-  if (run?.finishedAt) adoptPins(run);
 }
 
 /** Fills the form with what a run was asked, so that one change gives the next question. */
@@ -69,6 +69,22 @@ function common() {
   };
 }
 
+const exact = amount => (typeof amount === 'string' ? (JSON.rawJSON?.(amount) ?? Number(amount)) : amount);
+
+/** @param {object} run Its conditions that the form cannot show, which must not get lost on the way to the next. */
+const hiddenConditions = ({ requiredElements, serveAll, budgets, rules }) => ({
+  requiredElements,
+  serveAll,
+  budgets: budgets && Object.fromEntries(Object.entries(budgets).map(([id, amount]) => [id, exact(amount)])),
+  rules,
+});
+
+/** Before a run has shown the instance's own pins, an empty list would replace them unseen. */
+const conditionsWith = wanted =>
+  shown?.instanceId === source.instance.id
+    ? { ...hiddenConditions(shown), ...wanted }
+    : Object.fromEntries(Object.entries(wanted).filter(([, ids]) => ids.length > 0));
+
 async function start(request) {
   const run = await post('runs?wait=0.3', request);
   adoptPins(request);
@@ -88,7 +104,7 @@ export async function ask(wanted = pins) {
   const warm = fields.algorithm.selectedOptions[0]?.defaultSelected && !fields.seed.value;
   await start({
     ...common(),
-    ...wanted,
+    ...conditionsWith(wanted),
     capacity: fromFiles ? null : amountIn(fields.capacity),
     objective: fields.objective.value,
     minProfit: byId('min-profit').hidden ? null : amountIn(fields.minProfit),
@@ -98,10 +114,10 @@ export async function ask(wanted = pins) {
 
 /** @param {object} run An ended one, whose question is asked again from its answer. */
 export function carryOn(run) {
-  const exact = amount => (typeof amount === 'string' ? (JSON.rawJSON?.(amount) ?? Number(amount)) : amount);
   return start({
     ...common(),
     ...pinsOf(run),
+    ...hiddenConditions(run),
     algorithm: run.algorithm,
     parameters: run.parameters,
     seed: null,
@@ -117,7 +133,7 @@ export async function askForCurve() {
   const everything = () => `${BigInt(Math.ceil(source.reading.totalWeight))}`;
   if (filesAreInView()) await storeFiles(lacksCapacity() ? everything() : fields.capacity.value);
   const stop = { timeLimitSeconds: amountIn(fields.seconds) && fields.seconds.value / 5 };
-  location.hash = `#/curves/${(await post('curves', { ...common(), ...pins, stop })).id}`;
+  location.hash = `#/curves/${(await post('curves', { ...common(), ...conditionsWith(pins), stop })).id}`;
 }
 
 export async function listAlgorithms(signal) {

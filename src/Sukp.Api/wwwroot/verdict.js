@@ -8,15 +8,20 @@ function ofProfit({ result }, scope) {
   return ['Not proven.', `${limit}, so this is at most ${rounded(result.gapPercent)}% short of the best.`];
 }
 
-function ofWeight({ result, minProfit }, scope) {
+function ofWeight({ result, minProfit, outcome }, scope) {
   const goal = number(minProfit ?? result.profit);
   if (result.reachesMinProfit === false)
-    return result.upperBound != null && Number(result.upperBound) < Number(minProfit)
+    return outcome === 'infeasible' || (result.upperBound != null && Number(result.upperBound) < Number(minProfit))
       ? ['Out of reach.', `No choice ${scope} earns ${goal}. This is the most profitable one found.`]
       : ['Not reached.', `No choice that earns ${goal} was found ${scope}. This is the most profitable one.`];
   if (result.optimal) return ['Proven lightest.', `No choice ${scope} earns ${goal} with less weight.`];
   return ['Not proven.', `A choice that earns ${goal} weighs at least ${number(result.weightLowerBound ?? 0)}.`];
 }
+
+const conflictOf = ({ conflict }) =>
+  conflict?.length
+    ? `These cannot hold together: ${conflict.map(condition => condition.description).join('; ')}.`
+    : 'The conditions cannot hold together.';
 
 /**
  * @param {object} run
@@ -25,6 +30,9 @@ function ofWeight({ result, minProfit }, scope) {
  */
 export function verdictOn(run, capacity) {
   if (run.error) return ['Failed.', run.error];
+  if (!run.result && run.outcome === 'infeasible') return ['No answer.', conflictOf(run)];
+  if (!run.result && run.status === 'succeeded')
+    return ['No answer found.', 'None was ruled out either, so more time may find one.'];
   if (!run.result && run.finishedAt) return ['Stopped.', 'It had no answer yet.'];
   if (!run.result) return [run.status === 'queued' ? 'Waiting for a free worker.' : 'Searching.', ''];
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Sukp.Api.Config;
 using Sukp.Api.Storage;
 using Sukp.Solver;
@@ -7,22 +8,16 @@ using Sukp.Solver.Stopping;
 namespace Sukp.Api.Runs.Execution;
 
 /// <summary>
-/// What to write to a run's row. Progress is null where ending sets it, and the answer where the stored one stands.
-/// </summary>
-internal sealed record Checkpoint(
-    RunBest Best,
-    double? Progress,
-    (string[] Items, string[]? Elements, TracePoint[] Trace)? Answer
-);
-
-/// <summary>
 /// One worker's go at a run, and how its results join those of earlier attempts. A time-limited run goes on from its
-/// saved best with the time that is left. An iteration-limited one starts again, and so gives the undisturbed answer.
+/// saved answer and bounds with the time that is left. An iteration-limited one starts again, and so gives the
+/// undisturbed answer. In both, the saved answer and bounds stand until they are beaten.
 /// </summary>
 internal sealed class Attempt(Run run)
 {
-    private readonly RunBest? _saved = run.Best;
-    private readonly RunBest? _resumed = run.Spec.Stop.MaxIterations is null ? run.Best : null;
+    private const Features ItemsDetermineElements = Features.Prerequisites | Features.ElementPins;
+
+    private readonly SearchFigures? _resumed = run.Spec.Stop.MaxIterations is null ? run.Figures : null;
+    private Solution? _savedAnswer;
 
     /// <summary>The row as it was before the claim, with its detail.</summary>
     public Run Run => run;
@@ -32,70 +27,102 @@ internal sealed class Attempt(Run run)
     /// <summary>
     /// For a point of a curve: the best answer of another point that fits, and the best bound of a larger one.
     /// </summary>
-    public (RunDetail? Start, decimal? Bound) Neighbours { get; set; }
+    public (RunStart? Start, decimal? Bound) Neighbours { get; set; }
+
+    private RunBest? ResumedBest => _resumed is null ? null : run.Best;
 
     public SolveOptions Options(int threads, Limits limits)
     {
-        SolveOptions options = run.Spec.ToOptions(run.Detail.Pins);
+        RunStart start = ResumedBest is null ? Neighbours.Start ?? run.Detail.Pins.Start : run.Detail.AsStart();
+        SolveOptions options = run.Spec.ToOptions(run.Question, start);
         double seconds =
             Math.Min(options.Stop.TimeLimitSeconds ?? double.PositiveInfinity, limits.MaxRunSeconds)
             - (_resumed?.ElapsedSeconds ?? 0);
-        RunDetail? start = _resumed is null ? Neighbours.Start : run.Detail;
         return options with
         {
             Threads = threads,
             Stop = options.Stop with { TimeLimitSeconds = Math.Max(seconds, double.Epsilon) },
             // With the same seed it would only retrace its steps.
             Seed = _resumed is null ? options.Seed : options.Seed + ((long)run.Attempts << 53),
-            InitialItems = start?.Items ?? options.InitialItems,
-            InitialElements = start?.Elements ?? [],
-            KnownUpperBound = Neighbours.Bound,
+            KnownUpperBound = new[] { Neighbours.Bound, _resumed?.UpperBound }.Min(),
+            KnownWeightLowerBound = _resumed?.WeightLowerBound,
         };
     }
 
     public Checkpoint Join(SolveResult result)
     {
-        double offset = _resumed?.ElapsedSeconds ?? 0;
-        long earlier = _resumed?.Iterations ?? 0;
-        (double elapsed, long iterations) = (offset + result.ElapsedSeconds, earlier + result.Iterations);
-        decimal? bound = new[] { result.UpperBound, _saved?.UpperBound }.Min();
+        SearchFigures figures = FiguresWith(result);
         double? progress = result.StopReason is null or StopReason.Cancelled
-            ? run.Spec.Stop.Progress(elapsed, iterations)
+            ? run.Spec.Stop.Progress(figures.ElapsedSeconds, figures.Iterations)
             : null;
+        Condition[]? conflict = result.Conflict is null ? run.Detail.Conflict : [.. result.Conflict];
+        Checkpoint checkpoint = new(figures, progress, figures.Outcome == Outcome.Infeasible ? conflict : null);
+        if (result.Answer is not Solution answer || !ReplacesSaved(answer))
+            return checkpoint with { Best = run.Best?.With(figures) };
 
-        Solution solution = result.Solution;
-        RunBest best = new(solution.Profit, solution.Weight, offset + result.FoundAtSeconds, elapsed, iterations, bound)
+        double foundAt = (_resumed?.ElapsedSeconds ?? 0) + result.FoundAtSeconds;
+        RunBest best = new(answer.Profit, answer.Weight, foundAt, ElapsedSeconds: 0, Iterations: 0, UpperBound: null)
         {
-            WeightLowerBound = result.WeightLowerBound,
             ReachesMinProfit = result.ReachesMinProfit,
         };
-        if (_saved is not null && best.Quality.CompareTo(_saved.Quality) < (_resumed is null ? 0 : 1))
+        string[]? elements = (answer.Question.Features & ~ItemsDetermineElements) == 0 ? null : [.. answer.ElementIds];
+        return checkpoint with
         {
-            // A bound on the weight holds for the profit that it was proven for, and for any higher.
-            decimal? least = new[] { best.WeightLowerBound, _saved.WeightLowerBound }.Max();
-            return new(
-                _saved with
-                {
-                    ElapsedSeconds = Math.Max(elapsed, _saved.FoundAtSeconds),
-                    Iterations = iterations,
-                    UpperBound = bound,
-                    WeightLowerBound = least,
-                },
-                progress,
-                null
-            );
-        }
+            Best = best.With(figures),
+            Answer = ([.. answer.ItemIds], elements, TraceWith(result)),
+        };
+    }
 
-        TracePoint[] trace = _resumed is null
-            ? [.. result.Trace]
-            :
-            [
-                .. run.Detail.Trace,
-                .. result
-                    .Trace.Where(point => point.Profit > _resumed.Profit)
-                    .Select(point => new TracePoint(offset + point.Seconds, earlier + point.Iteration, point.Profit)),
-            ];
-        string[]? elements = solution.Instance.HasAlternatives ? [.. solution.ElementIds] : null;
-        return new(best, progress, ([.. solution.ItemIds], elements, trace));
+    /// <summary>Higher is better, in exact numbers.</summary>
+    private static (bool, BigInteger, BigInteger) Rank(Solution answer) =>
+        answer.Question.Objective == Objective.MostProfit ? (false, answer.ProfitUnits, 0)
+        : answer.ProfitUnits >= answer.Question.MinProfitUnits ? (true, -answer.WeightUnits, answer.ProfitUnits)
+        : (false, answer.ProfitUnits, -answer.WeightUnits);
+
+    /// <summary>A tie goes to an attempt that started again, since its answer is the undisturbed one.</summary>
+    private bool ReplacesSaved(Solution answer)
+    {
+        if (run.Best is null)
+            return true;
+
+        _savedAnswer ??= run.ToSolution(answer.Instance);
+        return Rank(answer).CompareTo(Rank(_savedAnswer)) >= (_resumed is null ? 0 : 1);
+    }
+
+    /// <summary>
+    /// The better answer is kept, so every proof and bound stays true: one on the weight holds for the profit that it
+    /// was proven for, and for any higher.
+    /// </summary>
+    private SearchFigures FiguresWith(SolveResult result)
+    {
+        SearchFigures? saved = run.Figures;
+        return new(
+            result.Outcome == Outcome.Unknown || (result.Outcome, run.Outcome) is (Outcome.Feasible, Outcome.Optimal)
+                ? run.Outcome
+                : result.Outcome,
+            (_resumed?.ElapsedSeconds ?? 0) + result.ElapsedSeconds,
+            (_resumed?.Iterations ?? 0) + result.Iterations,
+            new[] { result.UpperBound, saved?.UpperBound }.Min(),
+            new[] { result.WeightLowerBound, saved?.WeightLowerBound }.Max()
+        );
+    }
+
+    private TracePoint[] TraceWith(SolveResult result)
+    {
+        if (_resumed is null)
+            return [.. result.Trace];
+
+        IEnumerable<TracePoint> gains = result
+            .Trace.Where(point =>
+                run.Best is not RunBest saved || point.Profit > saved.Profit || point.Weight < saved.Weight
+            )
+            .Select(point =>
+                point with
+                {
+                    Seconds = _resumed.ElapsedSeconds + point.Seconds,
+                    Iteration = _resumed.Iterations + point.Iteration,
+                }
+            );
+        return [.. run.Detail.Trace, .. gains];
     }
 }

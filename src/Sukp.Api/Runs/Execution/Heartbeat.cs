@@ -70,14 +70,9 @@ internal sealed partial class Heartbeat(
         bool held = await lifecycle.SaveAsync(
             attempt.Run.Id,
             attempt.Number,
-            result?.Solution == _savedSolution && checkpoint is not null
-                ? checkpoint with
-                {
-                    Answer = null,
-                }
-                : checkpoint
+            result?.Answer == _savedSolution && checkpoint is not null ? checkpoint with { Answer = null } : checkpoint
         );
-        _savedSolution = result?.Solution;
+        _savedSolution = result?.Answer;
         return held;
     }
 

@@ -9,6 +9,7 @@ using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Model;
 using Sukp.Solver.Stopping;
+using Sukp.Solver.Studies;
 
 namespace Sukp.Api.Runs.Execution;
 
@@ -108,14 +109,16 @@ internal sealed partial class RunJob(
         );
     }
 
-    private async Task<(RunDetail? Start, decimal? Bound)> NeighboursAsync(Run point)
+    private async Task<(RunStart? Start, decimal? Bound)> NeighboursAsync(Run point)
     {
         await using SukpDb db = openDb();
         IQueryable<Run> others = db.Runs.Where(run =>
             run.GroupId == point.GroupId && run.Status == RunStatus.Succeeded
         );
-        (Run? start, decimal? bound) = (await others.Brief().ToListAsync()).BestAt(point.Spec.Capacity!.Value);
-        return (start is null ? null : (await others.FirstOrDefaultAsync(run => run.Id == start.Id))?.Detail, bound);
+        List<Run> ended = await others.Brief().ToListAsync();
+        Conclusion<Run> known = CurveStudy.At(point.Spec.Capacity!.Value, ended.ConvertAll(run => run.ToFinding()));
+        Run? start = known.Best?.Source.Id is Guid id ? await others.FirstOrDefaultAsync(run => run.Id == id) : null;
+        return (start?.Detail.AsStart(), known.UpperBound);
     }
 
     private void Work(Attempt attempt, int threads, CancellationToken shutdown)
@@ -133,7 +136,7 @@ internal sealed partial class RunJob(
                 ? () => lifecycle.RequeueAsync(run.Id, attempt.Number, checkpoint, crashed: false)
                 : () => lifecycle.EndAsync(run, attempt.Number, checkpoint, result.StopReason);
             if (!interrupted)
-                telemetry.Solved(run, checkpoint.Best.ElapsedSeconds);
+                telemetry.Solved(run, checkpoint.Figures.ElapsedSeconds);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore.Query;
 using Sukp.Api.Runs.Webhooks;
 using Sukp.Api.Storage;
 using Sukp.Solver;
+using Sukp.Solver.Model;
 using Sukp.Solver.Stopping;
 
 namespace Sukp.Api.Runs.Execution;
@@ -147,8 +148,12 @@ internal sealed partial class RunLifecycle(
 
     private static UpdateSettersBuilder<Run> Save(UpdateSettersBuilder<Run> set, Checkpoint? checkpoint)
     {
-        if (checkpoint is not null)
-            set.SetProperty(run => run.Best, checkpoint.Best);
+        if (checkpoint?.Best is RunBest best)
+            set.SetProperty(run => run.Best, best);
+        else if (checkpoint is not null)
+            set.SetProperty(run => run.WithoutAnswer, checkpoint.Figures);
+        if (checkpoint?.Conflict is Condition[] conflict)
+            set.SetProperty(run => run.Detail.Conflict, conflict);
         if (checkpoint?.Progress is double progress)
             set.SetProperty(run => run.Progress, progress);
         if (checkpoint?.Answer is (string[] items, var elements, TracePoint[] trace))

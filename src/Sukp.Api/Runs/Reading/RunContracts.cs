@@ -1,6 +1,7 @@
 using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Algorithms;
+using Sukp.Solver.Model;
 using Sukp.Solver.Stopping;
 
 namespace Sukp.Api.Runs.Reading;
@@ -44,20 +45,35 @@ internal sealed record RunResponse
     /// <summary>The capacity that replaces the instance's.</summary>
     public required decimal? Capacity { get; init; }
 
-    /// <summary>As requested. Null until the run has ended, and in lists.</summary>
-    public required IReadOnlyList<string>? InitialItems { get; init; }
+    /// <summary>As requested. Null in lists.</summary>
+    public required IReadOnlyCollection<string>? InitialItems { get; init; }
 
-    /// <summary>As requested. Null until the run has ended, and in lists.</summary>
-    public required IReadOnlyList<string>? RequiredItems { get; init; }
+    /// <summary>As requested. Null in lists.</summary>
+    public required IReadOnlyCollection<string>? InitialElements { get; init; }
 
-    /// <summary>As requested. Null until the run has ended, and in lists.</summary>
-    public required IReadOnlyList<string>? ExcludedItems { get; init; }
+    /// <summary>As requested, or else the instance's. Null in lists.</summary>
+    public required IReadOnlyCollection<string>? RequiredItems { get; init; }
 
-    /// <summary>As requested. Null until the run has ended, and in lists.</summary>
-    public required IReadOnlyList<string>? OwnedElements { get; init; }
+    /// <summary>As requested, or else the instance's. Null in lists.</summary>
+    public required IReadOnlyCollection<string>? ExcludedItems { get; init; }
 
-    /// <summary>As requested. Null until the run has ended, and in lists.</summary>
-    public required IReadOnlyList<string>? ExcludedElements { get; init; }
+    /// <summary>As requested, or else the instance's. Null in lists.</summary>
+    public required IReadOnlyCollection<string>? RequiredElements { get; init; }
+
+    /// <summary>As requested, or else the instance's. Null in lists.</summary>
+    public required IReadOnlyCollection<string>? OwnedElements { get; init; }
+
+    /// <summary>As requested, or else the instance's. Null in lists.</summary>
+    public required IReadOnlyCollection<string>? ExcludedElements { get; init; }
+
+    /// <summary>Those in addition to the instance's. Null in lists.</summary>
+    public required IReadOnlyList<Rule>? Rules { get; init; }
+
+    /// <summary>The capacities that replace those of the instance's budgets.</summary>
+    public required IReadOnlyDictionary<string, decimal>? Budgets { get; init; }
+
+    /// <summary>Whether every item that is not excluded is required.</summary>
+    public required bool ServeAll { get; init; }
 
     /// <summary>What it looks for.</summary>
     public required Objective Objective { get; init; }
@@ -95,12 +111,38 @@ internal sealed record RunResponse
     /// <summary>Why it failed.</summary>
     public required string? Error { get; init; }
 
-    /// <summary>The best so far.</summary>
+    /// <summary>How the question came out. Null until the run has ended.</summary>
+    public required Outcome? Outcome { get; init; }
+
+    /// <summary>For infeasible: a few conditions that cannot hold together. Null in lists.</summary>
+    public required IReadOnlyList<Condition>? Conflict { get; init; }
+
+    /// <summary>The best so far. Null while there is no answer, which may be so for a run that has succeeded.</summary>
     public required RunResult? Result { get; init; }
 
-    public static RunResponse Of(Run run) => Of(run, detail: null);
+    /// <summary>As lists show it.</summary>
+    public static RunResponse Of(Run run) => Of(run, run.Spec.Outline);
 
-    public static RunResponse Of(Run run, RunDetail? detail) =>
+    /// <summary>In full. Before the run has ended, the detail need hold only what was asked.</summary>
+    public static RunResponse Of(Run run, RunDetail detail)
+    {
+        Question question = (run with { Detail = detail }).Question;
+        return Of(run, question) with
+        {
+            InitialItems = detail.Pins.Start.Items,
+            InitialElements = detail.Pins.Start.Elements,
+            RequiredItems = question.RequiredItems ?? [],
+            ExcludedItems = question.ExcludedItems ?? [],
+            RequiredElements = question.RequiredElements ?? [],
+            OwnedElements = question.OwnedElements ?? [],
+            ExcludedElements = question.ExcludedElements ?? [],
+            Rules = question.Rules ?? [],
+            Conflict = run.HasEnded ? detail.Conflict : null,
+            Result = run.Best is null ? null : RunResult.Of(run.Best, run.HasEnded ? detail.Items : null),
+        };
+    }
+
+    private static RunResponse Of(Run run, Question question) =>
         new()
         {
             Id = run.Id.ToString(),
@@ -114,14 +156,20 @@ internal sealed record RunResponse
             Threads = run.Spec.Threads,
             Stop = run.Spec.Stop,
             Parameters = run.Spec.Parameters,
-            Capacity = run.Spec.Capacity,
-            InitialItems = detail?.Pins.Initial,
-            RequiredItems = detail?.Pins.Required,
-            ExcludedItems = detail?.Pins.Excluded,
-            OwnedElements = detail is null ? null : detail.Pins.OwnedElements ?? [],
-            ExcludedElements = detail is null ? null : detail.Pins.ExcludedElements ?? [],
-            Objective = run.Spec.Objective ?? default,
-            MinProfit = run.Spec.MinProfit,
+            Capacity = question.Capacity,
+            Budgets = question.Budgets,
+            ServeAll = question.ServeAll,
+            Objective = question.Objective,
+            MinProfit = question.MinProfit,
+            InitialItems = null,
+            InitialElements = null,
+            RequiredItems = null,
+            ExcludedItems = null,
+            RequiredElements = null,
+            OwnedElements = null,
+            ExcludedElements = null,
+            Rules = null,
+            Conflict = null,
             Tags = run.Spec.Tags,
             WebhookUrl = run.Spec.WebhookUrl,
             SolverVersion = run.SolverVersion ?? SukpSolver.Version,
@@ -132,7 +180,8 @@ internal sealed record RunResponse
             Progress = run.Progress,
             StopReason = run.StopReason,
             Error = run.Error,
-            Result = run.Best is null ? null : RunResult.Of(run.Best, detail?.Items),
+            Outcome = run.HasEnded ? run.Outcome : null,
+            Result = run.Best is null ? null : RunResult.Of(run.Best, items: null),
         };
 }
 
@@ -186,22 +235,10 @@ internal sealed record RunResult
             UpperBound = best.UpperBound,
             WeightLowerBound = best.WeightLowerBound,
             ReachesMinProfit = best.ReachesMinProfit,
-            GapPercent = best.Quality.GapPercent,
-            Optimal = best.Quality.IsOptimal,
+            GapPercent = best.Figures.Outcome == Outcome.Optimal ? 0 : best.Quality.GapPercent,
+            Optimal = best.Figures.Outcome == Outcome.Optimal,
         };
 }
-
-/// <summary>A run's best answer so far, in full.</summary>
-/// <param name="Profit">The sum of the chosen items' profits.</param>
-/// <param name="Weight">The weight of their elements, each counted once.</param>
-/// <param name="Items">The chosen items' ids.</param>
-/// <param name="Elements">The ids of the elements to acquire: with prerequisites, and without the owned.</param>
-internal sealed record RunSolution(
-    decimal Profit,
-    decimal Weight,
-    IEnumerable<string> Items,
-    IEnumerable<string> Elements
-);
 
 /// <summary>How a run's best grew.</summary>
 /// <param name="Points">Each gain in order; thinned where there were thousands.</param>

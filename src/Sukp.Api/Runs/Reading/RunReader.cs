@@ -2,12 +2,14 @@ using System.Net.ServerSentEvents;
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using Sukp.Api.Http;
+using Sukp.Api.Instances;
 using Sukp.Api.Storage;
+using Sukp.Solver.Model;
 
 namespace Sukp.Api.Runs.Reading;
 
 /// <summary>Reads a run, once or until it ends, whichever process holds it.</summary>
-internal sealed class RunReader(OpenDb openDb, Signals signals)
+internal sealed class RunReader(OpenDb openDb, Signals signals, InstanceCache instances)
 {
     // Proxies close a stream that is silent for long.
     private static readonly TimeSpan KeepAlive = TimeSpan.FromSeconds(15);
@@ -22,10 +24,13 @@ internal sealed class RunReader(OpenDb openDb, Signals signals)
     /// <summary>The run when it ends, or as it stands when the wait is over.</summary>
     public async Task<RunResponse> ReplyAsync(Run run, HttpContext http, CancellationToken wait)
     {
+        // Read first, so that an outage during the wait does not cost the reply.
+        RunDetail detail = await DetailAsync(run);
+        bool hadEnded = run.HasEnded;
         await foreach (Run later in FollowAsync(run, wait))
             run = later;
         Wait.AdvisePolling(http, run.HasEnded);
-        return await RespondAsync(run);
+        return RunResponse.Of(run, run.HasEnded == hadEnded ? detail : await DetailAsync(run));
     }
 
     /// <summary>
@@ -35,7 +40,8 @@ internal sealed class RunReader(OpenDb openDb, Signals signals)
     {
         using CancellationTokenSource connected = Wait.WhileConnected(http);
         DateTime sentAt = DateTime.UtcNow;
-        yield return new(await RespondAsync(run), "run");
+        RunDetail detail = await DetailAsync(run);
+        yield return new(RunResponse.Of(run, detail), "run");
         await foreach (Run later in FollowAsync(run, connected.Token))
         {
             bool changed = (later.Status, later.Attempts, later.Best) != (run.Status, run.Attempts, run.Best);
@@ -43,16 +49,34 @@ internal sealed class RunReader(OpenDb openDb, Signals signals)
             if (!run.HasEnded && (changed || DateTime.UtcNow - sentAt > KeepAlive))
             {
                 sentAt = DateTime.UtcNow;
-                yield return new(RunResponse.Of(run), "run");
+                yield return new(RunResponse.Of(run, detail), "run");
             }
         }
 
         if (run.HasEnded)
-            yield return new(await RespondAsync(run), "end");
+            yield return new(RunResponse.Of(run, await DetailAsync(run)), "end");
     }
 
-    private async Task<RunResponse> RespondAsync(Run run) =>
-        RunResponse.Of(run, run.HasEnded ? (await FindAsync(run.Id, withDetail: true)).Detail : null);
+    /// <summary>With the instance's default pins filled in. Until the run has ended, only what was asked.</summary>
+    private async Task<RunDetail> DetailAsync(Run run)
+    {
+        await using SukpDb db = openDb();
+        IQueryable<Run> row = db.Runs.Where(stored => stored.Id == run.Id);
+        IQueryable<RunDetail> columns = run.HasEnded
+            ? row.Select(stored => stored.Detail)
+            : row.Select(stored => new RunDetail { Question = stored.Detail.Question, Pins = stored.Detail.Pins });
+        RunDetail detail = run.Detail ?? await columns.FirstOrDefaultAsync() ?? throw Refusal.NotFound("run");
+
+        // Defaults are not copied into each row, of which an experiment may have very many.
+        bool hasDefaults =
+            run.Format >= RunFormat.Third
+            && (await db.Instances.FindAsync(run.InstanceId))?.Features.HasFlag(Features.DefaultPins) == true;
+        if (!hasDefaults)
+            return detail;
+
+        Instance instance = await instances.GetAsync(run.InstanceId, CancellationToken.None);
+        return detail with { Question = detail.Question?.WithDefaults(instance.Pins) };
+    }
 
     /// <summary>
     /// Reads the row after each signal, and now and then without one. It rides out an outage, and stops if the run is

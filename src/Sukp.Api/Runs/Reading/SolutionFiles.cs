@@ -1,6 +1,5 @@
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
-using Sukp.Solver.Runtime;
 
 namespace Sukp.Api.Runs.Reading;
 
@@ -19,21 +18,8 @@ internal static class SolutionFiles
 
     public static Task WriteWorkbookAsync(
         Solution solution,
-        decimal capacity,
-        Quality quality,
-        IEnumerable<string> warnings,
+        WorkbookSummary summary,
         Stream stream,
         CancellationToken cancellation
-    )
-    {
-        (string, object?)[] facts =
-        [
-            ("Capacity", capacity),
-            ("Most profit possible", quality.UpperBound ?? (object)"unknown"),
-            .. quality.WeightLowerBound is decimal least ? [("Least weight possible", least)] : ((string, object?)[])[],
-            ("Proven best", quality.IsOptimal ? "yes" : "no"),
-            .. warnings.Select(warning => ("Warning", (object?)warning)),
-        ];
-        return InstanceWriter.WriteWorkbookAsync(solution, facts, stream, cancellation);
-    }
+    ) => InstanceWriter.WriteWorkbookAsync(solution, summary.Rows(solution.Instance), stream, cancellation);
 }

@@ -6,6 +6,7 @@ using Sukp.Api.Config;
 using Sukp.Api.Http;
 using Sukp.Api.Runs.Reading;
 using Sukp.Api.Storage;
+using Sukp.Solver.Model;
 
 namespace Sukp.Api.Runs.Webhooks;
 
@@ -110,6 +111,15 @@ internal sealed partial class WebhookJob(
     private static partial void LogFailed(ILogger logger, Guid runId, int attempt, string cause);
 
     /// <summary>Null if the receiver took it, and otherwise why not.</summary>
+    private async Task<Condition[]?> ConflictOfAsync(Run run)
+    {
+        if (run.Outcome != Outcome.Infeasible)
+            return null;
+
+        await using SukpDb db = openDb();
+        return await db.Runs.Where(row => row.Id == run.Id).Select(row => row.Detail.Conflict).FirstOrDefaultAsync();
+    }
+
     private async Task<string?> PostAsync(Run run, CancellationToken cancellation)
     {
         (string id, string timestamp) = ($"msg_{run.Id:N}", $"{DateTimeOffset.UtcNow.ToUnixTimeSeconds()}");
@@ -118,7 +128,10 @@ internal sealed partial class WebhookJob(
             {
                 type = $"run.{Choices.Name(run.Status)}",
                 timestamp = run.FinishedAt,
-                data = RunResponse.Of(run),
+                data = RunResponse.Of(run) with
+                {
+                    Conflict = await ConflictOfAsync(run),
+                },
             },
             HttpConventions.Json
         );

@@ -1,9 +1,6 @@
-using Sukp.Solver;
-using Sukp.Solver.Algorithms;
-using Sukp.Solver.Exact;
 using Sukp.Solver.Model;
-using Sukp.Solver.Runtime;
 using Sukp.Solver.Stopping;
+using Sukp.Solver.Studies;
 
 namespace Sukp.Api.Storage;
 
@@ -18,7 +15,7 @@ internal enum RunStatus
 }
 
 /// <summary>The truth about a run. Hangfire only delivers its id, and every change is one conditional update.</summary>
-internal sealed class Run : IListed
+internal sealed record Run : IListed
 {
     public required Guid Id { get; init; }
 
@@ -80,7 +77,7 @@ internal sealed class Run : IListed
     public RunBest? Best { get; init; }
 
     /// <summary>It counts only while there is no <see cref="Best"/>.</summary>
-    public RunWithoutAnswer? WithoutAnswer { get; init; }
+    public SearchFigures? WithoutAnswer { get; init; }
 
     /// <summary>When the next try at its webhook falls due, once it has ended. Null if there is none to send.</summary>
     public DateTime? WebhookDueAt { get; init; }
@@ -93,122 +90,37 @@ internal sealed class Run : IListed
     public RunDetail Detail { get; init; } = null!;
 
     public bool HasEnded => Status is not (RunStatus.Queued or RunStatus.Running);
-}
 
-/// <summary>
-/// What was asked, with every default filled in, so that a later release's defaults do not change it.
-/// </summary>
-internal sealed record RunSpec(
-    string Algorithm,
-    long Seed,
-    int Threads,
-    StopRules Stop,
-    SearchParameters Parameters,
-    decimal? Capacity,
-    string[] Tags,
-    string? WebhookUrl,
-    string? Configuration
-)
-{
-    /// <summary>Null for the most profit.</summary>
-    public Objective? Objective { get; init; }
+    /// <summary>Null until its first checkpoint.</summary>
+    public SearchFigures? Figures => Best?.Figures ?? WithoutAnswer;
 
-    public decimal? MinProfit { get; init; }
+    public Outcome Outcome => Figures?.Outcome ?? Outcome.Unknown;
 
-    /// <summary>True, or null.</summary>
-    public bool? IsCurvePoint { get; init; }
+    /// <summary>As it was asked, without the instance's default pins. It needs the <see cref="Detail"/>.</summary>
+    public Question Question => Detail.Question ?? Detail.Pins.AddTo(Spec.Outline);
 
-    /// <summary>With the default limit that depends on the instance.</summary>
-    public RunSpec For(StoredInstance instance) =>
-        this with
-        {
-            Stop = Stop.LimitedFor(instance.ItemCount, instance.ElementCount),
-        };
-
-    public SolveOptions ToOptions(RunPins pins) =>
+    /// <summary>A run to be stored. All that follows from its question is settled here.</summary>
+    public static Run New(StoredInstance instance, RunSpec spec, Question question, RunStart start, DateTime now) =>
         new()
         {
-            Algorithm = AlgorithmCatalog.Find(Algorithm),
-            Seed = Seed,
-            Stop = Stop,
-            Parameters = Parameters,
-            Capacity = Capacity,
-            Objective = Objective ?? default,
-            MinProfit = MinProfit,
-            InitialItems = pins.Initial,
-            RequiredItems = pins.Required,
-            ExcludedItems = pins.Excluded,
-            OwnedElements = pins.OwnedElements ?? [],
-            ExcludedElements = pins.ExcludedElements ?? [],
+            Id = Ids.Next(),
+            InstanceId = instance.Id,
+            Spec = spec.For(instance, question),
+            Format = RunFormat.Of(instance, spec, question, start),
+            CreatedAt = now,
+            Detail = new RunDetail { Question = question, Pins = RunPins.Of(question, start) },
         };
-}
 
-internal sealed record RunPins(string[] Initial, string[] Required, string[] Excluded)
-{
-    public static RunPins None { get; } = new([], [], []);
-
-    public string[]? OwnedElements { get; init; }
-
-    public string[]? ExcludedElements { get; init; }
-}
-
-/// <summary>The figures of the best answer so far.</summary>
-internal sealed record RunBest(
-    decimal Profit,
-    decimal Weight,
-    double FoundAtSeconds,
-    double ElapsedSeconds,
-    long Iterations,
-    decimal? UpperBound
-)
-{
-    public decimal? WeightLowerBound { get; init; }
-
-    public bool? ReachesMinProfit { get; init; }
-
-    internal Quality Quality => new(Profit, Weight, UpperBound, WeightLowerBound, ReachesMinProfit);
-}
-
-/// <summary>How far a search has come that has no answer.</summary>
-internal sealed record RunWithoutAnswer(
-    Outcome Outcome,
-    double ElapsedSeconds,
-    long Iterations,
-    decimal? UpperBound,
-    decimal? WeightLowerBound
-);
-
-/// <summary>The columns that can be large. They share the run's row, so that one statement saves everything.</summary>
-internal sealed class RunDetail
-{
-    public RunPins Pins { get; init; } = RunPins.None;
-
-    /// <summary>Null in the rows of releases 1 and 2.</summary>
-    public Question? Question { get; init; }
-
-    public Condition[]? Conflict { get; init; }
-
-    public string[] Items { get; init; } = [];
-
-    /// <summary>Only with alternatives, where the items do not determine them.</summary>
-    public string[]? Elements { get; init; }
-
-    public TracePoint[] Trace { get; init; } = [];
-
-    public Solution ToSolution(Instance instance, decimal? capacity)
-    {
-        Question question = new()
-        {
-            Capacity = capacity,
-            OwnedElements = Pins.OwnedElements,
-            ExcludedElements = Pins.ExcludedElements,
-        };
-        return Solution.OfElements(
-            PosedQuestion.Of(instance, question),
-            [.. (Elements ?? []).Select(instance.ElementIds.IndexOf)],
-            Items.Select(instance.ItemIds.IndexOf)
+    /// <summary>The stored answer, valued afresh. It needs the <see cref="Detail"/>.</summary>
+    public Solution ToSolution(Instance instance) =>
+        Solution.OfElements(
+            PosedQuestion.Of(instance, Question),
+            [.. (Detail.Elements ?? []).Select(instance.ElementIds.IndexOf)],
+            Detail.Items.Select(instance.ItemIds.IndexOf)
         );
-    }
+
+    public Finding<Run> ToFinding() =>
+        new(this, Spec.Outline, Outcome, Best?.Profit, Best?.Weight, Figures?.UpperBound);
 }
 
 /// <summary>

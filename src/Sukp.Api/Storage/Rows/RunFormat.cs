@@ -1,4 +1,5 @@
 using Sukp.Solver.Exact;
+using Sukp.Solver.Model;
 
 namespace Sukp.Api.Storage;
 
@@ -6,18 +7,27 @@ namespace Sukp.Api.Storage;
 internal static class RunFormat
 {
     public const int First = 1;
+    public const int Second = 2;
+    public const int Third = 3;
 
     /// <summary>This build's. A release that adds anything that a worker must not ignore raises it.</summary>
-    public const int Current = 2;
+    public const int Current = Third;
+
+    private const Features KnownToSecond =
+        Features.Prerequisites | Features.Alternatives | Features.LeastWeight | Features.ElementPins;
 
     /// <summary>The lowest that will do, so that older workers stay useful during an upgrade.</summary>
-    public static int Of(RunSpec spec, RunPins pins, StoredInstance instance)
+    public static int Of(StoredInstance instance, RunSpec spec, Question question, RunStart start)
     {
+        // Names change no answer, but release 2 cannot read an instance that has them.
+        Features features = instance.Features | question.Needs();
+        if ((features & ~KnownToSecond) != 0 || instance.HasNames || start.Elements.Length > 0)
+            return Third;
+
         bool isPlain =
-            instance is { HasPrerequisites: false, HasAlternatives: false }
-            && pins is { OwnedElements: null, ExcludedElements: null }
-            && spec is { Objective: null, IsCurvePoint: null, Algorithm: not "mlcsbo-elements" }
+            features == Features.None
+            && spec is { IsCurvePoint: null, Algorithm: not "mlcsbo-elements" }
             && !AlgorithmCatalog.Find(spec.Algorithm).IsBaseline;
-        return isPlain ? First : 2;
+        return isPlain ? First : Second;
     }
 }

@@ -12,7 +12,7 @@ internal sealed class RunMapping : IEntityTypeConfiguration<Run>, IEntityTypeCon
         builder.Property(run => run.Spec).HasConversion<JsonColumn<RunSpec>>();
         builder.Property(run => run.GroupId).HasColumnName("ExperimentId");
         builder.Property(run => run.Best).HasConversion<JsonColumn<RunBest>>();
-        builder.Property(run => run.WithoutAnswer).HasConversion<JsonColumn<RunWithoutAnswer>>();
+        builder.Property(run => run.WithoutAnswer).HasConversion<JsonColumn<SearchFigures>>();
         builder.Property(run => run.Format).HasDefaultValue(RunFormat.First).ValueGeneratedNever();
         builder
             .HasOne<StoredInstance>()

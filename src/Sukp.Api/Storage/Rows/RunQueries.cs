@@ -54,17 +54,6 @@ internal static class RunQueries
             (tag, run) => new TaggedRun { Id = tag.RunId, Run = run }
         );
 
-    /// <summary>
-    /// Among a curve's runs: the one with the best answer that fits the capacity, and the best bound that holds for it.
-    /// </summary>
-    public static (Run? Best, decimal? Bound) BestAt(this IReadOnlyList<Run> points, decimal capacity) =>
-        (
-            points
-                .Where(run => run.Best?.Weight <= capacity)
-                .MaxBy(run => (run.Best!.Profit, -run.Best.Weight, run.Spec.Capacity == capacity)),
-            points.Where(run => run.Spec.Capacity >= capacity).Min(run => run.Best?.UpperBound)
-        );
-
     public sealed class TaggedRun : IListed
     {
         public required Guid Id { get; init; }
