@@ -67,16 +67,7 @@ internal static class Screens
 
     private static void Show(Solution solution)
     {
-        (Instance instance, Evaluation evaluation) = (solution.Instance, Evaluation.Of(solution));
-        object?[] ItemCells(ItemEvaluation item) =>
-            [Label(item.Id, instance.NameOfItem(instance.ItemIds.IndexOf(item.Id))), item.Profit, item.MarginalWeight];
-        object?[] ElementCells(ElementEvaluation element) =>
-            [
-                Label(element.Id, instance.NameOfElement(instance.ElementIds.IndexOf(element.Id))),
-                element.Weight,
-                Users(element),
-            ];
-
+        Evaluation evaluation = Evaluation.Of(solution);
         ILookup<bool, ItemEvaluation> items = evaluation.Items.ToLookup(item => item.Chosen);
         Show(
             ["Budget", "Use", "Capacity"],
@@ -112,6 +103,12 @@ internal static class Screens
             { UpperBound: decimal bound } => $"at most {answer.GapPercent:0.####}% under the bound of {bound}",
             _ => "no bound is known",
         };
+
+    private static object?[] ItemCells(ItemEvaluation item) =>
+        [Label(item.Id, item.Name), item.Profit, item.MarginalWeight];
+
+    private static object?[] ElementCells(ElementEvaluation element) =>
+        [Label(element.Id, element.Name), element.Weight, Users(element)];
 
     private static string Label(string id, string? name) => name is null ? id : $"{id} ({name})";
 

@@ -19,9 +19,8 @@ internal static class RunFormat
     /// <summary>The lowest that will do, so that older workers stay useful during an upgrade.</summary>
     public static int Of(StoredInstance instance, RunSpec spec, Question question, RunStart start)
     {
-        // Names change no answer, but release 2 cannot read an instance that has them.
         Features features = instance.Features | question.Needs();
-        if ((features & ~KnownToSecond) != 0 || instance.HasNames || start.Elements.Length > 0)
+        if ((features & ~KnownToSecond) != 0 || start.Elements.Length > 0)
             return Third;
 
         bool isPlain =
