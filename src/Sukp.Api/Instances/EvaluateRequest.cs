@@ -2,7 +2,7 @@ using Sukp.Solver.Model;
 
 namespace Sukp.Api.Instances;
 
-/// <summary>A choice to value: items, or elements, or both. A pin's list replaces the instance's, as in a run.</summary>
+/// <summary>A choice to value: items, elements or both. A pin's list replaces the instance's, as in a run.</summary>
 internal sealed record EvaluateRequest
 {
     /// <summary>

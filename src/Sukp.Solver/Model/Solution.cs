@@ -145,7 +145,7 @@ public sealed class Solution
     /// <summary>The chosen items that use each element, of which it lists the first few.</summary>
     internal ElementUsers Users(int listed) => new(this, listed);
 
-    /// <summary>For each item, whether the exclusions leave any way to have it and the items that it requires.</summary>
+    /// <summary>For each item, whether the exclusions leave any way to have it and all that it requires.</summary>
     internal bool[] PossibleItems()
     {
         bool[] allowed = new bool[Instance.ItemCount];

@@ -169,7 +169,7 @@ public class PlanTests
     [InlineData("launch,,1", "launch,2,1", "sheet 'Rules', row 2", "crossed")]
     [InlineData("launch,,1", "launch,,1.5", "sheet 'Rules', row 2, column atMost", "whole number")]
     [InlineData("r,item,app", "r,element,app", "sheet 'Rule members', row 3, column id", "unknown element")]
-    [InlineData("rule,kind,id", "rule,sort,id", "sheet 'Rules'", "no members")]
+    [InlineData("rule,kind,id", "rule,sort,id", "sheet 'Rule members'", "Expected the headers rule, kind, id")]
     [InlineData("ownedElements", "owned", "sheet 'Pins', row 2, column pin", "Expected one of")]
     public void A_fault_in_a_sheet_names_its_place(string good, string bad, string place, string reason)
     {
@@ -177,6 +177,17 @@ public class PlanTests
 
         Assert.Equal(place, Assert.Single(refusal.Errors).Location);
         Assert.Contains(reason, refusal.Message);
+    }
+
+    [Fact]
+    public void Rules_without_their_sheet_of_members_are_refused()
+    {
+        var sheets = Sheets.Select(sheet => (sheet.Name.Replace("Rule members", "Who"), Workbook.Sheet(sheet.Rows)));
+
+        Assert.Contains(
+            "no members",
+            Assert.Throws<InvalidInputException>(() => Samples.Read(Workbook.Of([.. sheets]))).Message
+        );
     }
 
     [Fact]

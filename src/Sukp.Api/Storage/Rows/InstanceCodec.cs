@@ -3,7 +3,7 @@ using Sukp.Solver.Model;
 namespace Sukp.Api.Storage;
 
 /// <summary>
-/// The stored form of an instance: the lowest version that holds it, so that older workers read all that they can solve.
+/// The stored form of an instance: the lowest version that holds it, so that older workers read all they can solve.
 /// Version 1: the version byte; the elements, then the items, each as a count and then ids with their numbers; and
 /// each item's elements, as rows.
 /// Version 2 adds three optional lists of rows: each element's prerequisites, each item's anyOfs, and their elements.

@@ -53,7 +53,7 @@ internal static class CsvWriting
             solution.Instance.ElementNames is null ? null : solution.Elements.Select(solution.Instance.NameOfElement)
         );
 
-    /// <summary>Names go last, so that programs find the other columns in the same places with or without them.</summary>
+    /// <summary>Names go last, so that the other columns have the same places with or without them.</summary>
     private static IEnumerable<string> Table(string header, IEnumerable<object?[]> rows, IEnumerable<string?>? names) =>
         (names is null ? rows : rows.Zip(names, (row, name) => (object?[])[.. row, name]))
             .Select(row => string.Join(',', row.Select(Cell)))

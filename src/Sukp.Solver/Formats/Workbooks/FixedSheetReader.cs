@@ -4,7 +4,7 @@ using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Formats.Workbooks;
 
-/// <summary>Reads budgets, rules, requirements, pins and names from their sheets, once the items and elements are known.</summary>
+/// <summary>Reads the sheets with fixed headers, once the items and elements are known.</summary>
 internal sealed class FixedSheetReader(IEnumerable<Sheet> sheets, Draft draft)
 {
     private static readonly string[] MemberKinds = ["item", "element"];
@@ -21,6 +21,7 @@ internal sealed class FixedSheetReader(IEnumerable<Sheet> sheets, Draft draft)
 
     public void Read()
     {
+        CheckHeaders();
         ReadUses(ReadBudgets());
         ReadRequirements();
         ReadRuleMembers(ReadRules());
@@ -38,6 +39,19 @@ internal sealed class FixedSheetReader(IEnumerable<Sheet> sheets, Draft draft)
         if (!isNew)
             table.Report(row, column, $"Expected a new id, found the duplicate {Excerpt.Of(id)}.");
         return isNew;
+    }
+
+    /// <summary>Beside other fixed sheets, one with a wrong header is a slip, and not some other table.</summary>
+    private void CheckHeaders()
+    {
+        foreach (Sheet sheet in sheets.Where(sheet => _tables.Length > 0 && sheet.RowCount > 0 && !Takes(sheet)))
+        {
+            if (FixedTable.KindOf(sheet) is FixedSheet kind)
+                throw draft.Fatal(
+                    sheet.Name!,
+                    $"Expected the headers {string.Join(", ", kind.Header)}. If it holds something else, rename it."
+                );
+        }
     }
 
     private IEnumerable<(FixedTable Table, Row Row)> RowsOf(FixedSheet kind) =>
@@ -138,7 +152,7 @@ internal sealed class FixedSheetReader(IEnumerable<Sheet> sheets, Draft draft)
                 (kind == 0 ? rules.Items : rules.Elements).Add(rule, member);
         }
 
-        // Members on a sheet that was not recognised would otherwise leave rules that hold nothing back.
+        // Members on a sheet of another name would otherwise leave rules that hold nothing back.
         if (ruleIds.Count > 0 && !Array.Exists(_tables, table => table.Kind == FixedSheet.RuleMembers))
             draft.Report(
                 Array.Find(_tables, table => table.Kind == FixedSheet.Rules)!.Sheet.Name!,

@@ -4,7 +4,7 @@ using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Formats.Workbooks;
 
-/// <summary>A <see cref="FixedSheet"/> as it was found. Its cells are asked for by header, and report their faults.</summary>
+/// <summary>A <see cref="FixedSheet"/> as it was found. It reads cells by header, and reports their faults.</summary>
 internal sealed class FixedTable(FixedSheet kind, Sheet sheet, HeaderCandidate header, Draft draft)
 {
     // A title and notes may stand above the header.
@@ -19,9 +19,13 @@ internal sealed class FixedTable(FixedSheet kind, Sheet sheet, HeaderCandidate h
 
     public Sheet Sheet => sheet;
 
+    /// <summary>By its name alone.</summary>
+    public static FixedSheet? KindOf(Sheet sheet) =>
+        Array.Find(FixedSheet.All, kind => AreOneWord(kind.Name, sheet.FirstTab ?? ""));
+
     public static FixedTable? Find(Sheet sheet, Draft draft)
     {
-        FixedSheet? kind = Array.Find(FixedSheet.All, kind => AreOneWord(kind.Name, sheet.FirstTab ?? ""));
+        FixedSheet? kind = KindOf(sheet);
         HeaderCandidate? header = sheet
             .HeaderCandidates.Take(RowsSearched)
             .FirstOrDefault(candidate => kind?.Header.All(name => ColumnOf(candidate.Row, name) >= 0) == true);

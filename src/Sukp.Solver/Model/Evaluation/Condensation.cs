@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Sukp.Solver.Model;
 
-/// <summary>A graph with each cycle shrunk to one component. Every arc leads to a component of a lower number.</summary>
+/// <summary>A graph with each cycle shrunk to one component. Every arc leads to a lower number.</summary>
 /// <param name="ComponentOf">Each node's component.</param>
 /// <param name="Arcs">Each component's successors.</param>
 internal sealed record Condensation(int[] ComponentOf, Adjacency Arcs)
