@@ -87,7 +87,8 @@ public class InterfaceTests
             $"{method.Key} {route.Key} {part}",
             released
         )
-        where part == "responses" ? fact.Contains("/enum/") : fact.Contains("/required")
+        where
+            part == "responses" ? fact.Contains("/enum/") : fact.Contains("/required/") || fact.Contains("/required =")
         select fact;
 
     /// <summary>Follows references, but only to released schemas: a new one is behind a new, optional field.</summary>
