@@ -92,6 +92,9 @@ public sealed record SolveOptions
     /// <summary>A bound on the weight that was proven for the same question, by the run that gave the start.</summary>
     internal decimal? KnownWeightLowerBound { get; init; }
 
+    /// <inheritdoc cref="RunControl.DebugSolution"/>
+    internal Solution? DebugSolution { get; init; }
+
     /// <summary>
     /// These options with the algorithm's default parameters and limit filled in: enough to repeat the run.
     /// </summary>

@@ -1,7 +1,9 @@
-using System.Diagnostics;
 using System.Reflection;
+using Sukp.Solver.Algorithms;
 using Sukp.Solver.Model;
-using Sukp.Solver.Search;
+using Sukp.Solver.Portfolio;
+using Sukp.Solver.Presolve.Plain;
+using Sukp.Solver.Runtime;
 
 namespace Sukp.Solver;
 
@@ -10,27 +12,26 @@ namespace Sukp.Solver;
 /// </summary>
 public sealed class SukpSolver
 {
-    private readonly Instance _instance;
     private readonly PosedQuestion _question;
-    private volatile Func<SolveResult?>? _snapshot;
+    private readonly WarmStart _start;
+    private volatile RunControl? _run;
 
     /// <summary>Checks the options against the instance, and starts nothing.</summary>
     /// <exception cref="InvalidInputException">The options do not suit the algorithm or the instance.</exception>
     public SukpSolver(Instance instance, SolveOptions? options = null)
     {
-        _instance = instance;
         SolveOptions resolved = (options ?? new SolveOptions()).Resolve();
         Options = resolved with { Stop = resolved.Stop.LimitedFor(instance.ItemCount, instance.ElementCount) };
-        _question = PosedQuestion.Of(instance, Options.Question);
         IdLookup ids = new(instance);
-        ids.Items(Options.InitialItems, "initialItems");
-        ids.Elements(Options.InitialElements, "initialElements");
-        ids.ThrowIfAnyIsUnknown();
+        _start = new WarmStart(
+            ids.Items(Options.InitialItems, "initialItems"),
+            ids.Elements(Options.InitialElements, "initialElements"),
+            Options.KnownUpperBound,
+            Options.KnownWeightLowerBound
+        );
+        _question = PosedQuestion.Of(instance, Options.Question, ids);
         Contradictions.ThrowIfAny(_question);
-        if (
-            Options.Algorithm.ReasonToRefuse(instance.ItemCount, instance.PairCount, _question.Features)
-            is string reason
-        )
+        if (ReasonToRefuse(Options.Algorithm, _question) is string reason)
             throw new InvalidInputException("algorithm", reason);
     }
 
@@ -54,20 +55,28 @@ public sealed class SukpSolver
     /// <summary>Searches until a stop rule fires. Cancelling returns the best so far, and does not throw.</summary>
     public SolveResult Run(CancellationToken cancellation = default)
     {
-        long started = Stopwatch.GetTimestamp();
-        if (Options.Objective == Objective.LeastWeight)
+        RunControl run = new(_question, Options.Stop, cancellation)
         {
-            LeastWeight lightest = new(_instance, _question, Options, cancellation);
-            _snapshot = lightest.Snapshot;
-            return lightest.Run();
-        }
-
-        SearchContext search = Launch.Prepare(_instance, _question, Options, started, cancellation);
-        _snapshot = () => search.ToResult(finished: false);
-        Launch.Run(search, Options);
-        return search.ToResult(finished: true);
+            AlgorithmName = Options.Algorithm.Name,
+            Seed = Options.Seed,
+            Threads = Options.Threads,
+            DebugSolution = Options.DebugSolution,
+        };
+        _start.OfferTo(run);
+        _run = run;
+        Deadline.Run(run, new Stages(run, Options.Algorithm, Options.Parameters, _start.Items).Run);
+        return run.ToResult(finished: true);
     }
 
-    /// <summary>The best so far, from any thread, without slowing the search. Null until the set-up is done.</summary>
-    public SolveResult? Snapshot() => _snapshot?.Invoke();
+    /// <summary>The best so far, from any thread, without slowing the search. Null until the run has begun.</summary>
+    public SolveResult? Snapshot() => _run?.ToResult(finished: false);
+
+    private static string? ReasonToRefuse(Algorithm algorithm, PosedQuestion question) =>
+        algorithm.ReasonToRefuse(question.Instance.ItemCount, question.Instance.PairCount, question.Features)
+        ?? (
+            algorithm is not PortfolioAlgorithm && Closures.Exceed(question.Instance, PlainForm.MaxPairs)
+                ? $"{algorithm.Name} follows every item's prerequisites to the end, which here gives over "
+                    + $"{PlainForm.MaxPairs:N0} pairs. Use auto or exact."
+                : null
+        );
 }

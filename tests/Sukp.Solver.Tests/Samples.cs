@@ -3,6 +3,8 @@ using System.Text;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Plain;
+using Sukp.Solver.Runtime;
+using Sukp.Solver.Search;
 
 namespace Sukp.Solver.Tests;
 
@@ -117,8 +119,13 @@ internal static class Samples
     public static BigInteger Exact(decimal value) =>
         (new BigInteger(decimal.Truncate(value)) * 10_000_000_000) + new BigInteger(value % 1 * 10_000_000_000);
 
-    public static Problem ProblemOf(Instance instance) =>
-        new PlainPresolve(instance, PosedQuestion.Of(instance, new())).Problem;
+    public static Problem ProblemOf(Instance instance) => SearchOf(instance).Problem;
+
+    public static SearchContext SearchOf(Instance instance)
+    {
+        var question = PosedQuestion.Of(instance, new());
+        return new(new Stage(new RunControl(question, new(), default)), new PlainPresolve(question));
+    }
 
     public static Instance Read(string text, ReadOptions? options = null) =>
         Read(Encoding.UTF8.GetBytes(text), options);

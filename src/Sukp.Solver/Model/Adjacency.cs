@@ -97,8 +97,7 @@ internal sealed class Adjacency
         return new Adjacency(starts, targets);
     }
 
-    /// <summary>Rows that share out the numbers from 0 on, each from its start.</summary>
-    public static Adjacency Ranges(List<int> starts) => new([.. starts], [.. Enumerable.Range(0, starts[^1])]);
+    public static Adjacency Empty(int rowCount) => new(new int[rowCount + 1], []);
 
     /// <summary>Some of the rows, in the given order, without copying them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

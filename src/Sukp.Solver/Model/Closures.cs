@@ -23,15 +23,7 @@ internal sealed class Closures(Adjacency? links, int elementCount)
 
         Closures closures = new(instance);
         for (int item = 0; item < instance.ItemCount && limit >= 0; item++)
-        {
             limit -= closures.Of(instance.ElementsOf(item)).Length;
-            foreach (int group in instance.AnyOfsOf(item))
-            {
-                foreach (int member in instance.AnyOfs![group])
-                    limit -= limit < 0 ? 0 : closures.Of([member]).Length;
-            }
-        }
-
         return limit < 0;
     }
 

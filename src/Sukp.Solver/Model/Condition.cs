@@ -29,6 +29,9 @@ public enum ConditionKind
 
     /// <summary>A rule of the instance or of the question.</summary>
     Rule,
+
+    /// <summary>Every item is required, where those are too many to name.</summary>
+    ServeAll,
 }
 
 /// <summary>One limit, pin or rule of a question: part of a conflict, or broken by a choice.</summary>

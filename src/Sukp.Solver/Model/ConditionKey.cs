@@ -19,6 +19,7 @@ internal readonly record struct ConditionKey(ConditionKind Kind, int Index = 0)
             ConditionKind.RequiredElement => Pin("element", instance.ElementIds, "required"),
             ConditionKind.OwnedElement => Pin("element", instance.ElementIds, "owned"),
             ConditionKind.ExcludedElement => Pin("element", instance.ElementIds, "excluded"),
+            ConditionKind.ServeAll => new(Kind, "Every item is required"),
             _ => Rule(question.Rules.ToRule(Index, instance)),
         };
     }

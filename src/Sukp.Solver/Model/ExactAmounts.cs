@@ -26,4 +26,19 @@ internal sealed class ExactAmounts(IReadOnlyList<decimal> values)
             sum += small[index];
         return sum;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public BigInteger SumOfMarked(ReadOnlySpan<bool> marks)
+    {
+        (long[]? small, long sum, BigInteger large) = (Small, 0, 0);
+        for (int index = 0; index < marks.Length; index++)
+        {
+            if (small is not null)
+                sum += small[index] * (marks[index] ? 1 : 0);
+            else if (marks[index])
+                large += this[index];
+        }
+
+        return large + sum;
+    }
 }

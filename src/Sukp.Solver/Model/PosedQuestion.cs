@@ -36,11 +36,11 @@ internal sealed record PosedQuestion
 
     /// <summary>It may still contradict itself: see <see cref="Contradictions"/>.</summary>
     /// <exception cref="InvalidInputException">A value is out of range, or an id is unknown.</exception>
-    public static PosedQuestion Of(Instance instance, Question question)
+    public static PosedQuestion Of(Instance instance, Question question, IdLookup? ids = null)
     {
         InvalidInputException.ThrowIfAny(question.Check());
         question = question.WithDefaults(instance.Pins);
-        IdLookup ids = new(instance);
+        ids ??= new(instance);
         int[] required = ids.Items(question.RequiredItems, "requiredItems");
         int[] excluded = ids.Items(question.ExcludedItems, "excludedItems");
         PosedQuestion posed = new()

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Sukp.Solver.Model;
-using Sukp.Solver.Proving;
 using Sukp.Solver.Proving.Plain;
 using Sukp.Solver.Search;
 using Sukp.Solver.Search.Elements;
@@ -8,11 +7,11 @@ using Sukp.Solver.Search.LocalSearch;
 
 namespace Sukp.Solver.Portfolio;
 
-/// <summary>Rounds the split of the node that a worker is at to an answer, and hands that to the walks.</summary>
+/// <summary>Rounds the split of the node that a dive is at to an answer, and hands that to the walks.</summary>
 internal sealed class NodeRounding(
     SearchContext search,
     PlainProver prover,
-    TreeWorker worker,
+    PlainDive dive,
     Selection selection,
     RandomSource random
 )
@@ -24,8 +23,8 @@ internal sealed class NodeRounding(
     public long Step()
     {
         Root root = prover.Root!;
-        Node node = worker.Dive.IsActive ? worker.Dive.Current : root.Node;
-        List<int> elements = worker.Dive.IsActive ? [.. worker.Dive.Paid] : [.. root.Paid];
+        Node node = dive.IsActive ? dive.Current : root.Node;
+        List<int> elements = dive.IsActive ? [.. dive.Paid] : [.. root.Paid];
 
         // Mostly the critical level and all above it, which overfills a little; now and then somewhat more.
         double threshold = 1 - (0.03 * Math.Pow(random.NextDouble(), 3)) - 0.001;

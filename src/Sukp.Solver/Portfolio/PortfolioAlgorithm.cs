@@ -1,34 +1,21 @@
 using Sukp.Solver.Algorithms;
-using Sukp.Solver.Model;
 using Sukp.Solver.Proving.Plain;
+using Sukp.Solver.Proving.Rows;
+using Sukp.Solver.Runtime;
 using Sukp.Solver.Search;
 
 namespace Sukp.Solver.Portfolio;
 
-/// <summary>PlainSubsolvers that share one best answer and one bound, and take turns by their weights.</summary>
-internal sealed class PortfolioAlgorithm(
-    string name,
-    string description,
-    Func<PlainSubsolvers, Subsolver[]> plan,
-    double leastProofWeight
-) : Algorithm(name, description, new SearchParameters())
+/// <summary>Named subsolvers that share one best answer and one bound, and take turns by their weights.</summary>
+internal sealed class PortfolioAlgorithm(string name, string description, Emphasis emphasis)
+    : Algorithm(name, description, new SearchParameters())
 {
     public static PortfolioAlgorithm Auto { get; } =
         new(
             "auto",
             "The default. Searches over items and over elements take turns with a branch and bound, and time goes to "
                 + "whichever is making progress. It stops at a proof.",
-            subsolvers =>
-                [
-                    subsolvers.FirstAnswer(),
-                    subsolvers.ItemWalks(weight: subsolvers.ItemBias),
-                    subsolvers.ElementWalks(weight: 0.5 / subsolvers.ItemBias),
-                    subsolvers.SlowCooling(weight: 1),
-                    subsolvers.Regrouping(weight: 1),
-                    subsolvers.CoreDives(weight: 1),
-                    subsolvers.Rounding(weight: 1),
-                ],
-            leastProofWeight: 1.0 / 64
+            Emphasis.Balanced
         );
 
     public static PortfolioAlgorithm Exact { get; } =
@@ -36,34 +23,36 @@ internal sealed class PortfolioAlgorithm(
             "exact",
             "The branch and bound of auto, with nearly all the time. "
                 + "For the tightest bound where auto ends with no proof.",
-            subsolvers => [subsolvers.FirstAnswer(), subsolvers.CoreDives(weight: 1), subsolvers.Rounding(weight: 1)],
-            leastProofWeight: 4
+            Emphasis.Proof
         );
 
     public override bool HandlesAlternatives => true;
 
     public override bool HandlesLeastWeight => true;
 
+    private protected override bool HandlesRows => true;
+
     public override void Search(SearchContext search, SearchParameters parameters)
     {
         PlainProver prover = new(search);
-        new Scheduler(
-            search,
-            thread => SubsolversOf(new PlainSubsolvers(search, prover, thread), search.Problem),
+        new PortfolioThreads(
+            search.Stage,
+            thread => new PlainSubsolvers(search, prover, thread).For(emphasis),
             () => prover.Root is not null
         ).Run();
     }
 
-    /// <summary>
-    /// With alternatives the items do not determine the weight, so nothing that flips items can take subsolver.
-    /// </summary>
-    private Subsolver[] SubsolversOf(PlainSubsolvers subsolvers, Problem problem) =>
-        [
-            .. problem.Choices is null
-                ? plan(subsolvers)
-                : [subsolvers.CoverWalks(weight: 2), subsolvers.CoreDives(weight: 1)],
-            subsolvers.DynamicProgramming(weight: 4),
-            subsolvers.MeetingHalves(weight: 8),
-            subsolvers.Proof(leastProofWeight),
-        ];
+    /// <param name="search">The stage and its model.</param>
+    /// <param name="isPlain">Whether the question has the plain form, so that the plain subsolvers can help.</param>
+    public void Search(RowSearch search, bool isPlain)
+    {
+        RowProver prover = new(search);
+        Subsolver[] SubsolversOf(int thread) =>
+            [
+                .. new RowSubsolvers(search, prover, thread).For(emphasis),
+                .. isPlain ? [new CapacityProbes(search, emphasis, thread).AsSubsolver()] : (Subsolver[])[],
+            ];
+
+        new PortfolioThreads(search.Stage, SubsolversOf, () => prover.Root.Levels is not null).Run();
+    }
 }

@@ -12,9 +12,11 @@ internal sealed record IntegerScale(BigInteger Step, long[] Values, int RoundedC
 {
     public bool IsExact => RoundedCount == 0;
 
+    public long Total { get; } = Values.Sum();
+
     /// <summary>The type must hold the sum of the numbers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static IntegerScale Of<T>(T[] numbers, int spareBits = 0)
+    public static IntegerScale Of<T>(T[] numbers, long maxTotal = FixedPoint.MaxTotal)
         where T : IBinaryInteger<T>
     {
         (T total, T step) = (T.Zero, T.Zero);
@@ -26,7 +28,7 @@ internal sealed record IntegerScale(BigInteger Step, long[] Values, int RoundedC
         }
 
         step = T.Max(step, T.One);
-        while (total / step > T.CreateChecked(FixedPoint.MaxTotal >> spareBits))
+        while (total / step > T.CreateChecked(maxTotal))
             step *= T.CreateChecked(10);
         if (step == T.One && numbers is long[] unchanged)
             return new IntegerScale(1, unchanged, 0);
@@ -47,7 +49,7 @@ internal sealed record IntegerScale(BigInteger Step, long[] Values, int RoundedC
     /// <summary>A limit in steps, rounded down. One beyond every possible sum is cut to fit.</summary>
     public long Limit(BigInteger value) => (long)BigInteger.Min(value / Step, FixedPoint.MaxTotal * 2);
 
-    private static T GreatestCommonDivisor<T>(T left, T right)
+    public static T GreatestCommonDivisor<T>(T left, T right)
         where T : IBinaryInteger<T>
     {
         while (!T.IsZero(left))

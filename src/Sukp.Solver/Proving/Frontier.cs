@@ -1,14 +1,14 @@
 namespace Sukp.Solver.Proving;
 
 /// <summary>
-/// A branching decision: an element of the view is in or out, or an item of the problem is not served.
+/// A branching decision: an element or variable is in or out, or an item of the plain problem is not served.
 /// </summary>
 internal readonly record struct Decision(int Index, DecisionKind Kind);
 
 internal enum DecisionKind : byte
 {
-    ElementIn,
-    ElementOut,
+    In,
+    Out,
     ItemOut,
 }
 
@@ -39,12 +39,12 @@ internal sealed class Frontier
         }
     }
 
-    /// <summary>Gives the worker the part with the highest bound, if that is above the floor.</summary>
-    public bool TryTake(TreeWorker worker, long floor, out Trail? trail, out long bound)
+    /// <summary>Gives the worker the part with the highest bound, if that is above the cutoff.</summary>
+    public bool TryTake(TreeWorker worker, long cutoff, out Trail? trail, out long bound)
     {
         lock (_gate)
         {
-            bool any = _waiting.TryDequeue(out trail, out (long NegatedBound, long) key) && -key.NegatedBound > floor;
+            bool any = _waiting.TryDequeue(out trail, out (long NegatedBound, long) key) && -key.NegatedBound > cutoff;
             bound = -key.NegatedBound;
             if (any)
                 _held[worker] = bound;

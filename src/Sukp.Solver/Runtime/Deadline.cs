@@ -1,27 +1,28 @@
-using Sukp.Solver.Search;
+using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Runtime;
 
 /// <summary>
-/// Ends a run on time. On a large problem one pass, such as building a table, takes longer than a stop may. Such a
+/// Ends a run on time. On a large instance one pass, such as building a table, takes longer than a stop may. Such a
 /// search gets a thread of its own, which is left to finish that pass while the caller returns with the best answer.
 /// </summary>
 internal static class Deadline
 {
-    private const int LargePairCount = 200_000;
+    // From this size on, a pass may take tens of milliseconds.
+    private const int LargeSize = 200_000;
 
     private static readonly TimeSpan Look = TimeSpan.FromMilliseconds(10);
 
-    public static void Run(SearchContext search, Action work)
+    public static void Run(RunControl run, Action work)
     {
-        if (search.Problem.Needs.PairCount < LargePairCount)
+        if (SizeOf(run.Question) < LargeSize && !run.Question.Instance.HasPrerequisites)
         {
             work();
             return;
         }
 
         Task working = Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        for (bool overdue = false; Task.WaitAny([working], Look) < 0; overdue = search.IsOutOfTime)
+        for (bool overdue = false; Task.WaitAny([working], Look) < 0; overdue = run.IsOutOfTime)
         {
             if (overdue)
                 return;
@@ -29,4 +30,12 @@ internal static class Deadline
 
         working.GetAwaiter().GetResult();
     }
+
+    private static long SizeOf(PosedQuestion question) =>
+        (long)question.Instance.PairCount
+        + (question.Instance.AnyOfs?.PairCount ?? 0)
+        + (question.Instance.ItemRequires?.PairCount ?? 0)
+        + question.Instance.Budgets.Sum(budget => (long)budget.Elements.Length)
+        + question.Rules.Items.PairCount
+        + question.Rules.Elements.PairCount;
 }

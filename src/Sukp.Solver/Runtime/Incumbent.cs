@@ -1,108 +1,107 @@
 using System.Numerics;
 using Sukp.Solver.Model;
-using Sukp.Solver.Presolve.Plain;
 
 namespace Sukp.Solver.Runtime;
 
-/// <summary>The best answer and the best bound of a search. Writers take a lock; readers need none.</summary>
-internal sealed class Incumbent
+/// <summary>A run's best answer, its bounds and its trace. Writers take a lock; readers need none.</summary>
+internal sealed class Incumbent(PosedQuestion question)
 {
+    // At this length every other point is dropped.
     private const int MaxTracePoints = 1000;
 
-    private readonly PlainPresolve _presolve;
     private readonly Lock _gate = new();
     private readonly List<TracePoint> _trace = [];
-    private volatile State _current;
-    private volatile Tuple<Position, Solution>? _verified;
+    private readonly BigInteger? _minProfit = question.MinProfitUnits;
+    private volatile Standing _standing = new(question, best: null, 0, profitBound: null, weightBound: 0);
 
-    public Incumbent(PlainPresolve presolve, double seconds)
+    public Standing Standing => _standing;
+
+    /// <summary>An answer as good as the best replaces it, so that each search can break its own ties.</summary>
+    public void Offer(Candidate candidate, double seconds, long iteration, string finder)
     {
-        _presolve = presolve;
-        _current = new State(new Position(presolve.Problem), 0, 0, presolve.ProfitOf(0), seconds, null, null);
-        _trace.Add(new TracePoint(seconds, 0, _current.Profit));
-    }
-
-    public State Current => _current;
-
-    /// <summary>The position must fit.</summary>
-    public void Offer(Position position, double seconds, long iteration)
-    {
-        BigInteger units = _presolve.UnitsOf(position);
         lock (_gate)
         {
-            State best = _current;
-            if (units < best.Units || (units == best.Units && !WinsTie(position, best.Position)))
+            Standing before = _standing;
+            int gain = before.Best is null ? 1 : Compare(candidate, before.Best);
+            if (gain < 0)
                 return;
 
-            decimal profit = _presolve.ProfitOf(units);
-            seconds = profit > best.Profit ? Math.Max(seconds, best.FoundAtSeconds) : best.FoundAtSeconds;
-            _current = new State(
-                position.Clone(),
-                units,
-                _presolve.FloorOf(units),
-                profit,
-                seconds,
-                best.ProblemBound,
-                best.Bound
-            );
-            if (profit > best.Profit)
-                Record(new TracePoint(seconds, iteration, profit));
+            seconds = gain > 0 ? Math.Max(seconds, before.FoundAtSeconds) : before.FoundAtSeconds;
+            _standing = new Standing(question, candidate, seconds, before.ProfitBound, before.WeightBound);
+            if (gain > 0)
+                Record(PointOf(candidate, new TracePoint(seconds, iteration, 0) { FoundBy = finder }));
         }
     }
 
-    public void OfferBound(long bound)
+    /// <summary>Reports a proof that no choice earns more. A negative bound says that there is none.</summary>
+    public void BoundProfit(BigInteger bound)
     {
         lock (_gate)
         {
-            if (_current.ProblemBound is null || bound < _current.ProblemBound)
-                _current = _current with
-                {
-                    ProblemBound = bound,
-                    Bound = Math.Min(_presolve.BoundOf(bound), _current.Bound ?? decimal.MaxValue),
-                };
+            Standing before = _standing;
+            if (!(before.ProfitBound <= bound))
+                _standing = new Standing(question, before.Best, before.FoundAtSeconds, bound, before.WeightBound);
         }
     }
 
-    public void OfferUserBound(decimal bound)
-    {
-        lock (_gate)
-            _current = _current with { Bound = Math.Min(bound, _current.Bound ?? bound) };
-    }
-
-    /// <summary>
-    /// A bound on the answers that beat the best. If there can be none, the best is the bound, to its last digit.
-    /// </summary>
-    public void OfferOpenBound(long bound)
+    /// <summary>Reports a proof that no answer with the profit that is asked for weighs less.</summary>
+    public void BoundWeight(BigInteger bound)
     {
         lock (_gate)
         {
-            if (bound > _current.Floor)
-                OfferBound(bound);
-            else
-                _current = _current with { ProblemBound = _current.Floor, Bound = _current.Profit };
+            Standing before = _standing;
+            if (bound > question.CapacityUnits)
+                BoundProfit((_minProfit ?? 0) - 1);
+            else if (bound > before.WeightBound)
+                _standing = new Standing(question, before.Best, before.FoundAtSeconds, before.ProfitBound, bound);
         }
     }
 
-    public (State Best, TracePoint[] Trace) Snapshot()
+    /// <summary>Values the best answer afresh, and returns what then holds. The search is not held up.</summary>
+    public (Standing Standing, TracePoint[] Trace) Settle()
     {
+        Standing seen;
+        TracePoint[] trace;
         lock (_gate)
-            return (_current, [.. _trace.SkipWhile(point => point.Profit < 0)]);
+            (seen, trace) = (_standing, [.. _trace]);
+        if (seen.Best is null)
+            return (seen, trace);
+
+        Candidate valued = new(seen.Best.Solution);
+        Standing settled = new(question, valued, seen.FoundAtSeconds, seen.ProfitBound, seen.WeightBound);
+        trace[^1] = PointOf(valued, trace[^1]);
+        lock (_gate)
+        {
+            if (_standing == seen)
+                (_standing, _trace[^1]) = (settled, trace[^1]);
+        }
+
+        return (settled, trace);
     }
 
-    /// <summary>Verifies each position once, however often a watcher asks.</summary>
-    public Solution SolutionOf(State state)
+    /// <summary>Positive if the first is the better answer. A weight that is not known counts as the heavier.</summary>
+    private int Compare(Candidate first, Candidate second)
     {
-        Tuple<Position, Solution>? verified = _verified;
-        if (verified?.Item1 != state.Position)
-            _verified = verified = new(state.Position, _presolve.ToSolution(state.Position));
-        return verified.Item2;
+        bool bothReach = first.Profit >= _minProfit && second.Profit >= _minProfit;
+        if (question.Objective == Objective.MostProfit || (!bothReach && first.Profit != second.Profit))
+            return first.Profit.CompareTo(second.Profit);
+
+        return (first.Weight, second.Weight) switch
+        {
+            (BigInteger own, BigInteger other) => other.CompareTo(own),
+            _ => first.Weight.HasValue.CompareTo(second.Weight.HasValue),
+        };
     }
 
-    /// <summary>A total order, so that the winner does not depend on which thread came first.</summary>
-    private static bool WinsTie(Position position, Position best) =>
-        position.Weight != best.Weight
-            ? position.Weight < best.Weight
-            : position.Words.AsSpan().SequenceCompareTo(best.Words) < 0;
+    private TracePoint PointOf(Candidate candidate, TracePoint point) =>
+        point with
+        {
+            Profit = question.Instance.ProfitUnit.ToDecimal(candidate.Profit),
+            Weight =
+                question.Objective == Objective.LeastWeight && candidate.Weight is BigInteger weight
+                    ? question.Instance.WeightUnit.ToDecimal(weight, roundUp: true)
+                    : null,
+        };
 
     private void Record(TracePoint point)
     {
@@ -115,21 +114,4 @@ internal sealed class Incumbent
 
         _trace.Add(point);
     }
-
-    /// <param name="Position">The best answer.</param>
-    /// <param name="Units">Its exact profit, in the instance's unit and without the items taken at the start.</param>
-    /// <param name="Floor">The same in the problem's units, rounded down.</param>
-    /// <param name="Profit">Its whole profit, in the user's numbers.</param>
-    /// <param name="FoundAtSeconds">When that profit was first reached.</param>
-    /// <param name="ProblemBound">The lowest bound, in the problem's units.</param>
-    /// <param name="Bound">The same in the user's numbers.</param>
-    public sealed record State(
-        Position Position,
-        BigInteger Units,
-        long Floor,
-        decimal Profit,
-        double FoundAtSeconds,
-        long? ProblemBound,
-        decimal? Bound
-    );
 }

@@ -23,8 +23,8 @@ internal readonly record struct Quality(
 
     public double? GapPercent =>
         ReachesMinProfit == false ? null
-        : WeightLowerBound is decimal least ? SearchStatus.GapPercent(least, Weight)
-        : SearchStatus.GapPercent(Profit, UpperBound);
+        : WeightLowerBound is decimal least ? Gap.Percent(least, Weight)
+        : Gap.Percent(Profit, UpperBound);
 
     /// <summary>Positive if this is the better answer to the same question.</summary>
     public int CompareTo(Quality other) =>

@@ -1,91 +1,82 @@
-using System.Diagnostics;
+using System.Numerics;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Plain;
 using Sukp.Solver.Runtime;
-using Sukp.Solver.Stopping;
 
 namespace Sukp.Solver.Search;
 
-/// <summary>What a running algorithm reports to and asks whether to stop. Any thread may call it.</summary>
+/// <summary>What an algorithm for the plain problem reports to and asks whether to stop. Any thread may call it.</summary>
 public sealed class SearchContext
 {
     private readonly PlainPresolve _presolve;
-    private readonly StopRules _stop;
-    private readonly StopRule[] _rules;
-    private readonly long _started;
-    private readonly Incumbent _incumbent;
-    private volatile StopRule? _fired;
-    private long _iterations;
-    private long _steps;
+    private readonly BigInteger? _target;
+    private readonly Lock _gate = new();
+    private volatile Position _best;
+    private BigInteger _bestProfit;
 
-    internal SearchContext(PlainPresolve presolve, SolveOptions options, long started, CancellationToken cancellation)
+    /// <param name="stage">Its part of the run.</param>
+    /// <param name="presolve">The problem, at the question's capacity unless there is a target.</param>
+    /// <param name="target">If given, it only decides whether this profit can be reached at its capacity.</param>
+    internal SearchContext(Stage stage, PlainPresolve presolve, BigInteger? target = null)
     {
-        _presolve = presolve;
-        _stop = options.Stop;
-        _rules = [.. options.Stop.ToRules(cancellation)];
-        _started = started;
-        _incumbent = new Incumbent(presolve, Seconds);
-        Seed = options.Seed;
-        Threads = options.Threads;
+        (Stage, _presolve, _target, _best) = (stage, presolve, target, new Position(presolve.Problem));
+        Keep(_best, presolve.ProfitOf(_best));
+        if (target is BigInteger profit)
+            stage.RaiseCutoff(presolve.FloorOf(profit - 1));
+        if (Problem.ItemCount == 0)
+            OfferOpenBound(0);
     }
 
     /// <summary>What is left to decide.</summary>
     public Problem Problem => _presolve.Problem;
 
     /// <summary>The run's seed.</summary>
-    public long Seed { get; }
+    public long Seed => Stage.Seed;
 
     /// <summary>How many threads the algorithm may keep busy.</summary>
-    public int Threads { get; }
+    public int Threads => Stage.Threads;
 
     /// <summary>A feasible position to start from, if the user gave one.</summary>
     public Position? Start { get; internal set; }
 
     /// <summary>Wall time from the solver's start.</summary>
-    public double Seconds => Stopwatch.GetElapsedTime(_started).TotalSeconds;
+    public double Seconds => Stage.Run.Seconds;
 
     /// <summary>The best position offered so far. It must not be changed.</summary>
-    public Position Best => _incumbent.Current.Position;
+    public Position Best => _best;
 
-    /// <summary>The best profit in the problem's units, rounded down: whatever has no more is no better.</summary>
-    internal long BestFloor => _incumbent.Current.Floor;
+    internal Stage Stage { get; }
 
-    /// <summary>The lowest bound offered so far, in the problem's units.</summary>
-    internal long? Bound => _incumbent.Current.ProblemBound;
+    internal PlainPresolve Presolve => _presolve;
 
-    /// <summary>In the user's numbers, and negative while a required item is not served.</summary>
-    internal decimal BestProfit => _incumbent.Current.Profit;
+    /// <inheritdoc cref="Stage.Cutoff"/>
+    internal long Cutoff => Stage.Cutoff;
 
-    internal decimal? UpperBound => _incumbent.Current.Bound;
+    internal double SecondsLeft => Stage.Run.SecondsLeft;
 
-    internal long Iterations => Volatile.Read(ref _iterations);
-
-    internal long Steps => Volatile.Read(ref _steps);
-
-    internal double SecondsLeft => (_stop.TimeLimitSeconds ?? double.PositiveInfinity) - Seconds;
-
-    /// <summary>Whether it was cancelled or has reached its time limit.</summary>
-    internal bool IsOutOfTime => (ShouldStop() && _fired!.Reason == StopReason.Cancelled) || SecondsLeft <= 0;
-
-    internal bool StopsAtGap => _stop.GapPercent is not null;
+    internal bool StopsAtGap => Stage.Run.Stop.GapPercent is not null;
 
     /// <summary>
     /// Whether a stop rule has fired. Once true it stays true. Cheap enough for every few hundred flips.
     /// </summary>
-    public bool ShouldStop() => (_fired ??= FirstMet()) is not null;
+    public bool ShouldStop() => Stage.ShouldStop();
 
     /// <summary>Keeps a copy of a feasible position if it is the best so far.</summary>
     public void Offer(Position position)
     {
-        if (position.Profit >= BestFloor && position.Weight <= Problem.Capacity)
-            _incumbent.Offer(position, Seconds, Volatile.Read(ref _iterations));
+        if (position.Profit >= Stage.Best && position.Weight <= Problem.Capacity)
+            Consider(position);
     }
 
     /// <summary>Reports a proof that no position of the problem has more profit than this.</summary>
-    public void OfferBound(long bound) => _incumbent.OfferBound(bound);
+    public void OfferBound(long bound)
+    {
+        lock (_gate)
+            Publish(bound, _presolve.BoundOf(bound));
+    }
 
     /// <summary>Counts one iteration towards the limit.</summary>
-    public void CompleteIteration() => Interlocked.Increment(ref _iterations);
+    public void CompleteIteration() => Stage.Run.CompleteIteration();
 
     /// <summary>
     /// Offers a position whose rounded weight may be over the capacity, and says whether it fits exactly.
@@ -94,59 +85,67 @@ public sealed class SearchContext
     {
         bool fits = _presolve.Fits(position);
         if (fits)
-            _incumbent.Offer(position, Seconds, Volatile.Read(ref _iterations));
+            Consider(position);
         return fits;
     }
 
-    /// <summary>Reports a proof that no position beats both the best and this.</summary>
-    internal void OfferOpenBound(long bound) => _incumbent.OfferOpenBound(bound);
-
-    /// <summary>Reports a bound in the user's numbers.</summary>
-    internal void OfferUserBound(decimal bound) => _incumbent.OfferUserBound(bound);
+    /// <summary>
+    /// Reports a bound on the positions that beat the cutoff. If there can be none, that is the bound, to its last digit.
+    /// </summary>
+    internal void OfferOpenBound(long bound)
+    {
+        lock (_gate)
+        {
+            if (bound > Cutoff)
+                Publish(bound, _presolve.BoundOf(bound));
+            else
+                Publish(Cutoff, BigInteger.Max(_bestProfit, _target - 1 ?? 0));
+        }
+    }
 
     /// <summary>For loops of cheap steps: asks the rules on one step in 256.</summary>
     internal bool ShouldStopAt(long step) => (step & 255) == 0 && ShouldStop();
 
-    internal void CountSteps(long steps) => Interlocked.Add(ref _steps, steps);
+    internal void CountSteps(long steps) => Stage.Run.CountSteps(steps);
 
-    internal SolveResult ToResult(bool finished)
+    /// <summary>A total order, so that the winner does not depend on which thread came first.</summary>
+    private static bool WinsTie(Position position, Position best) =>
+        position.Weight != best.Weight
+            ? position.Weight < best.Weight
+            : position.Words.AsSpan().SequenceCompareTo(best.Words) < 0;
+
+    private void Consider(Position position)
     {
-        (Incumbent.State best, TracePoint[] trace) = _incumbent.Snapshot();
-        (double seconds, long iterations) = (Seconds, Volatile.Read(ref _iterations));
-        return new SolveResult
+        BigInteger profit = _presolve.ProfitOf(position);
+        lock (_gate)
         {
-            Solution = _incumbent.SolutionOf(best),
-            // A proof may come in after another rule fired; an algorithm that gives up by itself has stalled.
-            StopReason =
-                !finished ? null
-                : best.Profit >= best.Bound ? StopReason.Optimal
-                : (_fired ?? FirstMet())?.Reason ?? StopReason.Stalled,
-            FoundAtSeconds = best.FoundAtSeconds,
-            ElapsedSeconds = seconds,
-            Iterations = iterations,
-            Steps = Volatile.Read(ref _steps),
-            Progress = finished ? 1 : _stop.Progress(seconds, iterations),
-            UpperBound = best.Bound,
-            Trace = trace,
-        };
+            if (profit > _bestProfit || (profit == _bestProfit && WinsTie(position, _best)))
+                Keep(position.Clone(), profit);
+        }
     }
 
-    private StopRule? FirstMet()
+    private void Keep(Position position, BigInteger profit)
     {
-        Incumbent.State best = _incumbent.Current;
-        SearchStatus status = new(
-            Seconds,
-            Volatile.Read(ref _iterations),
-            best.Profit,
-            best.FoundAtSeconds,
-            best.Bound
+        bool decides = profit >= _target;
+        Stage.Run.Offer(
+            decides
+                ? new(_presolve.ToSolution(position))
+                : new(profit, weight: null, () => _presolve.ToSolution(position))
         );
-        foreach (StopRule rule in _rules)
-        {
-            if (rule.IsMet(status))
-                return rule;
-        }
+        (_best, _bestProfit) = (position, profit);
+        Stage.RaiseBest(_presolve.FloorOf(profit));
+        if (decides)
+            Stage.End();
+    }
 
-        return null;
+    private void Publish(long bound, BigInteger profit)
+    {
+        Stage.LowerBound(bound);
+        if (_target is null)
+            Stage.Run.Incumbent.BoundProfit(profit);
+        else if (profit < _target)
+            Stage.Run.Incumbent.BoundWeight(_presolve.Capacity + 1);
+        if (profit <= _bestProfit || profit < _target)
+            Stage.End();
     }
 }

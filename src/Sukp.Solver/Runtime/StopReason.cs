@@ -12,7 +12,7 @@ public enum StopReason
     /// <summary>It reached the target profit.</summary>
     Target,
 
-    /// <summary>It went too long without a gain.</summary>
+    /// <summary>It went too long without a gain, or proved that the question has no answer.</summary>
     Stalled,
 
     /// <summary>It came close enough to the upper bound.</summary>

@@ -1,5 +1,3 @@
-using Sukp.Solver.Runtime;
-
 namespace Sukp.Solver.Stopping;
 
 /// <summary>When to stop. The first rule to fire ends the search; a proof of optimality always does.</summary>
@@ -23,9 +21,6 @@ public sealed record StopRules
     /// <summary>A distance from the upper bound that is close enough, in percent of the bound.</summary>
     public double? GapPercent { get; init; }
 
-    /// <summary>Also stop once it is proven that the target cannot be reached.</summary>
-    internal bool DecidesTarget { get; init; }
-
     /// <summary>Where there is no limit, that of the literature: max(m, n) iterations.</summary>
     internal StopRules LimitedFor(int itemCount, int elementCount) =>
         TimeLimitSeconds is null && MaxIterations is null
@@ -34,25 +29,6 @@ public sealed record StopRules
                 MaxIterations = Math.Max(1, Math.Max(itemCount, elementCount)),
             }
             : this;
-
-    /// <summary>Where several fire at once, the first here gives the reason.</summary>
-    internal IEnumerable<StopRule> ToRules(CancellationToken cancellation)
-    {
-        yield return StopRule.Proof;
-        if (TargetProfit is decimal target)
-            yield return StopRule.Target(target);
-        if (DecidesTarget)
-            yield return new StopRule(StopReason.Gap, status => status.UpperBound < TargetProfit);
-        if (GapPercent is double gap)
-            yield return StopRule.Gap(gap);
-        yield return StopRule.Cancellation(cancellation);
-        if (MaxIterations is long iterations)
-            yield return StopRule.Iterations(iterations);
-        if (TimeLimitSeconds is double seconds)
-            yield return StopRule.Time(seconds);
-        if (StallSeconds is double stall)
-            yield return StopRule.Stall(stall);
-    }
 
     /// <summary>The share of the nearest limit that is used up.</summary>
     internal double Progress(double seconds, long iterations) =>

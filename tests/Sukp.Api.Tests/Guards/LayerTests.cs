@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
 
@@ -5,6 +6,8 @@ namespace Sukp.Api.Tests.Guards;
 
 public class LayerTests
 {
+    private const string Root = "the root";
+
     /// <summary>
     /// From the bottom up, as docs/architecture.md draws them. Folders on one line do not know each other.
     /// </summary>
@@ -25,37 +28,72 @@ public class LayerTests
         ["Hosting"],
     ];
 
+    private static readonly string[][] SolverLayers =
+    [
+        ["Primitives"],
+        ["Model"],
+        ["Presolve", "Formats"],
+        ["Runtime"],
+        ["Heuristics"],
+        ["Proving"],
+        ["Mlcsbo", "Baselines"],
+        ["Portfolio"],
+        ["Studies"],
+        ["Algorithms"],
+        [Root],
+    ];
+
     [Fact]
     public void Each_folder_of_the_service_uses_only_those_below_it()
     {
         var uses = Uses(typeof(Config.Settings), FolderOf);
 
         Assert.Contains(uses, use => use is { From: "Runs", To: "Storage" });
-        Assert.All(uses, use => Assert.True(LayerOf(use.From) > LayerOf(use.To), use.Example));
+        Assert.All(uses, use => Assert.True(LayerOf(use.From, Layers) > LayerOf(use.To, Layers), use.Example));
     }
 
-    [Theory]
-    [InlineData("Formats", "State Search Proving Planning Algorithms")]
-    [InlineData("State", "Formats Search Proving Planning Algorithms")]
-    [InlineData("Search", "Formats Proving Planning")]
-    [InlineData("Proving", "Formats Planning Algorithms")]
-    [InlineData("Baselines", "Formats Planning")]
-    [InlineData("Planning", "Formats Baselines")]
-    public void The_solver_keeps_files_state_search_and_proof_apart(string folder, string strangers)
+    [Fact]
+    public void Each_folder_of_the_solver_uses_only_those_below_it()
     {
-        // The generator draws from the search's random source.
-        var uses = Uses(typeof(Solver.SukpSolver), type =>
-            type.Name == "InstanceGenerator" ? null : type.Namespace.FullName.Split('.').ElementAtOrDefault(2)
-        );
+        var folders = SolverFoldersByType();
+        var uses = Uses(typeof(Solver.SukpSolver), type => SolverFolderOf(type, folders));
 
-        Assert.Contains(uses, use => use.From == folder);
-        Assert.DoesNotContain(uses, use => use.From == folder && strangers.Split(' ').Contains(use.To));
+        Assert.Contains(uses, use => use is { From: Root, To: "Portfolio" });
+        Assert.All(uses, use =>
+            Assert.True(LayerOf(use.From, SolverLayers) > LayerOf(use.To, SolverLayers), use.Example)
+        );
+        Assert.All(uses.Where(use => use.From == "Formats"), use =>
+            Assert.True(use.To is "Model" or "Primitives", use.Example)
+        );
+        Assert.DoesNotContain(uses, use => use.To == "Formats");
     }
 
-    private static int LayerOf(string folder) =>
-        Array.FindIndex(Layers, layer => layer.Contains(folder)) is >= 0 and var index
+    private static int LayerOf(string folder, string[][] layers) =>
+        Array.FindIndex(layers, layer => layer.Contains(folder)) is >= 0 and var index
             ? index
             : throw new InvalidOperationException($"{folder} is in no layer.");
+
+    /// <summary>From the source, since released types keep their namespaces wherever their files are.</summary>
+    private static Dictionary<string, string> SolverFoldersByType()
+    {
+        var source = Path.Combine(Manual.Root, "src", "Sukp.Solver");
+        return (
+            from file in Directory.GetFiles(source, "*.cs", SearchOption.AllDirectories)
+            let text = File.ReadAllText(file)
+            let path = Path.GetRelativePath(source, file).Split(Path.DirectorySeparatorChar)
+            let space = Regex.Match(text, "^namespace (.+);", RegexOptions.Multiline).Groups[1].Value
+            from declaration in Regex.Matches(text, @"^(?:public|internal)(?: [a-z]+)+ (\w+)", RegexOptions.Multiline)
+            select ($"{space}.{declaration.Groups[1].Value}", path.Length > 1 ? path[0] : Root)
+        )
+            .Distinct()
+            .ToDictionary();
+    }
+
+    /// <summary>Null only for what the compiler made up. A type whose file was not found fails the test.</summary>
+    private static string? SolverFolderOf(IType type, Dictionary<string, string> folders) =>
+        type.FullName.StartsWith("Sukp.", StringComparison.Ordinal)
+            ? folders[Regex.Match(type.FullName, @"^[\w.]+").Value]
+            : null;
 
     private static string? FolderOf(IType type) =>
         type.Namespace.FullName.Split('.') is ["Sukp", "Api", .. var path] && path is not ([] or [_, "Migrations", ..])
@@ -69,7 +107,7 @@ public class LayerTests
         [
             .. from type in new ArchLoader().LoadAssembly(anchor.Assembly).Build().Types
             from target in type.Dependencies.Select(dependency => dependency.Target)
-            where target.Assembly?.Name == type.Assembly.Name
+            where target.Assembly?.Name == type.Assembly.Name && !target.IsGenericParameter
             let use = (From: folderOf(type), To: folderOf(target))
             where use.From is not null && use.To is not null && use.From != use.To
             select (use.From, use.To, $"{type.FullName} uses {target.FullName}."),

@@ -5,6 +5,7 @@ using Sukp.Solver.Model;
 using Sukp.Solver.Proving;
 using Sukp.Solver.Proving.Plain;
 using Sukp.Solver.Search;
+using Sukp.Solver.Search.LocalSearch;
 using Sukp.Solver.Stopping;
 
 namespace Sukp.Solver.Tests.Proving;
@@ -62,11 +63,30 @@ public class ProofTests
                 }
             );
 
-            Assert.False(result.UpperBound < optimum, $"Seed {seed}: the bound is below the optimum.");
+            // A run may end before its first bound, and then shows nothing.
+            if (result.UpperBound is null)
+                continue;
+            Assert.True(result.UpperBound >= optimum, $"Seed {seed}: the bound is below the optimum.");
             open += result.Optimal ? 0 : 1;
         }
 
-        Assert.True(open > 0);
+        Assert.True(open > 0, "No run was cut short with a bound.");
+    }
+
+    [Fact]
+    public void An_answer_above_the_bound_fails_loudly()
+    {
+        var liar = new Steps(search =>
+        {
+            search.OfferBound(5);
+            GreedyRepair.Adopt(new Position(search.Problem), search);
+        });
+
+        var fault = Assert.Throws<InvalidOperationException>(() =>
+            SukpSolver.Solve(Samples.Cache, new() { Algorithm = liar })
+        );
+
+        Assert.Contains("beats a bound", fault.Message);
     }
 
     [Fact]
@@ -141,7 +161,7 @@ public class ProofTests
         Assert.InRange(result.Solution.Profit, 1, result.UpperBound!.Value);
     }
 
-    internal static Algorithm Named(string prover, decimal optimum) =>
+    private static Algorithm Named(string prover, decimal optimum) =>
         prover switch
         {
             "tree alone" => new Steps(search => Branch(search, workers: 1, optimum)),
@@ -172,7 +192,17 @@ public class ProofTests
 
     private static void AssertProves(Instance instance, SolveOptions options, string prover, decimal optimum, int seed)
     {
-        var result = SukpSolver.Solve(instance, options with { Algorithm = Named(prover, optimum) });
+        var known = prover.StartsWith("tree", StringComparison.Ordinal)
+            ? SukpSolver.Solve(instance, options with { Algorithm = AlgorithmCatalog.Auto }).Solution
+            : null;
+        var result = SukpSolver.Solve(
+            instance,
+            options with
+            {
+                Algorithm = Named(prover, optimum),
+                DebugSolution = known,
+            }
+        );
 
         Samples.AssertSound(instance, options, result);
         Assert.Equal(
@@ -188,21 +218,21 @@ public class ProofTests
     private static void Branch(SearchContext search, int workers, decimal optimum)
     {
         var (prover, random) = (new PlainProver(search), new Random((int)search.Seed));
-        var pool = Enumerable.Range(0, workers).Select(_ => new TreeWorker(prover, search)).ToArray();
+        var dives = Enumerable.Range(0, workers).Select(_ => new PlainDive(search, prover)).ToArray();
+        var pool = Array.ConvertAll(dives, dive => new TreeWorker(prover, dive, search.Stage));
         while (!search.ShouldStop())
         {
-            var worker = pool[random.Next(workers)];
-            worker.Work(workers == 1 ? 1 << 16 : random.Next(1, 300));
-            if (workers > 1 && worker.Dive is { IsActive: true, HeldSize: > 0 } && random.Next(2) == 0)
-                worker.Dive.HandOver(prover.Frontier);
-            Assert.False(search.UpperBound < optimum, "A live bound is below the optimum.");
+            var turn = random.Next(workers);
+            prover.Work(pool[turn], workers == 1 ? 1 << 16 : random.Next(1, 300));
+            if (workers > 1 && dives[turn] is { IsActive: true, HeldSize: > 0 } && random.Next(2) == 0)
+                dives[turn].HandOver(prover.Frontier);
+            var bound = search.Stage.Run.ToResult(finished: false).UpperBound;
+            Assert.True(bound >= optimum, $"The live bound {bound} is missing or below the optimum.");
         }
     }
 
     private sealed class Steps(Action<SearchContext> run) : Algorithm("steps", "", new())
     {
-        public override bool HandlesAlternatives => true;
-
         public override void Search(SearchContext search, SearchParameters parameters) => run(search);
     }
 

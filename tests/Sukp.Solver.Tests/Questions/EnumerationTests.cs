@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Sukp.Solver.Formats;
-using Sukp.Solver.Tests.Proving;
 using Sukp.Testing;
 
 namespace Sukp.Solver.Tests.Questions;
@@ -18,7 +17,7 @@ public class EnumerationTests
             var puzzle = new Puzzle(seed, maxElements: 9);
             if (puzzle.Answers is [])
             {
-                Assert.Throws<InvalidInputException>(() => new SukpSolver(puzzle.Instance, puzzle.Options));
+                Assert.Throws<InvalidInputException>(() => SukpSolver.Solve(puzzle.Instance, puzzle.Options).Solution);
                 refused++;
                 continue;
             }
@@ -54,29 +53,6 @@ public class EnumerationTests
         }
 
         Assert.InRange(refused, 1, 600);
-    }
-
-    [Theory, InlineData("tree alone", 0), InlineData("tree in turns", 1000)]
-    public void With_no_search_to_help_the_tree_finds_and_proves_the_optimum(string prover, int first)
-    {
-        for (var seed = first; seed < first + 600; seed++)
-        {
-            var puzzle = new Puzzle(seed, pinned: seed % 3 == 0);
-            if (puzzle.Answers is [])
-                continue;
-            var most = puzzle.Answers.Max(answer => answer.Profit);
-
-            var result = Solve(
-                puzzle,
-                puzzle.Options with
-                {
-                    Algorithm = ProofTests.Named(prover, most),
-                    InitialItems = [],
-                }
-            );
-
-            Assert.Equal((seed, most, most), (seed, result.Solution.Profit, result.UpperBound));
-        }
     }
 
     [Theory, InlineData(InstanceFormat.Json), InlineData(InstanceFormat.Xlsx)]

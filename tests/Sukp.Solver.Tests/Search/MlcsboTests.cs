@@ -1,7 +1,6 @@
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Model;
-using Sukp.Solver.Presolve.Plain;
 using Sukp.Solver.Search;
 using Sukp.Solver.Search.LocalSearch;
 using Sukp.Solver.Stopping;
@@ -118,12 +117,7 @@ public class MlcsboTests
     public void The_walk_allocates_nothing(bool dense)
     {
         var instance = dense ? Samples.Dense : Samples.Sparse;
-        var search = new SearchContext(
-            new PlainPresolve(instance, PosedQuestion.Of(instance, new())),
-            new SolveOptions(),
-            0,
-            default
-        );
+        var search = Samples.SearchOf(instance);
         var (selection, position, random) = (
             Selection.For(search.Problem),
             new Position(search.Problem),

@@ -1,5 +1,4 @@
 using Sukp.Solver.Model;
-using Sukp.Solver.Presolve.Plain;
 using Sukp.Solver.Search;
 using Sukp.Solver.Search.Binarisation;
 using Sukp.Solver.Search.Initialisation;
@@ -11,12 +10,7 @@ namespace Sukp.Solver.Tests.Search;
 
 public class OperatorTests
 {
-    private readonly SearchContext _search = new(
-        new PlainPresolve(Samples.Dense, PosedQuestion.Of(Samples.Dense, new())),
-        new SolveOptions(),
-        0,
-        default
-    );
+    private readonly SearchContext _search = Samples.SearchOf(Samples.Dense);
 
     [Fact]
     public void K_means_gives_each_group_of_speeds_its_own_probability()

@@ -82,30 +82,3 @@ internal readonly struct ElementMoves(ElementSelection selection) : IMoves
     // Finding the served items takes a pass over the problem, which is left to the walk's end.
     public void Offer(Position best, SearchContext search) { }
 }
-
-internal readonly struct CoverMoves(CoverSelection selection) : IMoves
-{
-    public long Profit => selection.Profit;
-
-    public long Slack => selection.Slack;
-
-    public int BestToAdd() => selection.BestToAdd();
-
-    public int BestToDrop() => selection.BestToDrop();
-
-    public int AddThatGains(long floor) => selection.RichestThatFits(floor);
-
-    public int DropThatRestores(long ceiling) => selection.PoorestThatRestores(ceiling);
-
-    public void SetFrozen(int index, bool frozen) => selection.SetFrozen(index, frozen);
-
-    public void Flip(int index) => selection.Flip(index);
-
-    public void SaveTo(Position position)
-    {
-        position.CopyFrom(selection.Paid);
-        position.Profit = selection.Profit;
-    }
-
-    public void Offer(Position best, SearchContext search) { }
-}

@@ -32,19 +32,11 @@ internal sealed class ElementView
             element = element < 0 ? element : ranks[element];
         Needs = problem.Needs.Renumber(merged);
         _users = new(() => Needs.Transpose(Count));
-        if (problem.Choices is Choices choices)
-        {
-            Choices = choices with { Members = choices.Members.Renumber(merged) };
-            (Numbers, Origins) = (merged, new int[Count]);
-            foreach ((int element, int number) in merged.Index().Where(entry => entry.Item >= 0))
-                Origins[number] = element;
-        }
-
         long total = 0;
         foreach (long profit in problem.ProfitArray)
             total += profit;
         TotalProfit = total;
-        FractionBits = Math.Max(0, BitOperations.LeadingZeroCount((ulong)total) - 4 - (Choices?.SpreadBits ?? 0));
+        FractionBits = Math.Max(0, BitOperations.LeadingZeroCount((ulong)total) - 4);
     }
 
     public Problem Problem { get; }
@@ -58,14 +50,6 @@ internal sealed class ElementView
 
     public Adjacency Users => _users.Value;
 
-    public Choices? Choices { get; }
-
-    /// <summary>With choices: the number here of each of the problem's elements, or -1.</summary>
-    public int[] Numbers { get; } = [];
-
-    /// <summary>The reverse.</summary>
-    public int[] Origins { get; } = [];
-
     public long TotalProfit { get; }
 
     /// <summary>How far profits can be shifted left, to be divided finely, before their sum nears 64 bits.</summary>
@@ -75,9 +59,6 @@ internal sealed class ElementView
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Position NeededBy(Position items)
     {
-        if (items.Paid is not null)
-            return items.Paid.Clone();
-
         Position needed = new(Count);
         foreach (int item in items.DifferencesFrom(_noItems))
         {
@@ -103,19 +84,12 @@ internal sealed class ElementView
             int found = 0;
             while (found < needs.Length && states[needs[found]] != 0)
                 found++;
-            if (found < needs.Length || (Choices is not null && !TryChoose(item, states, served)))
+            if (found < needs.Length)
                 continue;
 
             served.Flip(item);
             served.Profit += Problem.ProfitArray[item];
             Use(needs, states, served);
-        }
-
-        if (Choices is not null)
-        {
-            served.Paid = new Position(Count);
-            foreach (int element in Enumerable.Range(0, Count).Where(element => states[element] == Used))
-                served.Paid.Flip(element);
         }
 
         return served;
@@ -131,45 +105,6 @@ internal sealed class ElementView
         }
     }
 
-    /// <summary>Uses an option of each of the item's clauses, if each has one that is paid for.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool TryChoose(int item, byte[] states, Position served)
-    {
-        ReadOnlySpan<int> clauses = Choices!.Clauses[item];
-        foreach (int clause in clauses[Math.Min(1, clauses.Length)..])
-        {
-            if (BestOption(clause, states) < 0)
-                return false;
-        }
-
-        foreach (int clause in clauses)
-        {
-            if (BestOption(clause, states) is not (>= 0 and int option))
-                return false;
-            Use(Choices.Members[option], states, served);
-        }
-
-        return true;
-    }
-
-    /// <summary>One that is in use already, or else one that is paid for, or -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestOption(int clause, byte[] states)
-    {
-        int best = -1;
-        foreach (int option in Choices!.Options[clause])
-        {
-            byte least = Used;
-            foreach (int element in Choices.Members[option])
-                least = Math.Min(least, states[element]);
-            if (least == Used)
-                return option;
-            best = least == Paid ? option : best;
-        }
-
-        return best;
-    }
-
     /// <summary>Each element's new number, or -1 where it is gone or its weight has joined another's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int[] Numbers, long[] Weights) MergePrivate(Problem problem)
@@ -181,13 +116,6 @@ internal sealed class ElementView
         {
             foreach (int element in problem.Needs.InTurn(item))
                 tally[element] += ((long)item << 32) | 1;
-        }
-
-        // An alternative may be left out, so it never joins another element.
-        for (int option = 0; option < problem.Choices?.Members.RowCount; option++)
-        {
-            foreach (int element in problem.Choices.Members[option])
-                tally[element] = 2;
         }
 
         int[] numbers = new int[problem.ElementCount];

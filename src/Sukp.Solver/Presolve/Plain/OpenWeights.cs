@@ -15,15 +15,16 @@ internal sealed class OpenWeights
     // Elements heavier than the room stay out of the scale, so that one giant does not cost the others their precision.
     private bool[]? _tooHeavy;
 
-    public OpenWeights(Instance instance, PosedQuestion question)
+    public OpenWeights(PosedQuestion question, BigInteger room)
     {
+        Instance instance = question.Instance;
         _elementPins = question.ElementPins;
         int[] paid = question is { RequiredItems: [], RequiredElements: [] }
             ? []
             : [.. Solution.Unavoidable(question).Elements];
         Needs = Closures.Expand(instance);
         FixedPoint unit = instance.WeightUnit;
-        BigInteger room = question.CapacityUnits;
+
         IntegerScale scale = instance.ExactWeights.Small is long[] small
             ? Open([.. small], paid, ref room)
             : Open([.. instance.Weights.Select(unit.ToUnits)], paid, ref room);

@@ -27,11 +27,6 @@ public sealed class Position
 
     internal ulong[] Words { get; }
 
-    /// <summary>
-    /// Where items have alternatives: the elements of the view that are paid for. It is never changed.
-    /// </summary>
-    internal Position? Paid { get; set; }
-
     /// <summary>Whether the item is chosen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(int item) => ((Words[item >> 6] >> item) & 1) != 0;
@@ -44,17 +39,11 @@ public sealed class Position
     public void CopyFrom(Position other)
     {
         other.Words.CopyTo(Words, 0);
-        (Profit, Weight, Paid) = (other.Profit, other.Weight, other.Paid);
+        (Profit, Weight) = (other.Profit, other.Weight);
     }
 
     /// <summary>An independent copy.</summary>
-    public Position Clone() =>
-        new([.. Words])
-        {
-            Profit = Profit,
-            Weight = Weight,
-            Paid = Paid,
-        };
+    public Position Clone() => new([.. Words]) { Profit = Profit, Weight = Weight };
 
     /// <summary>Whether both choose the same items.</summary>
     public bool SameItemsAs(Position other) => Words.AsSpan().SequenceEqual(other.Words);

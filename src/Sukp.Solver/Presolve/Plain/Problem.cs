@@ -66,9 +66,6 @@ public sealed class Problem
     /// <summary>Whether no profit or weight was rounded.</summary>
     internal bool IsExact { get; init; }
 
-    /// <summary>Null unless an open item has alternatives. Only searches over elements can take those.</summary>
-    internal Choices? Choices { get; init; }
-
     /// <summary>What each item weighs alone.</summary>
     internal long[] ItemWeights { get; }
 

@@ -6,21 +6,8 @@ using Sukp.Solver.Search;
 
 namespace Sukp.Solver.Proving.Plain;
 
-/// <summary>What became of a node when it was bounded.</summary>
-internal enum Verdict
-{
-    /// <summary>Nothing in it beats the best answer.</summary>
-    Closed,
-
-    /// <summary>More work on it alone would not close it, so it must be split.</summary>
-    Stalled,
-
-    /// <summary>It is worth another step.</summary>
-    Falling,
-}
-
 /// <summary>
-/// One thread's work on single nodes: it evens out, prices, fixes and compacts, a short step at a time.
+/// One thread's work on single nodes: it ascends, prices, fixes and compacts, a short step at a time.
 /// </summary>
 internal sealed class Bounder(SearchContext search, ElementView view)
 {
@@ -32,9 +19,11 @@ internal sealed class Bounder(SearchContext search, ElementView view)
 
     // The cap on pairs is tried on every node while it helps, and then on one in this many.
     private const int CapRetry = 16;
+
+    // So many failures in a row count as not helping.
     private const int CapTries = 4;
 
-    // A root's bound is shown, so it is evened out to about this share even where that cannot close it.
+    // A root's bound is shown, so it is brought to about this share even where that cannot close it.
     private const double RootTolerance = 0.002;
 
     // The share of a node's elements that must be settled to pay for a pass that removes them.
@@ -63,7 +52,7 @@ internal sealed class Bounder(SearchContext search, ElementView view)
     public Multipliers Multipliers { get; private set; }
 
     /// <summary>The least profit that beats the best, in the nodes' units.</summary>
-    private long Cutoff => (Math.Max(search.BestFloor, _heldProfit) + 1) << view.FractionBits;
+    private long Target => (Math.Max(search.Cutoff, _heldProfit) + 1) << view.FractionBits;
 
     /// <summary>
     /// Makes the target, which may be the source, the node in hand. False if its elements do not fit.
@@ -97,23 +86,23 @@ internal sealed class Bounder(SearchContext search, ElementView view)
         if (!Sweep(node))
             return Verdict.Falling;
 
-        long cutoff = Cutoff;
+        long target = Target;
         FractionalKnapsack.Fill fill = _knapsack.Solve(
             node.Values,
             node.Rate,
-            isRoot ? double.NaN : cutoff - node.Base
+            isRoot ? double.NaN : target - node.Secured
         );
-        (double gap, double fall) = (fill.Bound - (cutoff - node.Base), _lastEstimate - fill.Bound);
+        (double gap, double fall) = (fill.Bound - (target - node.Secured), _lastEstimate - fill.Bound);
         (node.Rate, _lastEstimate) = (fill.Multipliers.Rate, fill.Bound);
         double goal = isRoot ? Math.Min(gap, RootTolerance * fill.Bound) : gap;
         bool stalled = node.IsPlain || gap < 0 || fall * patience <= goal;
         if (!stalled && !isRoot)
             return Verdict.Falling;
 
-        Multipliers = _knapsack.ChargeFee(fill, cutoff - node.Base).Multipliers;
+        Multipliers = _knapsack.ChargeFee(fill, target - node.Secured).Multipliers;
         if (
-            !Price(node, node.Values, Multipliers, cutoff, out int settled)
-            || (stalled && !PriceCapped(node, cutoff, ref settled))
+            !Price(node, node.Values, Multipliers, target, out int settled)
+            || (stalled && !PriceCapped(node, target, ref settled))
         )
             return Verdict.Closed;
 
@@ -131,7 +120,7 @@ internal sealed class Bounder(SearchContext search, ElementView view)
     /// <summary>Offers the answer that it has held back, if any.</summary>
     public void Flush()
     {
-        if (_heldProfit > search.BestFloor)
+        if (_heldProfit > search.Cutoff)
             Offer(_held);
     }
 
@@ -140,7 +129,7 @@ internal sealed class Bounder(SearchContext search, ElementView view)
     private bool Sweep(Node node)
     {
         Work += node.Size + Overhead;
-        node.Formulas?.Pour(node);
+
         for (int from = 0; from < Math.Max(node.PairCount, node.WideItemCount); from += Stride)
         {
             if (from > 0 && search.ShouldStop())
@@ -158,21 +147,20 @@ internal sealed class Bounder(SearchContext search, ElementView view)
 
     /// <summary>Finds the exact bound. False if that closes the node; otherwise it fixes what it can.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Price(Node node, long[] values, Multipliers multipliers, long cutoff, out int settled)
+    private bool Price(Node node, long[] values, Multipliers multipliers, long target, out int settled)
     {
         ReducedCosts prices = new(multipliers, node.Room, _knapsack.MostThatFit);
         long bound = prices.Bound(node, values);
         Bound = Math.Min(Bound, bound >> view.FractionBits);
-        settled = bound < cutoff ? 0 : prices.Fix(node, values, spare: bound - cutoff);
-        return bound >= cutoff;
+        Fixing[] before = DebugSolution.CopyOfFixings(search, node);
+        settled = bound < target ? 0 : prices.Fix(node, values, spare: bound - target);
+        DebugSolution.CheckPricing(search, node, before, bound, target);
+        return bound >= target;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool PriceCapped(Node node, long cutoff, ref int settled)
+    private bool PriceCapped(Node node, long target, ref int settled)
     {
-        if (node.Formulas is { Count: > 0 })
-            return true;
-
         // With fewer pairs than a clique of what fits, the even split already gives no element more than the cap.
         int count = _knapsack.MostThatFit;
         if (
@@ -183,12 +171,12 @@ internal sealed class Bounder(SearchContext search, ElementView view)
 
         Work += node.Size;
         long[] values = _cap.ValuesOf(node, count);
-        FractionalKnapsack.Fill fill = _knapsack.Solve(values, node.Rate, cutoff - node.Base);
+        FractionalKnapsack.Fill fill = _knapsack.Solve(values, node.Rate, target - node.Secured);
         if (fill.Bound >= _lastEstimate)
             return true;
 
         _capFailures = 0;
-        return Price(node, values, fill.Multipliers, cutoff, out settled);
+        return Price(node, values, fill.Multipliers, target, out settled);
     }
 
     /// <summary>
@@ -197,14 +185,14 @@ internal sealed class Bounder(SearchContext search, ElementView view)
     /// </summary>
     private bool TakeAll(Node node)
     {
-        long profit = node.Secured + (node.Formulas?.TotalProfit ?? 0);
+        long profit = node.Secured;
         foreach (long own in node.Own.AsSpan(0, node.ElementCount))
             profit += own;
         foreach (ref readonly Pair pair in node.Pairs.AsSpan(0, node.PairCount))
             profit += pair.Profit;
         foreach (WideItem wide in node.WideItems.AsSpan(0, node.WideItemCount))
             profit += wide.Profit;
-        if (profit < Cutoff)
+        if (profit < Target)
             return true;
 
         _held.Clear();

@@ -3,7 +3,7 @@ using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Proving.Plain;
 
-/// <summary>Where to split a node: on one of its elements, or on one of its wideItems. The other is -1.</summary>
+/// <summary>Where to split a node: on one of its elements, or on one of its wide items. The other is -1.</summary>
 internal readonly record struct Branch(int Element, int WideItem)
 {
     /// <summary>An item is taken first, which fills the room fast; an element is left out first.</summary>
@@ -35,12 +35,6 @@ internal sealed class Branching
         if (_chances.Length < node.ElementCount)
             (_chances, _stakes) = (new double[node.ElementCount], new double[node.ElementCount]);
         StakePairs(node, multipliers);
-        if (node.Formulas is Formulas formulas)
-        {
-            for (int at = 0; at < formulas.MemberCount; at++)
-                _stakes[formulas.Members[at]] += 2 * formulas.Shares[at];
-        }
-
         int wide = StakeWideItems(node);
         return wide >= 0 ? new Branch(-1, wide) : new Branch(BestElement(node, multipliers), -1);
     }
@@ -68,7 +62,7 @@ internal sealed class Branching
         }
     }
 
-    /// <summary>Returns the wide to branch on if the likely ones are large, and otherwise -1.</summary>
+    /// <summary>Returns the wide item to branch on if the likely ones are large, and otherwise -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int StakeWideItems(Node node)
     {

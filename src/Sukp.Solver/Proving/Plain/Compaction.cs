@@ -12,12 +12,11 @@ internal sealed class Compaction
     public const int NoItem = -1;
 
     // The places of elements that are no longer open.
-    public const int In = -1;
-    public const int Out = -2;
+    private const int In = -1;
+    private const int Out = -2;
 
     private int[] _places = [];
     private bool[] _used = [];
-    private Formulas? _spare;
 
     /// <summary>
     /// The target may be the source. The elements that come in join the paid ones, and the banned item is dropped.
@@ -50,12 +49,6 @@ internal sealed class Compaction
         KeepElements(source, decided, target);
         KeepPairs(source, target);
         KeepWideItems(source, target, bannedItem);
-        if (source.Formulas is Formulas formulas)
-        {
-            _spare ??= new Formulas();
-            _spare.Keep(formulas, _places, target, _used);
-            (target.Formulas, _spare) = (_spare, target.Formulas);
-        }
 
         // An element that serves nothing any more is in no answer that has only what it needs.
         Unchecked<bool> used = _used;
@@ -189,7 +182,7 @@ internal sealed class Compaction
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Fold(Node node, int element, long profit)
+    private static void Fold(Node node, int element, long profit)
     {
         if (element == In)
         {

@@ -26,7 +26,7 @@ internal sealed class CoreSearch(SearchContext search, PlainProver prover, Rando
     private const long WorkPerTurn = 1 << 15;
     private const long RootPassesPerDive = 30;
 
-    private readonly DepthFirstSearch _dive = new(search, prover.View);
+    private readonly PlainDive _dive = new(search, prover);
     private double _size = FirstSize;
     private long _giveUpAt;
     private double _noise;
@@ -69,7 +69,7 @@ internal sealed class CoreSearch(SearchContext search, PlainProver prover, Rando
         for (Node core = _dive.Current; _dive.IsActive && !search.ShouldStop(); _dive.Compact())
         {
             // The smaller the core, the cheaper a sweep, and the finer the differences that it must show.
-            _dive.EvenOut(2 + (int)(FirstSweeps * Math.Sqrt(LargeShare * root.Node.Size / (core.Size + 1))));
+            _dive.Ascend(2 + (int)(FirstSweeps * Math.Sqrt(LargeShare * root.Node.Size / (core.Size + 1))));
             if (!_dive.IsActive || core.ElementCount <= DiveSize)
                 break;
             Settle(core, core.Fixings, core.ElementCount / 2, best: null, tie: 0);

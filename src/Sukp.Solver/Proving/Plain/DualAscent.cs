@@ -4,17 +4,22 @@ using Sukp.Solver.Primitives;
 namespace Sukp.Solver.Proving.Plain;
 
 /// <summary>
-/// Evens out a node's split: each item takes its profit back, and distributes it into its elements with the lowest value
+/// Lowers a node's bound: each item takes its profit back, and distributes it among its elements with the lowest value
 /// per weight, up to a common level. The most even split gives the linear relaxation's bound, but any split is valid.
 /// So the levels are found in floating point, and only the shares are exact.
 /// </summary>
 internal static class DualAscent
 {
+    // Items whose elements are fetched together, where they lie outside the cache.
     private const int Batch = 32;
+
+    // No share may overflow.
     private const double Largest = 1L << 62;
 
     // Lifts a level past its rounding errors, so that the shares cover the profit.
     private const double Lift = 1 + (1.0 / (1L << 50));
+
+    // A level that would fall by less than this is final.
     private const double Settled = 1 + (1.0 / (1L << 48));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -9,7 +9,7 @@ namespace Sukp.Solver.Proving.Plain;
 internal readonly record struct Multipliers(double Rate, double Fee);
 
 /// <summary>
-/// The fractional knapsack over a node's elements, in floating point. It only looks for a good multipliers:
+/// The fractional knapsack over a node's elements, in floating point. It only looks for good multipliers:
 /// <see cref="ReducedCosts"/> turns any multipliers into an exact bound.
 /// </summary>
 internal sealed class FractionalKnapsack
@@ -59,10 +59,10 @@ internal sealed class FractionalKnapsack
     }
 
     /// <summary>
-    /// The bound on the values, without a fee. It is only as exact as its distance from the cutoff calls for.
+    /// The bound on the values, without a fee. It is only as exact as its distance from the target calls for.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Fill Solve(ReadOnlySpan<long> values, double rate, double cutoff)
+    public Fill Solve(ReadOnlySpan<long> values, double rate, double target)
     {
         int at = 0;
         for (; at + Vector<long>.Count <= _length; at += Vector<long>.Count)
@@ -70,12 +70,12 @@ internal sealed class FractionalKnapsack
         Vector<double>.Zero.CopyTo(_values, _length);
         for (; at < _length; at++)
             _values[at] = values[at];
-        return FindRate(new Multipliers(rate, 0), cutoff);
+        return FindRate(new Multipliers(rate, 0), target);
     }
 
     /// <summary>Where that fill takes more elements than can fit, a fee lowers its bound.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Fill ChargeFee(Fill free, double cutoff)
+    public Fill ChargeFee(Fill free, double target)
     {
         if (free.Count <= MostThatFit + 1e-6)
             return free;
@@ -87,12 +87,12 @@ internal sealed class FractionalKnapsack
         // The bound is convex in the fee, and its slope is the count's slack: try where two tangents meet.
         (Fill low, Fill best) = (free, free);
         Fill high = new(new Multipliers(0, _largestValue), _largestValue * MostThatFit, 0);
-        for (int round = 0; round < MaxRounds && best.Bound >= cutoff; round++)
+        for (int round = 0; round < MaxRounds && best.Bound >= target; round++)
         {
             (double falling, double rising) = (MostThatFit - low.Count, MostThatFit - high.Count);
             double span = high.Multipliers.Fee - low.Multipliers.Fee;
             double step = (low.Bound - high.Bound + (rising * span)) / (rising - falling);
-            if (!(step > 0 && step < span) || IsCloseEnough(low.Bound + (falling * step), best.Bound, cutoff))
+            if (!(step > 0 && step < span) || IsCloseEnough(low.Bound + (falling * step), best.Bound, target))
                 break;
 
             Fill fill = FindRate(best.Multipliers with { Fee = low.Multipliers.Fee + step }, double.NaN);
@@ -104,14 +104,14 @@ internal sealed class FractionalKnapsack
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsCloseEnough(double lower, double upper, double cutoff) =>
-        upper - lower <= Precision * upper || upper - lower <= Closeness * (lower - cutoff) || upper < cutoff;
+    private static bool IsCloseEnough(double lower, double upper, double target) =>
+        upper - lower <= Precision * upper || upper - lower <= Closeness * (lower - target) || upper < target;
 
     /// <summary>
     /// Narrows two selections, one too heavy and one that fits, by the mean ratio of what lies between.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Fill FindRate(Multipliers multipliers, double cutoff)
+    private Fill FindRate(Multipliers multipliers, double target)
     {
         Totals taken = Above(multipliers);
         Totals heavy = taken.Weight > _room ? taken : Above(multipliers with { Rate = 0 });
@@ -126,7 +126,7 @@ internal sealed class FractionalKnapsack
             double part = (_room - light.Weight) / (heavy.Weight - light.Weight);
             double upper = fees + taken.Value + (multipliers.Rate * (_room - taken.Weight));
             double lower = fees + light.Value + (part * (heavy.Value - light.Value));
-            if (IsCloseEnough(lower, upper, cutoff) || round == MaxRounds)
+            if (IsCloseEnough(lower, upper, target) || round == MaxRounds)
                 return new Fill(multipliers, upper, light.Count + (part * (heavy.Count - light.Count)));
 
             multipliers = multipliers with
@@ -158,7 +158,7 @@ internal sealed class FractionalKnapsack
         return new Totals(Vector.Sum(value), Vector.Sum(weight), Vector.Sum(count));
     }
 
-    /// <summary>A multipliers, the bound that it gives, and how many elements the fractional answer takes.</summary>
+    /// <summary>Multipliers, the bound that they give, and how many elements the fractional answer takes.</summary>
     public readonly record struct Fill(Multipliers Multipliers, double Bound, double Count);
 
     private readonly record struct Totals(double Value, double Weight, double Count);

@@ -53,7 +53,7 @@ internal sealed class Node
     public int MemberCount => StartOf(WideItemCount);
 
     /// <summary>The measure of a pass over the node, and of its memory.</summary>
-    public long Size => ElementCount + (2L * PairCount) + MemberCount + (Formulas?.MemberCount ?? 0);
+    public long Size => ElementCount + (2L * PairCount) + MemberCount;
 
     /// <summary>The weight that the open elements may have together.</summary>
     public long Room { get; set; }
@@ -61,17 +61,11 @@ internal sealed class Node
     /// <summary>The profit of the items that are already served.</summary>
     public long Secured { get; set; }
 
-    /// <summary>The items with alternatives, if the problem has any.</summary>
-    public Formulas? Formulas { get; set; }
-
-    /// <summary>What the bound counts besides the elements' values.</summary>
-    public long Base => Secured + (Formulas?.Unshared ?? 0);
-
     /// <summary>The critical value per weight when it was last priced.</summary>
     public double Rate { get; set; }
 
     /// <summary>Whether no item has two open elements, which leaves a plain knapsack.</summary>
-    public bool IsPlain => PairCount + WideItemCount + (Formulas?.Count ?? 0) == 0;
+    public bool IsPlain => PairCount + WideItemCount == 0;
 
     /// <summary>Whether no two pairs join the same elements.</summary>
     public bool PairsAreDistinct { get; set; }
@@ -119,7 +113,7 @@ internal sealed class Node
             Fixings = Fresh<Fixing>(elements);
         }
 
-        // Every wide may shrink to a pair.
+        // Every wide item may shrink to a pair.
         if (Pairs.Length < pairs + wideItems)
             Pairs = Fresh<Pair>(pairs + wideItems);
         if (WideItems.Length < wideItems)

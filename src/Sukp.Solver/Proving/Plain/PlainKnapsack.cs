@@ -49,7 +49,7 @@ internal sealed class PlainKnapsack
     /// <summary>The most profit of the selections so far that fit, without what the node has secured.</summary>
     public long BestProfit => _best.State.Profit;
 
-    /// <summary>Whether no selection can reach the cutoff or beat the best.</summary>
+    /// <summary>Whether no selection can reach the target or beat the best.</summary>
     public bool IsDone => _stateCount == 0;
 
     /// <summary>Whether no selection was given up that might have led to the best.</summary>
@@ -58,9 +58,9 @@ internal sealed class PlainKnapsack
     public bool IsOverfull => _links.Count + _stateCount > MaxLinks;
 
     /// <summary>Tries one more element, from each side of the break in turn. Returns the work done.</summary>
-    /// <param name="cutoff">The least profit that is of interest.</param>
+    /// <param name="target">The least profit that is of interest.</param>
     /// <param name="unit">The least difference between two profits.</param>
-    public int Step(long cutoff, long unit)
+    public int Step(long target, long unit)
     {
         bool adding = _nextToDrop < 0 || (_nextToAdd < _elements.Length && _tried.Count % 2 == 0);
         if (adding && _nextToAdd == _elements.Length)
@@ -73,7 +73,7 @@ internal sealed class PlainKnapsack
         int work = 2 * _stateCount;
         if (_merged.Length < work)
             _merged = GC.AllocateUninitializedArray<State>((int)BitOperations.RoundUpToPowerOf2((uint)work));
-        _stateCount = Merge(_elements[index], adding ? 1 : -1, Math.Max(cutoff, BestProfit + unit), unit);
+        _stateCount = Merge(_elements[index], adding ? 1 : -1, Math.Max(target, BestProfit + unit), unit);
         (_states, _merged) = (_merged, _states);
         while (_stateCount > _maxStates)
             Thin();
@@ -101,7 +101,7 @@ internal sealed class PlainKnapsack
 
     /// <summary>Merges the states with their flipped copies, by rising weight and rising profit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Merge(PlainElement flipped, int sign, long cutoff, long unit)
+    private int Merge(PlainElement flipped, int sign, long target, long unit)
     {
         // What is still to add gains at no better rate than the first of these, and what is still to drop loses at no
         // lower.
@@ -141,10 +141,10 @@ internal sealed class PlainKnapsack
             richest = state.Profit;
             long slack = _room - state.Weight;
             if (slack >= 0 && state.Profit > BestProfit)
-                (_best, cutoff) = ((state, _tried.Count), Math.Max(cutoff, state.Profit + unit));
+                (_best, target) = ((state, _tried.Count), Math.Max(target, state.Profit + unit));
 
             PlainElement next = slack >= 0 ? toAdd : toDrop;
-            if (Math.BigMul(slack, next.Profit) < Math.BigMul(cutoff - state.Profit, next.Weight))
+            if (Math.BigMul(slack, next.Profit) < Math.BigMul(target - state.Profit, next.Weight))
                 continue;
             count -= count > 0 && merged[count - 1].Weight == state.Weight ? 1 : 0;
             merged[count++] = state;

@@ -7,9 +7,13 @@ namespace Sukp.Solver.Proving.Plain;
 /// The state of a branch and bound that a run's threads share: the root, and the frontier of open nodes.
 /// One thread at a time tightens the root, at first and whenever a better answer may fix more of it.
 /// </summary>
-internal sealed class PlainProver(SearchContext search)
+internal sealed class PlainProver(SearchContext search) : ISearchTree
 {
+    // The root is made anew once better answers have closed this share of its gap.
     private const double StaleShare = 0.25;
+
+    // A root of which a turn has room for this many passes is branched on in the same turn.
+    private const int SmallRoot = 64;
 
     // In sweeps. Every dive gains from the work on the root.
     private const double Patience = 100;
@@ -22,6 +26,8 @@ internal sealed class PlainProver(SearchContext search)
 
     public Frontier Frontier { get; } = new();
 
+    public long RootSize => _root!.Node.Size;
+
     /// <summary>Null until the first is done.</summary>
     public Root? Root => _root;
 
@@ -30,7 +36,7 @@ internal sealed class PlainProver(SearchContext search)
 
     /// <summary>Whether the best answer has closed a good part of the gap since the root was made.</summary>
     public bool RootIsStale =>
-        _root is not Root root || search.BestFloor - root.Floor > StaleShare * (RootBound - root.Floor);
+        _root is not Root root || search.Cutoff - root.Floor > StaleShare * (RootBound - root.Floor);
 
     /// <summary>The gap, in mean values of the root's open elements. There is a root.</summary>
     public double GapInElements
@@ -39,7 +45,7 @@ internal sealed class PlainProver(SearchContext search)
         {
             Node node = _root!.Node;
             double open = Math.Max(1, RootBound - (node.Secured >> View.FractionBits));
-            return Math.Min(1, (search.Bound.GetValueOrDefault(RootBound) - search.BestFloor) / open)
+            return Math.Min(1, (Math.Min(search.Stage.Bound, RootBound) - search.Cutoff) / open)
                 * 10
                 * Math.Sqrt(node.ElementCount);
         }
@@ -52,8 +58,17 @@ internal sealed class PlainProver(SearchContext search)
             TightenRoot(long.MaxValue / 2);
     }
 
+    /// <summary>Does about that much work. False if there was none to do, since other threads hold it all.</summary>
+    public bool Work(TreeWorker worker, long work)
+    {
+        bool tightened = !worker.IsDiving && TightenRoot(work);
+        if (_root is null || (tightened && RootSize > work / SmallRoot))
+            return tightened;
+        return worker.Work(work) || tightened;
+    }
+
     /// <summary>Works on the root if that is due and no other thread is at it, and says whether it did.</summary>
-    public bool TightenRoot(long work)
+    private bool TightenRoot(long work)
     {
         if (!RootIsStale || !_rootGate.TryEnter())
             return false;
@@ -71,7 +86,6 @@ internal sealed class PlainProver(SearchContext search)
         }
     }
 
-    /// <summary>Reports the highest bound of all that is open, or null where nothing is.</summary>
     public void Publish(long? open) => search.OfferOpenBound(open ?? 0);
 
     private void Tighten(Tightening tightening, long work)
@@ -84,7 +98,7 @@ internal sealed class PlainProver(SearchContext search)
 
         )
         {
-            tightening.Floor = search.BestFloor;
+            tightening.Floor = search.Cutoff;
             verdict = bounder.Step(tightening.Node, Patience, isRoot: true);
         }
 
@@ -108,11 +122,11 @@ internal sealed class PlainProver(SearchContext search)
             Bounder = new Bounder(search, view);
             Bounder.Paid.AddRange(earlier?.Paid ?? []);
             Node = earlier is null ? Root.Whole(view) : new Node();
-            Node source = earlier?.Node ?? Node;
-            if (earlier is null && view.Choices is null)
+
+            if (earlier is null)
                 Bounder.Hold(Node);
             else
-                IsEmpty = !Bounder.Enter(source, source.Fixings, Node);
+                IsEmpty = !Bounder.Enter(earlier.Node, earlier.Node.Fixings, Node);
         }
 
         public Bounder Bounder { get; }

@@ -26,8 +26,12 @@ internal sealed class PlainRace(SearchContext search, PlainProver prover)
     /// <summary>Meeting in the middle is for where bounds prune too little to keep a table small.</summary>
     public bool HasHalvesToMeet { get; private set; }
 
-    public void FillTable()
+    /// <summary>False if there is none to fill.</summary>
+    public bool FillTable()
     {
+        if (!HasTableToFill)
+            return false;
+
         if (_filling is null)
         {
             _lastRoot = prover.Root!;
@@ -41,12 +45,13 @@ internal sealed class PlainRace(SearchContext search, PlainProver prover)
         int bits = prover.View.FractionBits;
         long work = 0;
         while (work < WorkPerTurn && !table.IsDone && !table.IsOverfull)
-            work += 16 + table.Step(cutoff: ((search.BestFloor + 1) << bits) - root.Node.Secured, unit: 1L << bits);
+            work += 16 + table.Step(target: ((search.Cutoff + 1) << bits) - root.Node.Secured, unit: 1L << bits);
 
         Report(root, table.BestProfit, table.AddBestTo, isBest: table is { IsDone: true, IsExact: true });
         HasHalvesToMeet |= !table.IsExact && _meeting is null;
         if (table.IsDone || table.IsOverfull)
             _filling = null;
+        return true;
     }
 
     /// <summary>Returns the profit that it reached.</summary>
@@ -61,7 +66,7 @@ internal sealed class PlainRace(SearchContext search, PlainProver prover)
     private long Report(Root root, long openProfit, Action<List<int>> addChosen, bool isBest)
     {
         long profit = (root.Node.Secured + openProfit) >> prover.View.FractionBits;
-        if (profit > search.BestFloor)
+        if (profit > search.Cutoff)
         {
             List<int> elements = [.. root.Paid];
             addChosen(elements);

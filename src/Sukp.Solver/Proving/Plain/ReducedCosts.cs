@@ -5,12 +5,13 @@ using Sukp.Solver.Primitives;
 namespace Sukp.Solver.Proving.Plain;
 
 /// <summary>
-/// A multipliers in integers: all pruning and fixing rests on this. ReducedCosts are rounded down and the budget up, so whatever
-/// fits the node costs no more than the budget. Its profit is then at most the budget plus its elements' surpluses.
+/// Multipliers in integers: all pruning and fixing rests on this. Prices are rounded down and the budget up, so
+/// whatever fits the node costs no more than the budget. Its profit is then at most the budget plus its elements'
+/// positive reduced profits.
 /// </summary>
 internal readonly struct ReducedCosts
 {
-    // A multipliers that bounds anything has a budget under the sum of all profits. Capping it keeps every sum in 63 bits.
+    // Multipliers that bound anything have a budget under the sum of all profits. The cap keeps every sum in 63 bits.
     private const double MaxBudget = 1L << 61;
 
     // The rate is a fraction: _numerator / 2^(64 - _shift).
@@ -39,7 +40,7 @@ internal readonly struct ReducedCosts
     {
         Unchecked<long> weights = node.Weights,
             worth = values;
-        long bound = node.Base + _budget;
+        long bound = node.Secured + _budget;
         for (int element = 0, end = node.ElementCount; element < end; element++)
         {
             long surplus = worth[element] - Of(weights[element]);

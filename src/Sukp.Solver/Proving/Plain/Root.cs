@@ -36,7 +36,7 @@ internal sealed class Root
     /// <summary>The best profit when its elements were fixed.</summary>
     public long Floor { get; }
 
-    /// <summary>The whole problem, with each profit split in favour of heavy elements that few items cutoff.</summary>
+    /// <summary>The whole problem, with each profit split in favour of heavy elements that few items need.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Node Whole(ElementView view)
     {
@@ -74,10 +74,7 @@ internal sealed class Root
                 Prefetch(node, needs[order[Math.Min(turn + LookAhead, order.Length - 1)]], appetites);
             int item = order[turn];
             long profit = problem.ProfitArray[item] << view.FractionBits;
-            if (view.Choices?.Clauses[item].Length > 0)
-                (node.Formulas ??= new()).Add(node, profit, needs[item], view.Choices, item);
-            else
-                Add(node, item, profit, needs[item], appetites);
+            Add(node, item, profit, needs[item], appetites);
         }
 
         return node;

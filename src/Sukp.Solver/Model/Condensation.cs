@@ -9,6 +9,12 @@ internal sealed record Condensation(int[] ComponentOf, Adjacency Arcs)
 {
     private const int Unassigned = -1;
 
+    public int Count => Arcs.RowCount;
+
+    /// <summary>Each component's nodes.</summary>
+    public Adjacency Members =>
+        field ??= new Adjacency([.. Enumerable.Range(0, ComponentOf.Length + 1)], ComponentOf).Transpose(Count);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Condensation Of(Adjacency graph)
     {

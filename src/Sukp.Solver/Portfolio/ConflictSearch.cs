@@ -1,0 +1,138 @@
+using Sukp.Solver.Model;
+using Sukp.Solver.Presolve;
+using Sukp.Solver.Presolve.Rows;
+using Sukp.Solver.Runtime;
+
+namespace Sukp.Solver.Portfolio;
+
+/// <summary>
+/// Finds a few conditions of an infeasible question that cannot hold together, by QuickXplain (Junker 2004). A
+/// condition is only left out on a proof that the rest still conflict, so what is found is a conflict even where time
+/// runs out. With time enough, none of it can be left out.
+/// </summary>
+internal sealed class ConflictSearch(RunControl run)
+{
+    // Under serveAll, more items than this count as one condition.
+    private const int MostItemsNamed = 64;
+
+    // A longer list would explain nothing.
+    private const int MaxConditions = 200;
+
+    // It has this share of the time that is left, within these limits; and one test, this share of that.
+    private const double TimeShare = 0.5;
+    private const double LeastSeconds = 0.05;
+    private const double MostSeconds = 30;
+    private const double TestShare = 0.25;
+
+    private readonly PosedQuestion _question = run.Question;
+    private readonly double _until = run.Seconds + Math.Clamp(TimeShare * run.SecondsLeft, LeastSeconds, MostSeconds);
+
+    /// <summary>Null if there was no time to find a small one.</summary>
+    public Condition[]? Find()
+    {
+        List<ConditionKey> conflict = Narrow([], AllConditions(), keptHasGrown: false);
+        return conflict.Count > MaxConditions
+            ? null
+            : [.. conflict.Concat(OwnedIn(conflict)).Select(key => key.Describe(_question))];
+    }
+
+    /// <summary>The earlier ones are preferred in a conflict.</summary>
+    private List<ConditionKey> AllConditions()
+    {
+        static IEnumerable<ConditionKey> Keys(ConditionKind kind, IEnumerable<int> indices) =>
+            indices.Select(index => new ConditionKey(kind, index));
+
+        bool asOne = _question.Features.HasFlag(Features.ServeAll) && _question.RequiredItems.Length > MostItemsNamed;
+        return
+        [
+            .. asOne ? [new(ConditionKind.ServeAll)] : Keys(ConditionKind.RequiredItem, _question.RequiredItems),
+            .. Keys(ConditionKind.RequiredElement, _question.RequiredElements),
+            .. Keys(ConditionKind.ExcludedItem, _question.ExcludedItems),
+            .. Keys(ConditionKind.ExcludedElement, _question.ElementPins.ExcludedAsGiven),
+            .. Keys(ConditionKind.Budget, Enumerable.Range(0, _question.BudgetCapacities.Length)),
+            new(ConditionKind.Capacity),
+            .. Keys(ConditionKind.Rule, Binding.Rules(_question)),
+            .. Keys(ConditionKind.MinProfit, _question.MinProfit > 0 ? [0] : []),
+        ];
+    }
+
+    /// <summary>Those of the candidates that it takes to conflict, together with the kept ones. All of them do.</summary>
+    private List<ConditionKey> Narrow(List<ConditionKey> kept, List<ConditionKey> candidates, bool keptHasGrown)
+    {
+        if (keptHasGrown && IsProvenInfeasible(kept))
+            return [];
+        if (candidates.Count <= 1 || run.Seconds >= _until || run.Cancellation.IsCancellationRequested)
+            return candidates;
+
+        (List<ConditionKey> first, List<ConditionKey> second) = (
+            candidates[..(candidates.Count / 2)],
+            candidates[(candidates.Count / 2)..]
+        );
+        List<ConditionKey> ofSecond = Narrow([.. kept, .. first], second, keptHasGrown: true);
+        return [.. Narrow([.. kept, .. ofSecond], first, keptHasGrown: ofSecond.Count > 0), .. ofSecond];
+    }
+
+    private bool IsProvenInfeasible(List<ConditionKey> conditions)
+    {
+        if (run.Seconds >= _until)
+            return false;
+
+        PosedQuestion question = With(conditions);
+        RunControl test = new(
+            question,
+            new() { TimeLimitSeconds = TestShare * (_until - run.Seconds) },
+            run.Cancellation
+        )
+        {
+            Seed = run.Seed,
+        };
+        RowSearch search = new(new Stage(test), new RowModel(question, Goal.Feasibility, question.MinProfitUnits ?? 0));
+        PortfolioAlgorithm.Auto.Search(search, isPlain: false);
+        return search.IsClosed && search.Best is null;
+    }
+
+    /// <summary>The question with only these conditions. What is owned stays owned.</summary>
+    private PosedQuestion With(List<ConditionKey> conditions)
+    {
+        ILookup<ConditionKind, int> kept = conditions.ToLookup(key => key.Kind, key => key.Index);
+        HashSet<int> budgets = [.. kept[ConditionKind.Budget]];
+        return _question with
+        {
+            MinProfit = kept.Contains(ConditionKind.MinProfit) ? _question.MinProfit : null,
+            Capacity = kept.Contains(ConditionKind.Capacity) ? _question.Capacity : decimal.MaxValue,
+            BudgetCapacities =
+            [
+                .. _question.BudgetCapacities.Select(
+                    (limit, index) => budgets.Contains(index) ? limit : decimal.MaxValue
+                ),
+            ],
+            Rules = _question.Rules.Select([.. kept[ConditionKind.Rule]]),
+            RequiredItems = kept.Contains(ConditionKind.ServeAll)
+                ? _question.RequiredItems
+                : [.. kept[ConditionKind.RequiredItem]],
+            ExcludedItems = [.. kept[ConditionKind.ExcludedItem]],
+            RequiredElements = [.. kept[ConditionKind.RequiredElement]],
+            ElementPins = ElementPins.Of(
+                _question.Instance,
+                _question.ElementPins.OwnedAsGiven,
+                [.. kept[ConditionKind.ExcludedElement]]
+            ),
+        };
+    }
+
+    /// <summary>Owning an element only ever helps, unless it counts against a rule's most.</summary>
+    private IEnumerable<ConditionKey> OwnedIn(List<ConditionKey> conflict)
+    {
+        HashSet<int> limited =
+        [
+            .. conflict
+                .Where(key => key.Kind == ConditionKind.Rule && _question.Rules.Limits[key.Index].AtMost is not null)
+                .SelectMany(key => _question.Rules.Elements[key.Index].ToArray()),
+        ];
+        int count = _question.Instance.ElementCount;
+        bool[] leadsThere = new Closures(_question.Instance.Requires?.Transpose(count), count).Mark([.. limited]);
+        return _question
+            .ElementPins.OwnedAsGiven.Where(element => leadsThere[element])
+            .Select(element => new ConditionKey(ConditionKind.OwnedElement, element));
+    }
+}

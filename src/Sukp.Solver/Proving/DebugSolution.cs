@@ -1,0 +1,88 @@
+using System.Diagnostics;
+using Sukp.Solver.Model;
+using Sukp.Solver.Presolve.Rows;
+using Sukp.Solver.Proving.Plain;
+using Sukp.Solver.Proving.Rows;
+using Sukp.Solver.Runtime;
+using Sukp.Solver.Search;
+
+namespace Sukp.Solver.Proving;
+
+/// <summary>
+/// In debug builds, checks bounds and fixings against the run's known answer, if it has one. At any node, the choice
+/// that agrees with that answer on all that is open has some value if it is feasible. No bound may be under that, and
+/// while it beats the cutoff no fixing may rule it out.
+/// </summary>
+internal static class DebugSolution
+{
+    [Conditional("DEBUG")]
+    public static void CheckBound(RowSearch search, RowProgram node, RowBound bound) =>
+        Require(!(ValueIn(search, node) > bound.Value), "A bound");
+
+    [Conditional("DEBUG")]
+    public static void CheckFixing(RowSearch search, RowProgram node, int literal, long cutoff) =>
+        Require(
+            Known(search) is not bool[] values
+                || values[node.Ids[Literal.Variable(literal)]] == Literal.IsPositive(literal)
+                || !(ValueIn(search, node) > cutoff),
+            "A fixing"
+        );
+
+    /// <summary>Nothing unless there is an answer to check against.</summary>
+    public static Fixing[] CopyOfFixings(SearchContext search, Node node) =>
+        search.Stage.Run.DebugSolution is null ? [] : node.Fixings[..node.ElementCount];
+
+    /// <summary>After pricing: its bound, and the fixings that it has made. Both numbers are in the node's units.</summary>
+    [Conditional("DEBUG")]
+    public static void CheckPricing(
+        SearchContext search,
+        Node node,
+        ReadOnlySpan<Fixing> before,
+        long bound,
+        long target
+    )
+    {
+        if (search.Stage.Run.DebugSolution is not Solution known)
+            return;
+
+        Position needed = search.Problem.Elements.NeededBy(search.Presolve.ToPosition(known.Items));
+        bool[] taken = [.. node.Ids.Take(node.ElementCount).Select(needed.Contains)];
+        int[] elements = [.. Enumerable.Range(0, taken.Length).Where(element => taken[element])];
+        if (elements.Sum(element => node.Weights[element]) > node.Room)
+            return;
+
+        long value =
+            node.Secured
+            + elements.Sum(element => node.Own[element])
+            + node.Pairs.Take(node.PairCount)
+                .Where(pair => taken[pair.First] && taken[pair.Second])
+                .Sum(pair => pair.Profit)
+            + Enumerable
+                .Range(0, node.WideItemCount)
+                .Where(item => Array.TrueForAll(node.MembersOf(item).ToArray(), element => taken[element]))
+                .Sum(item => node.WideItems[item].Profit);
+
+        // Elements that serve nothing are out of the count of those that fit, so the choice must agree on them.
+        for (int element = 0; element < taken.Length; element++)
+        {
+            if (before[element] == (taken[element] ? Fixing.Out : Fixing.In))
+                return;
+        }
+
+        Require(value <= bound, "A bound");
+        for (int element = 0; element < taken.Length && value >= target; element++)
+            Require(node.Fixings[element] != (taken[element] ? Fixing.Out : Fixing.In), "A fixing");
+    }
+
+    private static bool[]? Known(RowSearch search) =>
+        search.Stage.Run.DebugSolution is Solution known ? RowModel.ValuesOf(known) : null;
+
+    private static long? ValueIn(RowSearch search, RowProgram node) =>
+        Known(search) is bool[] values ? node.ValueOf(node.Project(values)) : null;
+
+    private static void Require(bool holds, string what)
+    {
+        if (!holds)
+            throw new InvalidOperationException($"{what} cuts off the known answer.");
+    }
+}

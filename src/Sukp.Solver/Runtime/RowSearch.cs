@@ -1,0 +1,114 @@
+using System.Diagnostics;
+using System.Numerics;
+using Sukp.Solver.Model;
+using Sukp.Solver.Presolve.Rows;
+
+namespace Sukp.Solver.Runtime;
+
+/// <summary>What the subsolvers of a model of rows report to. Any thread may call it.</summary>
+internal sealed class RowSearch
+{
+    private readonly Lock _gate = new();
+    private volatile bool[]? _best;
+    private volatile Candidate? _lastSeen;
+
+    // In exact units: the best's value, and the most that is of no interest.
+    private BigInteger? _bestValue;
+    private BigInteger _cutoff;
+
+    public RowSearch(Stage stage, RowModel model)
+    {
+        (Stage, Model) = (stage, model);
+        _cutoff = model.Goal == Goal.Lightness ? -model.Question.CapacityUnits - 1 : -1;
+        stage.RaiseCutoff(model.FloorOf(_cutoff));
+        TakeOverIncumbent();
+    }
+
+    public Stage Stage { get; }
+
+    public RowModel Model { get; }
+
+    /// <summary>
+    /// The values of the model's variables in the best answer. For the least weight it may be over the capacity, since
+    /// that is on the way to an answer. It must not be changed.
+    /// </summary>
+    public bool[]? Best => _best;
+
+    /// <summary>Whether it is proven that nothing beats the cutoff.</summary>
+    public bool IsClosed { get; private set; }
+
+    /// <summary>Takes over the run's best answer, if another search has found a better one.</summary>
+    public void TakeOverIncumbent()
+    {
+        if (Stage.Run.Standing.Best is not Candidate candidate || candidate == _lastSeen)
+            return;
+
+        lock (_gate)
+        {
+            _lastSeen = candidate;
+            if (candidate.Profit < Model.MinProfit || Model.Goal == Goal.Feasibility)
+                return;
+            if (candidate.Weight is BigInteger weight && Model.ValueOf(candidate.Profit, weight) <= _bestValue)
+                return;
+
+            Solution solution = candidate.Solution;
+            BigInteger value = Model.ValueOf(solution.ProfitUnits, solution.WeightUnits);
+            if (!(value <= _bestValue))
+                Keep(RowModel.ValuesOf(solution), value);
+        }
+    }
+
+    /// <summary>Reports values that keep all of a program's rows, with the ways back from it, the first taken first.</summary>
+    public void Offer(RowProgram program, ReadOnlySpan<bool> values, params ReadOnlySpan<List<Elimination>> waysBack)
+    {
+        Debug.Assert(program.ValueOf(values) is not null, "Only answers may be offered.");
+        bool[] answer = new bool[Model.VariableCount];
+        for (int variable = 0; variable < program.VariableCount; variable++)
+            answer[program.Ids[variable]] = values[variable];
+        foreach (List<Elimination> eliminations in waysBack)
+            Elimination.Undo(eliminations, answer);
+
+        (BigInteger profit, BigInteger weight) = Model.TotalsOf(answer);
+        if (!Model.IsExact && !(profit >= Model.MinProfit && Model.ToSolution(answer).Feasible))
+            return;
+
+        BigInteger value = Model.ValueOf(profit, weight);
+        lock (_gate)
+        {
+            if (value <= _bestValue)
+                return;
+
+            if (Model.Goal == Goal.Feasibility)
+                Stage.End();
+            else if (value > _cutoff)
+                Stage.Run.Offer(_lastSeen = new Candidate(profit, weight, () => Model.ToTidySolution(answer)));
+            Keep(answer, value);
+        }
+    }
+
+    /// <summary>Reports a bound on the answers that beat the cutoff, or null where there can be none.</summary>
+    public void OfferOpenBound(long? open)
+    {
+        if (open >= Stage.Bound && open > Stage.Cutoff)
+            return;
+
+        lock (_gate)
+        {
+            IsClosed |= !(open > Stage.Cutoff);
+            BigInteger bound = IsClosed ? _cutoff : Model.ExactOf(open!.Value);
+            Stage.LowerBound(IsClosed ? Stage.Cutoff : open!.Value);
+            if (Model.Goal == Goal.Profit)
+                Stage.Run.Incumbent.BoundProfit(bound);
+            else if (Model.Goal == Goal.Lightness)
+                Stage.Run.Incumbent.BoundWeight(-bound);
+            if (IsClosed)
+                Stage.End();
+        }
+    }
+
+    private void Keep(bool[] answer, BigInteger value)
+    {
+        (_best, _bestValue, _cutoff) = (answer, value, BigInteger.Max(_cutoff, value));
+        Stage.RaiseBest(Model.FloorOf(value));
+    }
+}

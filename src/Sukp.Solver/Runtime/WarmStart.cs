@@ -1,0 +1,55 @@
+using Sukp.Solver.Model;
+using Sukp.Solver.Presolve.Rows;
+
+namespace Sukp.Solver.Runtime;
+
+/// <summary>What a run knows before it searches: the user's start, and the bounds of an earlier run.</summary>
+/// <param name="Items">The start's items.</param>
+/// <param name="Elements">Its elements, as far as they were given.</param>
+/// <param name="UpperBound">A bound on the profit.</param>
+/// <param name="WeightLowerBound">A bound on the weight.</param>
+internal sealed record WarmStart(int[] Items, int[] Elements, decimal? UpperBound, decimal? WeightLowerBound)
+{
+    private const string Name = "start";
+
+    /// <summary>Offers each reading of the start that holds, and the bounds that need no search.</summary>
+    public void OfferTo(RunControl run)
+    {
+        PosedQuestion question = run.Question;
+        Instance instance = question.Instance;
+        foreach (Solution start in Readings(question).Where(start => start.Feasible))
+            run.Offer(new Candidate(Tidied(start)), Name);
+
+        if (UpperBound is decimal profit)
+            run.Incumbent.BoundProfit(instance.ProfitUnit.ToUnits(profit));
+        if (question.Objective != Objective.LeastWeight)
+            return;
+
+        run.Incumbent.BoundProfit(instance.ExactProfits.Sum([.. Enumerable.Range(0, instance.ItemCount)]));
+        run.Incumbent.BoundWeight(Solution.Unavoidable(question).WeightUnits);
+        if (WeightLowerBound is decimal weight)
+            run.Incumbent.BoundWeight(instance.WeightUnit.ToUnitsUp(weight));
+    }
+
+    /// <summary>Where its items determine its elements, a start has nothing spare.</summary>
+    private Solution Tidied(Solution start) =>
+        start.Elements.Count == 0 || (Elements is [] && !start.Instance.HasAlternatives)
+            ? start
+            : new Postsolve(start.Question, [.. start.Chosen], [.. start.Held]).Tidy(Goal.Lightness);
+
+    private IEnumerable<Solution> Readings(PosedQuestion question)
+    {
+        yield return Solution.Of(question, question.RequiredItems);
+        if (Items is [] && Elements is [])
+            yield break;
+
+        int[] items =
+        [
+            .. Items.Except(question.ExcludedItems).Where(item => question.ElementPins.Allows(question.Instance, item)),
+            .. question.RequiredItems,
+        ];
+        yield return Solution.Of(question, items, preferred: Elements);
+        if (Elements is not [])
+            yield return Solution.OfElements(question, Elements, items);
+    }
+}
