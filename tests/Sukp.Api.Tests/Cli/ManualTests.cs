@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace Sukp.Api.Tests.Cli;
@@ -23,6 +24,38 @@ public class ManualTests : ContractTest
             Regex.Match(Manual.Read("README.md"), "`(\"profit\":[^`]+)`").Groups[1].Captures.Single().Value,
             printed
         );
+    }
+
+    [Fact]
+    public async Task Each_worked_question_gives_its_figures_as_a_run_and_as_a_command()
+    {
+        var api = await ConnectAsync(StoreKind.Sqlite);
+        var rows = Regex.Matches(
+            Manual.Read("docs/questions.md"),
+            @"^```json\n(?<instance>(?s:.*?))^```|^\| [^|]+\? \| `(?<run>{.*})` \| (`(?<flags>.*)` )?\| (?<figures>\w+ \| \w+) \|$",
+            RegexOptions.Multiline
+        );
+        var (instance, cases) = ("", 0);
+        foreach (var row in rows.Select(match => match.Groups))
+        {
+            if (row["instance"].Success)
+            {
+                instance = row["instance"].Value;
+                continue;
+            }
+
+            var request = JsonNode.Parse(row["run"].Value)!;
+            request["instance"] = JsonNode.Parse(instance);
+            var run = await api.SubmitAsync(request, wait: 60);
+            var command = await Commands.RunAsync("solve", instance, row["flags"].Value);
+
+            Assert.All([run.At("result"), command.Output], result =>
+                Assert.Equal(row["figures"].Value, $"{result?["profit"] ?? "none"} | {result?["weight"] ?? "none"}")
+            );
+            cases++;
+        }
+
+        Assert.Equal(Regex.Count(Manual.Read("docs/questions.md"), @"^\| [^|]+\? \|", RegexOptions.Multiline), cases);
     }
 
     private static async Task<string> RunAsync(IEnumerable<string> blocks)

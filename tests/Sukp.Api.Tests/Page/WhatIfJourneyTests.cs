@@ -6,6 +6,27 @@ namespace Sukp.Api.Tests.Page;
 public class WhatIfJourneyTests
 {
     [SkippableFact]
+    public async Task A_run_with_no_answer_says_why_and_the_next_question_keeps_its_conditions()
+    {
+        await using var browser = await Browser.OpenAsync();
+        var request = new
+        {
+            instanceId = await Launches.StoreAsync(browser.Api),
+            requiredItems = new[] { "shop" },
+            budgets = new { web = 3 },
+        };
+        var run = await browser.Api.SubmitAsync(request, wait: 60);
+
+        await browser.Page.GotoAsync($"{browser.Api.Http.BaseAddress}#/runs/{run.Id}");
+
+        await browser.Expect("#verdict").ToContainTextAsync("No answer. These cannot hold together:");
+        await browser.Expect("#verdict").ToContainTextAsync("The budget 'web' of 3");
+        await browser.Button("Lift “Must have: shop”").ClickAsync();
+        await browser.Expect("#profit").ToHaveTextAsync("7");
+        await browser.Expect("#weight").ToHaveTextAsync("6 of 20");
+    }
+
+    [SkippableFact]
     public async Task A_release_plan_goes_from_its_workbook_through_what_ifs_to_a_curve()
     {
         await using var browser = await Browser.OpenAsync();

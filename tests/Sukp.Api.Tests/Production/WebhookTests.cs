@@ -13,6 +13,27 @@ public class WebhookTests
 
     public static TheoryData<StoreKind> Stores => Store.Kinds;
 
+    [Fact]
+    public async Task A_webhook_says_how_the_run_came_out_and_why()
+    {
+        await using var receiver = await Receiver.StartAsync();
+        using var store = new Store(StoreKind.Sqlite);
+        var api = (await store.StartAsync(Settings(receiver, firstRetry: 0.1))).Client;
+
+        await api.SubmitAsync(
+            new
+            {
+                instanceId = await Launches.StoreAsync(api),
+                serveAll = true,
+                webhookUrl = $"{receiver.Address}hook",
+            }
+        );
+
+        var run = JsonNode.Parse((await receiver.WhenAsync(all => all.Length == 1))[0].Body)!["data"]!;
+        Assert.Equal(("succeeded", "infeasible", null), ($"{run["status"]}", $"{run["outcome"]}", run["result"]));
+        Assert.NotEmpty(run["conflict"]!.AsArray());
+    }
+
     [SkippableTheory, MemberData(nameof(Stores))]
     public async Task A_webhook_is_signed_retried_and_never_redirected(StoreKind kind)
     {

@@ -76,12 +76,36 @@ var curve = await api.Curves.PostAsync(new CurveRequest { InstanceId = instance.
 Check(curve is { Points: [{ Profit: 0m }, { Profit: 120m, Optimal: true }] });
 #endif
 
+#if !RELEASE_1 && !RELEASE_2
+var impossible = new RunRequest
+{
+    InstanceId = instance.Id,
+    RequiredItems = ["login", "search"],
+    RequiredElements = ["sessions"],
+    Rules = [new Rule { Items = ["login", "search"], AtMost = 1 }],
+};
+var infeasible = await api.Runs.PostAsync(impossible, request => request.QueryParameters.Wait = 60);
+Check(infeasible is { Status: RunStatus.Succeeded, Outcome: Outcome.Infeasible, Result: null, Rules: [{ AtMost: 1 }] });
+Check(infeasible!.Conflict!.Exists(condition => condition is { Kind: ConditionKind.Rule, Rule.AtMost: 1 }));
+var everything = new RunRequest
+{
+    InstanceId = instance.Id,
+    ServeAll = true,
+    Capacity = 33,
+};
+Check(
+    await api.Runs.PostAsync(everything, request => request.QueryParameters.Wait = 60)
+        is { Outcome: Outcome.Optimal, Result.Profit: 195m }
+);
+#endif
+
+// Released clients read today's runs too, also the one that has no answer.
 var all = (await api.Runs.GetAsync())!.Items!;
 Check(all.Exists(listed => listed.Algorithm == "mlcsbo-elements"));
 foreach (var listed in all)
     Check(
         await api.Runs[listed.Id].GetAsync()
-            is { Status: RunStatus.Succeeded, StopReason: not null, Result.Items: not null }
+            is { Status: RunStatus.Succeeded, StopReason: not null, Result: null or { Items: not null } }
     );
 Console.WriteLine("The C# client works.");
 

@@ -25,6 +25,12 @@ def check(address: str, path: str) -> None:
     assert [point.profit for point in curve.points] == [0, 120, 195]
     assert curves.list_curves().items[0].id == curve.id
 
+    rival = sukp.Rule(items=["login", "search"], at_most=1)
+    impossible = sukp.RunRequest(instance_id=instance.id, required_items=["login", "search"], rules=[rival])
+    run = runs.submit_run(impossible, wait=60)
+    assert (run.status, run.outcome, run.result) == (sukp.RunStatus.SUCCEEDED, sukp.Outcome.INFEASIBLE, None)
+    assert sukp.ConditionKind.RULE in [condition.kind for condition in run.conflict]
+
     try:
         runs.submit_run(sukp.RunRequest(instance_id=instance.id, required_items=["nobody"]))
     except sukp.ApiException as refusal:

@@ -40,6 +40,24 @@ const { data: curve } = await api.POST('/v1/curves', {
 });
 assert.equal(curve?.points?.[0].profit, 40);
 
+const { data: plan } = await api.POST('/v1/runs', {
+  params: { query: { wait: 60 } },
+  body: {
+    instance: {
+      capacity: 9,
+      budgets: [{ id: 'web', capacity: 1 }],
+      elements: [{ id: 'cards', weight: 4, uses: { web: 4 } }],
+      items: [{ id: 'shop', name: 'Web shop', profit: 9, elements: ['cards'] }],
+    },
+    budgets: { web: 5 },
+    rules: [{ items: ['shop'], atLeast: 1 }],
+  },
+});
+assert.equal(plan?.outcome, 'optimal');
+const { data: planned } = await api.GET('/v1/runs/{id}/solution', { params: { path: { id: plan.id } } });
+assert.ok(typeof planned === 'object');
+assert.deepEqual([planned.budgets, planned.itemNames], [[{ id: 'web', use: 4, capacity: 5 }], { shop: 'Web shop' }]);
+
 const { error } = await api.POST('/v1/runs', {
   body: { instanceId: instance.id, algorithm: 'mlcsbo', parameters: { nests: 0 } },
 });
