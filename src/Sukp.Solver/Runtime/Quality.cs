@@ -13,8 +13,6 @@ internal readonly record struct Quality(
     bool? ReachesMinProfit
 )
 {
-    public bool IsOptimal => (ReachesMinProfit ?? Profit >= UpperBound) && !(Weight > WeightLowerBound);
-
     /// <summary>For results that were stored or made without an outcome of their own.</summary>
     public Outcome Outcome =>
         IsOptimal ? Outcome.Optimal
@@ -26,10 +24,5 @@ internal readonly record struct Quality(
         : WeightLowerBound is decimal least ? Gap.Percent(least, Weight)
         : Gap.Percent(Profit, UpperBound);
 
-    /// <summary>Positive if this is the better answer to the same question.</summary>
-    public int CompareTo(Quality other) =>
-        (ReachesMinProfit, other.ReachesMinProfit) is (true, true)
-        || (Profit == other.Profit && WeightLowerBound is not null)
-            ? other.Weight.CompareTo(Weight)
-            : Profit.CompareTo(other.Profit);
+    private bool IsOptimal => (ReachesMinProfit ?? Profit >= UpperBound) && !(Weight > WeightLowerBound);
 }

@@ -91,11 +91,11 @@ var everything = new RunRequest
 {
     InstanceId = instance.Id,
     ServeAll = true,
-    Capacity = 33,
+    Capacity = 47,
 };
 Check(
     await api.Runs.PostAsync(everything, request => request.QueryParameters.Wait = 60)
-        is { Outcome: Outcome.Optimal, Result.Profit: 195m }
+        is { Outcome: Outcome.Optimal, Result.Profit: 220m }
 );
 #endif
 
