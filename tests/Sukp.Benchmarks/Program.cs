@@ -11,7 +11,7 @@ Argument<FileInfo> file = new Argument<FileInfo>("file") { Description = "An ins
 Argument<FileInfo[]> files = new Argument<FileInfo[]>("files") { Description = "Instances." }.AcceptExistingOnly();
 Argument<FileInfo> cases = new Argument<FileInfo>("cases")
 {
-    Description = "A CSV with instance and best_known. For real, also capacity.",
+    Description = "A CSV with instance and best_known. For real, also capacity; for rows, also goal.",
 }.AcceptExistingOnly();
 Option<bool> peers = new("--peers") { Description = "Also run SCIP and HiGHS." };
 Option<int> threads = new("--threads") { DefaultValueFactory = _ => 1 };
@@ -66,6 +66,10 @@ RootCommand root = new("Measures the solver and the service. Build in Release, a
                 given.GetValue(seeds),
                 given.GetValue(peers)
             )
+    ),
+    Define(
+        new("rows", "Covers, budgets and rules with the default run, beside SCIP and HiGHS.") { folder, cases, seeds, peers },
+        given => RowsBenchmark.Run(given.GetRequiredValue(folder), given.GetRequiredValue(cases), given.GetValue(seeds), given.GetValue(peers))
     ),
     Define(new("targets", "Time to each best-known value of a table.") { folder, cases, seeds }, given =>
         TargetsBenchmark.Run(given.GetRequiredValue(folder), given.GetRequiredValue(cases), given.GetValue(seeds))

@@ -47,7 +47,10 @@ internal sealed class PortfolioAlgorithm(string name, string description, Emphas
     public void Search(RowSearch search, bool isPlain)
     {
         RowProver prover = new(search);
-        Subsolver[] SubsolversOf(int thread) =>
+if (search.Stage.ShouldStop())
+return;
+
+Subsolver[] SubsolversOf(int thread) =>
             [
                 .. new RowSubsolvers(search, prover, thread).For(emphasis),
                 .. isPlain ? [new CapacityProbes(search, emphasis, thread).AsSubsolver()] : (Subsolver[])[],

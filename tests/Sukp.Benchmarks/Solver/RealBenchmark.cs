@@ -2,6 +2,7 @@ using System.Globalization;
 using CsvHelper;
 using MathNet.Numerics.Statistics;
 using Sukp.Solver;
+using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
@@ -70,7 +71,7 @@ internal static class RealBenchmark
             results.Max(result => result.UpperBound),
             results.Select(result => result.ElapsedSeconds).GeometricMean(),
             withPeers && proven
-                ? MipPeer.Names.Min(name => MipPeer.SecondsToProof(name, instance, capacity, LimitSeconds))
+                ? MipPeer.Names.Min(name => MipPeer.Solve(name, instance, options.Question, LimitSeconds).SecondsToProof)
                 : null
         );
     }

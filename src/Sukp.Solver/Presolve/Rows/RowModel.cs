@@ -87,7 +87,7 @@ internal sealed class RowModel
         {
             foreach ((int at, int literal) in literals.Index())
                 rows.AddTerm(TwinOf(literal, twins), scale.Values[at]);
-            rows.EndRow(limit);
+            rows.EndRow(limit, isBudget: true);
         }
 
         _weightedRows.Clear();

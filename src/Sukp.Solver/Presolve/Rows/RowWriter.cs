@@ -56,9 +56,10 @@ internal sealed class RowWriter(int variableCount, bool isExact)
         _constant += Literal.IsPositive(literal) ? 0 : coefficient;
     }
 
-    /// <summary>Ends the row in the making. One whose coefficients have a common divisor is divided, and so tightened.</summary>
+    /// <summary>Ends the row in the making. One whose coefficients have a common divisor is divided, and so tightened. A budget
+/// stays a weighted row even if they are all equal, since searches may overfill only those.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void EndRow(long limit, double multiplier = 0)
+    public void EndRow(long limit, bool isBudget, double multiplier = 0)
     {
         (int start, long divisor, long total, long smallest, long largest) = (
             _weightedLiterals.Count,
@@ -92,7 +93,7 @@ internal sealed class RowWriter(int variableCount, bool isExact)
 
         (_constant, divisor) = (0, isExact ? Math.Max(divisor, 1) : 1);
         limit = limit < 0 ? -1 : limit / divisor;
-        if (isExact && largest == divisor)
+        if (isExact && largest == divisor && !(isBudget && limit > 1 && limit < coefficients.Length - 1))
         {
             AddCounting(CollectionsMarshal.AsSpan(_weightedLiterals)[start..], limit, multiplier * divisor);
             CollectionsMarshal.SetCount(_weightedLiterals, start);

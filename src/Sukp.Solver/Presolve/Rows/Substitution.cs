@@ -79,7 +79,7 @@ internal sealed class Substitution(RowProgram program, List<Elimination> elimina
             bool isWeighted = index < program.WeightedCount;
             for (int at = row.Start; at < row.End; at++)
                 rows.AddTerm(Resolve(program.Literals[at]), isWeighted ? program.Coefficients[at] : 1);
-            rows.EndRow(row.Limit, row.Multiplier);
+            rows.EndRow(row.Limit, isWeighted, row.Multiplier);
         }
 
         rows.WriteTo(program);

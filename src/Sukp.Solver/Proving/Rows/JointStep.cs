@@ -17,10 +17,10 @@ internal sealed class JointStep
     private const int MaxMoving = 1024;
 
     // The share of a row's mean term that is added to its curvature, which may otherwise be singular.
-    private const double Damping = 0.05;
+    private static readonly double Damping = Tune.Of("damp", 0.01);
 
-    // Passes of Gauss-Seidel over the small system.
-    private const int Passes = 8;
+    // The small system is solved again without the rows that left play, at most this often.
+private const int MaxRounds = 3;
 
     private double[] _columns = [];
     private double[] _direction = [];
@@ -46,29 +46,66 @@ internal sealed class JointStep
             program.Rows[row].Multiplier = double.MaxNative(0, program.Rows[row].Multiplier + (share * changes[row]));
     }
 
-    /// <summary>Minimises the quadratic model over the changes that leave no multiplier negative.</summary>
+    /// <summary>Newton's step for the rows in play. One whose multiplier would turn negative goes to 0 and leaves play.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SolveWithinBounds(
-        RowProgram program,
-        Span<double> curvature,
-        Span<double> excesses,
-        Span<double> changes
-    )
+    private static void SolveWithinBounds(RowProgram program, Span<double> curvature, Span<double> excesses, Span<double> changes)
     {
         int rows = changes.Length;
-        for (int pass = 0; pass < Passes; pass++)
+        Span<int> inPlay = stackalloc int[rows];
+        Span<double> system = stackalloc double[rows * (rows + 1)];
+        int count = 0;
+        for (int row = 0; row < rows; row++)
         {
-            for (int row = 0; row < rows; row++)
+            inPlay[count] = row;
+            count += excesses[row] > 0 || program.Rows[row].Multiplier > 0 ? 1 : 0;
+        }
+
+        for (int before = -1, round = 0; count != before; round++)
+        {
+            for (int line = 0; line < count; line++)
             {
-                Span<double> line = curvature.Slice(row * rows, rows);
-                double change = double.MaxNative(
-                    excesses[row] / line[row],
-                    -program.Rows[row].Multiplier - changes[row]
-                );
-                changes[row] += change;
-                for (int other = 0; other < line.Length && change != 0; other++)
-                    excesses[other] -= change * line[other];
+                for (int column = line; column < count; column++)
+                    system[(line * (count + 1)) + column] = curvature[(inPlay[line] * rows) + inPlay[column]];
+                system[(line * (count + 1)) + count] = excesses[inPlay[line]];
             }
+
+            SolveSymmetric(system, count);
+            (before, count) = (count, 0);
+            for (int line = 0; line < before; line++)
+            {
+                (int row, double change) = (inPlay[line], system[(line * (before + 1)) + before]);
+                changes[row] = double.MaxNative(change, -program.Rows[row].Multiplier);
+                if (changes[row] == change || round == MaxRounds)
+                    inPlay[count++] = row;
+                for (int other = 0; other < rows && changes[row] != change; other++)
+                    excesses[other] -= changes[row] * curvature[(row * rows) + other];
+            }
+        }
+    }
+
+    /// <summary>Gaussian elimination on the upper half of a positive definite system. The last column gets the solution.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SolveSymmetric(Span<double> system, int count)
+    {
+        int width = count + 1;
+        for (int pivot = 0; pivot < count; pivot++)
+        {
+            Span<double> top = system.Slice(pivot * width, width);
+            for (int line = pivot + 1; line < count; line++)
+            {
+                Span<double> below = system.Slice(line * width, width);
+                double factor = top[line] / top[pivot];
+                for (int column = line; column < below.Length; column++)
+                    below[column] -= factor * top[column];
+            }
+        }
+
+        for (int line = count - 1; line >= 0; line--)
+        {
+            Span<double> own = system.Slice(line * width, width);
+            for (int column = line + 1; column < count; column++)
+                own[count] -= own[column] * system[(column * width) + count];
+            own[count] /= own[line];
         }
     }
 

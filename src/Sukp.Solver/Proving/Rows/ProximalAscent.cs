@@ -27,7 +27,9 @@ internal sealed class ProximalAscent
     /// <summary>Above 1 or under 0, a level says how sure the relaxation is of its variable.</summary>
     public double[] Levels { get; private set; } = [];
 
-    /// <summary>Takes over a program, with the reduced profits that it was just priced at.</summary>
+    
+
+/// <summary>Takes over a program, with the reduced profits that it was just priced at.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(RowProgram program, RowBound priced)
     {
@@ -53,11 +55,19 @@ internal sealed class ProximalAscent
         double bound = program.Offset + SweepPairs(program);
         foreach (ref Row row in program.CountingRows)
             bound += Tighten(program, ref row, isWeighted: false);
+        return bound + SweepWeightedRows(program) + MoveCentres(program);
+    }
+
+    /// <summary>Returns what they add to the bound.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double SweepWeightedRows(RowProgram program)
+    {
         if (JointStep.Suits(program))
             _joint.Take(program, Levels, _steps, _line);
+        double charged = 0;
         foreach (ref Row row in program.WeightedRows)
-            bound += Tighten(program, ref row, isWeighted: true);
-        return bound + MoveCentres(program);
+            charged += Tighten(program, ref row, isWeighted: true);
+        return charged;
     }
 
     /// <summary>Two literals whose levels add up to 1 make their row tight, whether they are clipped or not.</summary>
@@ -140,7 +150,8 @@ internal sealed class ProximalAscent
             Vector<double> level = Vector.LoadUnsafe(ref levels[variable]);
             Vector<double> lead = level - Vector.LoadUnsafe(ref centres[variable]);
             Vector<double> centre = Vector.MinNative(Vector.MaxNative(level, Vector<double>.Zero), Vector<double>.One);
-            sums += Vector.MaxNative(lead, Vector<double>.Zero) * Vector.LoadUnsafe(ref stiffness[variable]);
+            
+sums += Vector.MaxNative(lead, Vector<double>.Zero) * Vector.LoadUnsafe(ref stiffness[variable]);
             centre.StoreUnsafe(ref centres[variable]);
             (centre + lead).StoreUnsafe(ref levels[variable]);
         }

@@ -9,6 +9,44 @@ internal static class Stiffness
     // Stiffer settles the multipliers sooner, and the fractional answer later.
     private static readonly double Share = Tune.Of("rho", 0.3);
 
+    /// <summary>
+    /// First multipliers, which give the stakes their scale: each variable passes its gain on to the counting rows that
+    /// resist it, in equal shares. A row of a profit to reach is priced at the mean cost of a unit of it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Seed(RowProgram program)
+    {
+        int count = program.VariableCount;
+        (double[] shares, int[] locks, double costs) = (new double[count], new int[2 * count], 0);
+        for (int variable = 0; variable < count; variable++)
+            costs -= Math.Min(0, shares[variable] = program.Objective[variable]);
+        foreach (ref Row row in program.WeightedRows)
+        {
+            if (Literal.IsPositive(program.Literals[row.Start]))
+                continue;
+
+            row.Multiplier = 0.5 * costs / program.Coefficients[row.Start..row.End].Sum();
+            for (int at = row.Start; at < row.End; at++)
+                shares[program.Literals[at] >> 1] -= Literal.Sign(program.Literals[at]) * row.Multiplier * program.Coefficients[at];
+        }
+
+        foreach (PairRow pair in program.AllPairs)
+            (locks[pair.First], locks[pair.Second]) = (locks[pair.First] + 1, locks[pair.Second] + 1);
+        foreach (int literal in program.Literals.AsSpan(program.WeightedEntryCount..program.EntryCount))
+            locks[literal]++;
+        double ShareOf(int literal) => Literal.IsPositive(literal) ? Math.Max(0, shares[literal >> 1]) / locks[literal] : 0;
+
+        foreach (ref PairRow pair in program.AllPairs)
+            pair.Multiplier = Arcs.IsArc(pair) ? ShareOf(pair.First) + ShareOf(pair.Second) : 0;
+        foreach (ref Row row in program.CountingRows)
+        {
+            foreach (int literal in row.IsClause ? program.LiteralsOf(row) : [])
+                row.Multiplier += ShareOf(literal);
+        }
+
+        Estimate(program);
+    }
+
     /// <summary>A stake is half of the profit and all the charges. ρ follows its own and that of the variables in use.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Estimate(RowProgram program)

@@ -1,0 +1,111 @@
+using Sukp.Solver.Presolve.Rows;
+using Sukp.Solver.Proving.Plain;
+using Sukp.Solver.Runtime;
+
+namespace Sukp.Solver.Proving.Rows;
+
+/// <summary>Lowers one root's bound a sweep at a time, prices it now and then, and says when it has stopped falling.</summary>
+internal sealed class RootAscent
+{
+    // Exact pricing costs about half a sweep, and gives the bound that is shown.
+    private const int SweepsPerPricing = 4;
+
+    // It looks at its progress after so many sweeps, or after a third more if that is longer.
+    private static readonly int LeastSweeps = (int)Tune.Of("look", 16);
+
+    // It has stalled if they took off less than this share of the gap.
+    private static readonly double LeastFall = Tune.Of("fall", 0.02);
+
+    // A gap counts as no wider than this share of the bound, since the bound is also shown.
+    private const double WidestGap = 0.03;
+
+    private readonly RowSearch _search;
+    private readonly ProximalAscent _ascent = new();
+    private readonly bool _isFirst;
+    private AscentAverage? _average;
+    private int _sweeps;
+    private int _lookAt = LeastSweeps;
+    private double _lowest = double.PositiveInfinity;
+    private double _lowestBefore = double.PositiveInfinity;
+
+    /// <param name="search">Gets the bounds.</param>
+    /// <param name="root">Its multipliers and centres are changed.</param>
+    /// <param name="isFirst">Otherwise it has those of the root before it.</param>
+    public RootAscent(RowSearch search, RowRoot root, bool isFirst)
+    {
+        (_search, Root, _isFirst) = (search, root, isFirst);
+        if (isFirst)
+            Stiffness.Seed(root.Program);
+        Price(guides: !isFirst);
+    }
+
+    public RowRoot Root { get; }
+
+    /// <summary>As last priced.</summary>
+    public RowBound Bound { get; } = new();
+
+    public bool HasStalled { get; private set; }
+
+    private RowProgram Program => Root.Program;
+
+    /// <summary>One sweep, or the cuts that stand in for many. Says whether it then priced the root.</summary>
+    public bool Step()
+    {
+        _search.Stage.Run.CountSteps(1);
+        if (_sweeps++ == 0 && MinimumCuts.For(Program, _search.Stage.ShouldStop) is MinimumCuts cuts)
+        {
+            HasStalled = cuts.Apply();
+            Stiffness.Estimate(Program);
+            Price();
+            return true;
+        }
+
+        // Unpriced, everything would be taken, and the other rows would lose their first multipliers.
+        for (int turn = _isFirst && _sweeps == 1 ? 3 : 0; turn > 0; turn--)
+            _ascent.SweepWeightedRows(Program);
+        _ascent.Sweep(Program);
+        if (_sweeps % SweepsPerPricing != 0)
+            return false;
+
+        if (_sweeps is 16 or 64 or 256 || (_isFirst && _sweeps == 4))
+            Stiffness.Estimate(Program);
+        Price();
+        if (_sweeps > LeastSweeps)
+            (_average ??= new AscentAverage(Program)).Add();
+        if (_sweeps >= _lookAt)
+            Look();
+        return true;
+    }
+
+    private void Look()
+    {
+        if (_average is not null)
+            RestartFromAverageIfLower(_average);
+        double gap = Math.Min(_lowest - _search.Stage.Cutoff, (WidestGap * Math.Abs(_lowest)) + 1);
+        HasStalled = _lowestBefore - _lowest < LeastFall * gap && (Bound.Estimate - _lowest < 0.1 * gap || _sweeps > 2000);
+        (_lowestBefore, _lookAt) = (_lowest, _sweeps + Math.Max(LeastSweeps, _sweeps / 3));
+    }
+
+    private void RestartFromAverageIfLower(AscentAverage average)
+    {
+        double latest = Bound.Estimate;
+        average.Exchange();
+        Bound.Price(Program);
+        if (Bound.Estimate >= latest)
+            average.Exchange();
+        average.Clear();
+        Price();
+    }
+
+    private void Price(bool guides = true)
+    {
+        Bound.Price(Program);
+        DebugSolution.CheckBound(_search, Program, Bound);
+        _ascent.Load(Program, Bound);
+        _lowest = Math.Min(_lowest, Bound.Estimate);
+        if (guides)
+            Root.Levels = _ascent.Levels[..Program.VariableCount];
+        _search.OfferOpenBound(Bound.Value);
+        if (Tune.Log) Console.Error.WriteLine($"{_search.Stage.Run.Seconds:F4} root n={Program.VariableCount} pairs={Program.PairCount} rows={Program.RowCount} size={Program.Size} sweeps={_sweeps} bound={Bound.Estimate:F2} cutoff={_search.Stage.Cutoff}");
+    }
+}
