@@ -9,6 +9,7 @@ namespace Sukp.Solver.Model;
 /// </summary>
 internal sealed class Adjacency
 {
+    // Rows that a pass fetches ahead.
     private const int LookAhead = 8;
 
     private readonly Row[] _rows;

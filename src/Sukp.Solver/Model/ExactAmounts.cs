@@ -11,9 +11,16 @@ internal sealed class ExactAmounts(IReadOnlyList<decimal> values)
     public FixedPoint Unit { get; } = FixedPoint.For(values);
 
     /// <summary>All of them in units, or null where their sum would not fit 62 bits. It must not be changed.</summary>
-    public long[]? Small => (_small ??= new(Unit.TryToLongs(values))).Item1;
+    public long[]? Small
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (_small ??= new(Unit.TryToLongs(values))).Item1;
+    }
 
     public BigInteger this[int index] => Small is long[] small ? small[index] : Unit.ToUnits(values[index]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsZero(int index) => Small is long[] small ? small[index] == 0 : values[index] == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BigInteger Sum(ReadOnlySpan<int> indices)

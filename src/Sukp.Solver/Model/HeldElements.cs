@@ -46,6 +46,7 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Serves(int item)
     {
         bool served = true;

@@ -86,9 +86,14 @@ internal sealed class ConflictSearch(RunControl run)
         {
             Seed = run.Seed,
         };
-        RowSearch search = new(new Stage(test), new RowModel(question, Goal.Feasibility, question.MinProfitUnits ?? 0));
-        PortfolioAlgorithm.Auto.Search(search, isPlain: false);
-        return search.IsClosed && search.Best is null;
+
+        // Any answer will do, but looking for a light one gives the relaxation something to steer by.
+        Stage stage = new(test, () => test.Standing.Best is not null || test.Standing.Outcome == Outcome.Infeasible);
+        PortfolioAlgorithm.Auto.Search(
+            new RowSearch(stage, new RowModel(question, Goal.Lightness, question.MinProfitUnits ?? 0)),
+            isPlain: false
+        );
+        return test.Standing.Outcome == Outcome.Infeasible;
     }
 
     /// <summary>The question with only these conditions. What is owned stays owned.</summary>

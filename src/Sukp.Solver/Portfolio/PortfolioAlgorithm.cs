@@ -47,15 +47,16 @@ internal sealed class PortfolioAlgorithm(string name, string description, Emphas
     public void Search(RowSearch search, bool isPlain)
     {
         RowProver prover = new(search);
-if (search.Stage.ShouldStop())
-return;
+        if (search.Stage.ShouldStop())
+            return;
 
-Subsolver[] SubsolversOf(int thread) =>
+        Subsolver[] SubsolversOf(int thread) =>
             [
-                .. new RowSubsolvers(search, prover, thread).For(emphasis),
-                .. isPlain ? [new CapacityProbes(search, emphasis, thread).AsSubsolver()] : (Subsolver[])[],
+                .. new RowSubsolvers(search, prover, thread, emphasis).All(),
+                .. from fromBelow in isPlain ? (bool[])[false, true] : []
+                select new CapacityProbes(search, emphasis, thread, fromBelow).AsSubsolver(),
             ];
 
-        new PortfolioThreads(search.Stage, SubsolversOf, () => prover.Root.Levels is not null).Run();
+        new PortfolioThreads(search.Stage, SubsolversOf, () => prover.Root.IsRelaxed).Run();
     }
 }

@@ -47,9 +47,6 @@ internal sealed class PortfolioThreads(Stage stage, Func<int, Subsolver[]> subso
                 )
                     stage.Run.CompleteIteration();
             }
-
-            if (Tune.Of("shares", 0) > 0)
-                Console.Error.WriteLine(scheduler);
         }
         catch (Exception failure)
         {

@@ -1,3 +1,4 @@
+using Sukp.Solver.Heuristics.Rows;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Proving;
 using Sukp.Solver.Proving.Rows;
@@ -6,92 +7,142 @@ using Sukp.Solver.Search;
 
 namespace Sukp.Solver.Portfolio;
 
-/// <summary>One thread's subsolvers for a model of rows. What they build is made anew for each root.</summary>
-internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thread)
+/// <summary>
+/// One thread's subsolvers for a model of rows, with their claims on the time. What they build is made anew for each root.
+/// </summary>
+internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thread, Emphasis emphasis)
 {
-    // Some hundreds of microseconds.
-    private const long WorkPerTurn = 1 << 15;
+    // A turn lasts about a twentieth of the stage so far, from tens to hundreds of microseconds.
+    private const double WorkPerSecondSoFar = 1e7;
+    private const long LeastWork = 1 << 12;
+    private const long MostWork = 1 << 16;
+
+    // Where the bound is this far above the best it says little, and the coverage walks get nearly all the time.
+    private const double WideGap = 0.15;
+
+    // Of their weights: for the searches while a large root's bound still falls, and for the walks under exact.
+    private const double WhileWaiting = 0.01;
+    private const double BesideProof = 1.0 / 16;
 
     private readonly RandomSource _random = new(search.Stage.Seed + ((long)thread << 40), -1);
     private RootHeuristics? _heuristics;
-    private TreeWorker? _worker;
+    private NeighbourhoodSearch? _neighbourhoods;
+    private (TreeWorker Worker, RowDive Dive)? _branching;
 
     private Stage Stage => search.Stage;
 
+    private RowRoot Root => prover.Root;
+
+    private long Work =>
+        Math.Clamp((long)(WorkPerSecondSoFar * (Stage.Run.Seconds - Stage.BeganAt)), LeastWork, MostWork);
+
     /// <summary>About what one pass over the root takes.</summary>
-    private double PassSeconds => 2e-9 * (prover.Root.Program.Size + 500);
+    private double PassSeconds => 2e-9 * (Root.Program.Size + 500);
 
     private RootHeuristics Heuristics =>
-        _heuristics?.Root == prover.Root ? _heuristics : _heuristics = new RootHeuristics(search, prover.Root, _random);
+        _heuristics is not null && _heuristics.Root == Root
+            ? _heuristics
+            : _heuristics = new RootHeuristics(search, Root, _random);
 
-    public Subsolver[] For(Emphasis emphasis)
-    {
-        double walks = emphasis == Emphasis.Proof ? 1.0 / 16 : 1;
-        bool greedyIsDue = thread == Stage.Threads - 1;
-        NeighbourhoodSearch? neighbourhoods = null;
-        return
+    /// <summary>On a large root, rounding the finished relaxation beats all that a search could do meanwhile.</summary>
+    private double Readiness => Root.IsLarge && prover.Tree is null && search.Best is not null ? WhileWaiting : 1;
+
+    private bool IsUnderWay => Root.IsRelaxed && search.Best is not null;
+
+    public Subsolver[] All() =>
         [
-            Heuristic(
-                "greedy",
-                () => greedyIsDue ? 1 : 0,
-                0,
-                () =>
-                {
-                    greedyIsDue = false;
-                    Heuristics.Greedy();
-                }
-            ),
+            Greedy(),
             new FixedShareSubsolver(
                 "relaxation",
-                () => prover.RootNeedsWork ? Tune.Of("wroot", 4) : 0,
+                () => prover.RootNeedsWork ? 4 : 0,
                 PassSeconds,
-                () => prover.TightenRoot(WorkPerTurn)
+                () => prover.TightenRoot(Work)
             ),
-            Heuristic(
-                "rounding",
-                () => Heuristics.HasNewGuide ? Tune.Of("wround", 0.5) : 0,
-                4,
-                () => Heuristics.Round()
-            ),
-            Heuristic(
+            Rounding(),
+            Walk(
                 "row-weighting",
-                () => walks * Tune.Of("wweight", 1) * Heuristics.WeightingsWorth,
-                10,
-                () => Heuristics.Weight(WorkPerTurn)
+                WeightingsWorth,
+                setUpPasses: 10,
+                leastShare: search.Model.Goal == Goal.Lightness ? 1 : 0.1,
+                () => Heuristics.Weight(2 * Work)
             ),
-            Heuristic(
-                "coverage-walks",
-                () => Heuristics.IsCoverage ? walks * Tune.Of("wcover", 4) : 0,
-                1,
-                () => Heuristics.WalkCoverage()
+            Walk("coverage-walks", CoverageWorth, setUpPasses: 1, leastShare: 0.3, () => Heuristics.WalkCoverage()),
+            Walk(
+                "exchanges",
+                () => IsUnderWay && ExchangeWalk.Suits(Root.Program) ? 3 : 0,
+                setUpPasses: 30,
+                leastShare: 0.5,
+                () => Heuristics.Exchange(Work)
             ),
-            Heuristic(
-                "annealing",
-                () => walks * Tune.Of("wanneal", 1) * Heuristics.AnnealingsWorth,
-                30,
-                () => Heuristics.Anneal(WorkPerTurn)
-            ),
+            Walk("annealing", AnnealingsWorth, setUpPasses: 30, leastShare: 0.5, () => Heuristics.Anneal(2 * Work)),
             Heuristic(
                 "neighbourhoods",
-                () => prover.Root.Levels is null ? 0 : Tune.Of("wlns", 1),
-                30,
-                () =>
-                {
-                    RowRoot root = prover.Root;
-                    if (neighbourhoods?.Root != root)
-                        neighbourhoods = new NeighbourhoodSearch(search, root, prover.PseudoCosts, _random);
-                    neighbourhoods.Step();
-                }
+                () => Root.IsRelaxed ? Readiness : 0,
+                setUpPasses: 30,
+                leastShare: 0.5,
+                SearchNeighbourhood
             ),
-            new FixedShareSubsolver("tree", () => TreeWeight(emphasis), PassSeconds, Branch),
+            new FixedShareSubsolver("tree", TreeWeight, PassSeconds, Branch),
         ];
+
+    /// <summary>Rounds the first multipliers. A large root has had the instance's own greedy answer, unless that broke a rule.</summary>
+    private FixedShareSubsolver Greedy()
+    {
+        bool isDue = thread == Stage.Threads - 1 && !(Root.IsLarge && Stage.Run.Standing.Best?.Profit > 0);
+        return new FixedShareSubsolver(
+            "greedy",
+            () => isDue ? 1 : 0,
+            1e-9,
+            () =>
+            {
+                isDue = false;
+                Heuristics.Round();
+                return true;
+            }
+        );
     }
 
-    private double TreeWeight(Emphasis emphasis)
+    private FixedShareSubsolver Rounding() =>
+        new(
+            "rounding",
+            () => Heuristics.HasNewGuide ? 0.6 : 0,
+            4 * PassSeconds,
+            () =>
+            {
+                Heuristics.Round();
+                return true;
+            }
+        );
+
+    /// <summary>Row weights mend rows, so they suit covers, and any question while it has no answer.</summary>
+    private double WeightingsWorth() =>
+        search.Best is null || search.Model.Goal == Goal.Lightness ? 2
+        : Root.Program.PairCount + Root.Program.CountingRows.Length > 0 ? 0.25
+        : 0;
+
+    private double CoverageWorth()
     {
-        if (prover.Tree is null)
-            return 0;
-        return emphasis == Emphasis.Proof ? 8 : Tune.Of("wtree", 2);
+        double gap = (Stage.Bound - (double)Stage.Cutoff) / (1.0 + Math.Abs(Stage.Bound));
+        return Heuristics.IsCoverage ? 4 + (30 * Math.Min(1, Math.Pow(gap / WideGap, 2))) : 0;
+    }
+
+    /// <summary>It needs a weighted row to trade on, and yields where a walk knows the program's shape.</summary>
+    private double AnnealingsWorth() =>
+        !IsUnderWay || Root.Program.WeightedCount == 0 || ExchangeWalk.Suits(Root.Program) ? 0
+        : Heuristics.IsCoverage ? 0.25
+        : 1;
+
+    private double TreeWeight() =>
+        prover.Tree is not RowTree tree ? 0
+        : emphasis == Emphasis.Proof ? 2 * TreeShare.Full
+        : TreeShare.Of(tree, Stage, _branching?.Dive.Work ?? 0);
+
+    private void SearchNeighbourhood()
+    {
+        RowRoot root = Root;
+        if (_neighbourhoods?.Root != root)
+            _neighbourhoods = new NeighbourhoodSearch(search, root, prover.PseudoCosts, _random);
+        _neighbourhoods.Step(Work / 2);
     }
 
     private bool Branch()
@@ -99,17 +150,43 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
         if (prover.Tree is not RowTree tree)
             return false;
 
-        search.TakeOverIncumbent();
-        if (_worker?.Tree != tree)
-            _worker = new TreeWorker(tree, new RowDive(search, tree.Root, prover.PseudoCosts), Stage);
-        return _worker.Work(2 * WorkPerTurn);
+        if (_branching?.Worker.Tree != tree)
+        {
+            RowDive fresh = new(search, tree.Root, prover.PseudoCosts);
+            _branching = (new TreeWorker(tree, fresh, Stage), fresh);
+        }
+
+        (TreeWorker worker, RowDive dive) = _branching.Value;
+        bool worked = worker.Work(Work);
+        tree.NoteDepth(dive.FullDepth);
+        return worked;
     }
 
-    private HeuristicSubsolver Heuristic(string name, Func<double> weight, double setUpPasses, Action turn) =>
-        new(name, weight, 1e-9 + (setUpPasses * PassSeconds), () =>
+    private HeuristicSubsolver Walk(
+        string name,
+        Func<double> worth,
+        double setUpPasses,
+        double leastShare,
+        Action turn
+    ) =>
+        Heuristic(
+            name,
+            () => worth() * Readiness * (emphasis == Emphasis.Proof ? BesideProof : 1),
+            setUpPasses,
+            leastShare,
+            turn
+        );
+
+    private HeuristicSubsolver Heuristic(
+        string name,
+        Func<double> weight,
+        double setUpPasses,
+        double leastShare,
+        Action turn
+    ) => new(name, weight, setUpPasses * PassSeconds, () =>
         {
             long before = Stage.Best;
             turn();
             return Stage.Best > before;
-        });
+        }) { LeastShare = leastShare };
 }

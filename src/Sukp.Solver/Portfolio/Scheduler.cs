@@ -39,6 +39,4 @@ internal sealed class Scheduler
             dues[next] = double.PositiveInfinity;
         }
     }
-
-    public override string ToString() => string.Join(' ', _subsolvers.Select(s => $"{s.Name}={s.SpentSeconds:F4}"));
 }

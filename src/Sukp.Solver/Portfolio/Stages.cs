@@ -1,5 +1,6 @@
 using System.Numerics;
 using Sukp.Solver.Algorithms;
+using Sukp.Solver.Heuristics;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Plain;
 using Sukp.Solver.Presolve.Rows;
@@ -30,6 +31,8 @@ internal sealed class Stages(RunControl run, Algorithm algorithm, SearchParamete
 
     public void Run()
     {
+        if (Deadline.IsLarge(Question) && !IsPlain)
+            GreedyAnswer.Offer(run);
         if (Question.Objective == Objective.MostProfit)
             FindMostProfit(isOver: null);
         else if (Question.MinProfitUnits is BigInteger minProfit)
@@ -55,13 +58,16 @@ internal sealed class Stages(RunControl run, Algorithm algorithm, SearchParamete
     {
         while (!run.ShouldStop())
         {
-            Func<bool> usedUp = ShareUsed(run.Standing.IsLightest ? 1 : ProfitShare);
+            bool isLastRound = run.Standing.IsLightest;
+            Func<bool> usedUp = ShareUsed(isLastRound ? 1 : ProfitShare);
             if (!run.Standing.IsMostProfitable)
                 FindMostProfit(() =>
                     run.Standing.Reaches && (usedUp() || run.Standing.ProfitGapPercent <= run.Stop.GapPercent)
                 );
             if (run.Incumbent.Settle().Standing.Best is Candidate best)
                 FindLeastWeight(best.Profit, () => run.Standing.IsLightest);
+            if (isLastRound && run.Standing.IsLightest)
+                return;
         }
     }
 
@@ -70,16 +76,30 @@ internal sealed class Stages(RunControl run, Algorithm algorithm, SearchParamete
         if (run.ShouldStop() && run.Standing.Best is not null)
             return;
 
-        Stage stage = NewStage(isOver);
         if ((algorithm is PortfolioAlgorithm || Question.Instance.HasAlternatives) && !IsPlain)
-        {
-            if (!stage.ShouldStop())
-                Portfolio.Search(new RowSearch(stage, new RowModel(Question, Goal.Profit)), isPlain: false);
-            return;
-        }
+            FindMostProfitByRows(isOver);
+        else
+            FindMostProfitPlainly(isOver);
+    }
 
-        IEnumerable<int> start = _count > 1 && run.Standing.Best is Candidate best ? best.Solution.Items : initialItems;
-        SearchContext search = new(stage, new PlainPresolve(Question));
+    private void FindMostProfitByRows(Func<bool>? isOver)
+    {
+        // To fit required items with alternatives is to find a light cover, which the profit says nothing about.
+        if (
+            run.Standing.Best is null
+            && Question is { MinProfit: null, RequiredItems: not [], Instance.HasAlternatives: true }
+        )
+            FindLeastWeight(minProfit: 0, () => run.Standing.Best is not null);
+
+        Stage stage = NewStage(isOver);
+        if (!stage.ShouldStop())
+            Portfolio.Search(new RowSearch(stage, new RowModel(Question, Goal.Profit)), isPlain: false);
+    }
+
+    private void FindMostProfitPlainly(Func<bool>? isOver)
+    {
+        IEnumerable<int> start = _count > 0 && run.Standing.Best is Candidate best ? best.Solution.Items : initialItems;
+        SearchContext search = new(NewStage(isOver), new PlainPresolve(Question));
         if (start.Any() && search.Problem.ItemCount > 0)
             search.Start = GreedyRepair.Adopt(search.Presolve.ToPosition(start), search);
         if (!search.ShouldStop())

@@ -12,6 +12,20 @@ internal static class RadixSort
     /// <summary>By falling key, and then by rising index.</summary>
     public static int[] OrderFalling(ReadOnlySpan<long> keys) => Order(keys, -1);
 
+    /// <summary>By falling key, to the 24 leading bits of a float.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int[] OrderFalling(double[] keys)
+    {
+        long[] ranks = new long[keys.Length];
+        for (int index = 0; index < ranks.Length; index++)
+        {
+            int bits = BitConverter.SingleToInt32Bits((float)keys[index]);
+            ranks[index] = (uint)(bits ^ ((bits >> 31) | int.MinValue)) >> 8;
+        }
+
+        return OrderFalling(ranks);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] Order(ReadOnlySpan<long> keys, int invert)
     {

@@ -15,7 +15,7 @@ internal static class Deadline
 
     public static void Run(RunControl run, Action work)
     {
-        if (SizeOf(run.Question) < LargeSize && !run.Question.Instance.HasPrerequisites)
+        if (!IsLarge(run.Question) && !run.Question.Instance.HasPrerequisites)
         {
             work();
             return;
@@ -31,8 +31,12 @@ internal static class Deadline
         working.GetAwaiter().GetResult();
     }
 
+    public static bool IsLarge(PosedQuestion question) => SizeOf(question) >= LargeSize;
+
     private static long SizeOf(PosedQuestion question) =>
-        (long)question.Instance.PairCount
+        (long)question.Instance.ItemCount
+        + question.Instance.ElementCount
+        + question.Instance.PairCount
         + (question.Instance.AnyOfs?.PairCount ?? 0)
         + (question.Instance.ItemRequires?.PairCount ?? 0)
         + question.Instance.Budgets.Sum(budget => (long)budget.Elements.Length)

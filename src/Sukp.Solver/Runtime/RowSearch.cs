@@ -8,6 +8,9 @@ namespace Sukp.Solver.Runtime;
 /// <summary>What the subsolvers of a model of rows report to. Any thread may call it.</summary>
 internal sealed class RowSearch
 {
+    // Valuing an answer of more variables takes longer than a stop may, so it is done before it is offered.
+    private const int ManyVariables = 500_000;
+
     private readonly Lock _gate = new();
     private volatile bool[]? _best;
     private volatile Candidate? _lastSeen;
@@ -34,9 +37,6 @@ internal sealed class RowSearch
     /// </summary>
     public bool[]? Best => _best;
 
-    /// <summary>Whether it is proven that nothing beats the cutoff.</summary>
-    public bool IsClosed { get; private set; }
-
     /// <summary>Takes over the run's best answer, if another search has found a better one.</summary>
     public void TakeOverIncumbent()
     {
@@ -46,7 +46,7 @@ internal sealed class RowSearch
         lock (_gate)
         {
             _lastSeen = candidate;
-            if (candidate.Profit < Model.MinProfit || Model.Goal == Goal.Feasibility)
+            if (candidate.Profit < Model.MinProfit)
                 return;
             if (candidate.Weight is BigInteger weight && Model.ValueOf(candidate.Profit, weight) <= _bestValue)
                 return;
@@ -73,15 +73,16 @@ internal sealed class RowSearch
             return;
 
         BigInteger value = Model.ValueOf(profit, weight);
+        Candidate candidate = new(profit, weight, () => Model.ToTidySolution(answer));
+        if (answer.Length > ManyVariables && Model.FloorOf(value) > Stage.Cutoff)
+            _ = candidate.Solution;
         lock (_gate)
         {
             if (value <= _bestValue)
                 return;
 
-            if (Model.Goal == Goal.Feasibility)
-                Stage.End();
-            else if (value > _cutoff)
-                Stage.Run.Offer(_lastSeen = new Candidate(profit, weight, () => Model.ToTidySolution(answer)));
+            if (value > _cutoff)
+                Stage.Run.Offer(_lastSeen = candidate);
             Keep(answer, value);
         }
     }
@@ -94,14 +95,14 @@ internal sealed class RowSearch
 
         lock (_gate)
         {
-            IsClosed |= !(open > Stage.Cutoff);
-            BigInteger bound = IsClosed ? _cutoff : Model.ExactOf(open!.Value);
-            Stage.LowerBound(IsClosed ? Stage.Cutoff : open!.Value);
+            bool isClosed = !(open > Stage.Cutoff);
+            BigInteger bound = isClosed ? _cutoff : Model.ExactOf(open!.Value);
+            Stage.LowerBound(isClosed ? Stage.Cutoff : open!.Value);
             if (Model.Goal == Goal.Profit)
                 Stage.Run.Incumbent.BoundProfit(bound);
-            else if (Model.Goal == Goal.Lightness)
+            else
                 Stage.Run.Incumbent.BoundWeight(-bound);
-            if (IsClosed)
+            if (isClosed)
                 Stage.End();
         }
     }

@@ -12,6 +12,8 @@ public sealed class Annealing(int sweeps) : ILocalSearch
 {
     // Overfilling by 1% raises the price by 25%. Much softer, and the selection swings between empty and full.
     private const double Stiffness = 25;
+
+    // A table that the nearest cache holds.
     private const int NoiseLength = 1 << 12;
 
     // Logistic quantiles in random order: comparing a gain with one is the heat-bath rule, without an exponential.

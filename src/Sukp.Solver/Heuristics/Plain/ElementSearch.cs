@@ -12,6 +12,7 @@ namespace Sukp.Solver.Heuristics.Plain;
 /// </summary>
 internal sealed class ElementSearch(SearchContext search, Selection selection, RandomSource random)
 {
+    // The most items or elements that a start changes in the best answer.
     private const int LargestKick = 8;
 
     private readonly Position _found = new(search.Problem);

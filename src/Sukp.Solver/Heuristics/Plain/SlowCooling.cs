@@ -9,6 +9,7 @@ namespace Sukp.Solver.Heuristics.Plain;
 /// </summary>
 internal sealed class SlowCooling(SearchContext search, Selection selection, RandomSource random)
 {
+    // Each cooling has this many times the sweeps of the last, up to these limits.
     private const int Growth = 4;
     private const int MaxSweeps = 1 << 20;
     private const double MaxSeconds = 300;

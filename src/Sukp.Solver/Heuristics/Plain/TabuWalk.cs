@@ -19,7 +19,10 @@ public sealed class TabuWalk(int patience, int tenure) : ILocalSearch
     /// <summary>The largest tenure that the tabu list holds.</summary>
     public const int MaxTenure = 100;
 
+    // A walk adds under this many steps to the tenure, and so does each drop.
     private const int Spread = 10;
+
+    // An added item is soon free again, or the walk could not cross back.
     private const int MaxStayIn = 3;
 
     /// <inheritdoc />

@@ -17,6 +17,7 @@ internal sealed class CompoundMoves(RowMatrix matrix)
     private readonly List<int> _broken = [];
     private readonly List<int> _freed = [];
     private int _move;
+    private double _netGain;
 
     public FlipState State { get; } = new(matrix);
 
@@ -42,11 +43,11 @@ internal sealed class CompoundMoves(RowMatrix matrix)
     /// <summary>How many rows a flip of the variable would break.</summary>
     public int BlocksOf(int variable) => _blocks[variable];
 
-    /// <summary>False if it would take more flips, or flip something twice. It must then be undone.</summary>
+    /// <summary>False if it would take more flips, lose more on the way, or flip something twice. It must then be undone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Try(int variable, int mostFlips, ref SplitMix draws)
+    public bool Try(int variable, int mostFlips, double mostLoss, ref SplitMix draws)
     {
-        _move++;
+        (_move, _netGain) = (_move + 1, 0);
         _flipped.Clear();
         _broken.Clear();
         _freed.Clear();
@@ -55,7 +56,11 @@ internal sealed class CompoundMoves(RowMatrix matrix)
         {
             while (State.SlackOf(_broken[next]) < 0)
             {
-                if (_flipped.Count >= mostFlips || ChooseMend(_broken[next], ref draws) is not (>= 0 and int mend))
+                if (
+                    _flipped.Count >= mostFlips
+                    || _netGain < -mostLoss
+                    || ChooseMend(_broken[next], ref draws) is not (>= 0 and int mend)
+                )
                     return false;
                 Take(mend);
             }
@@ -84,7 +89,7 @@ internal sealed class CompoundMoves(RowMatrix matrix)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Take(int variable)
     {
-        _movedIn[variable] = _move;
+        (_movedIn[variable], _netGain) = (_move, _netGain + NetGainOf(variable));
         _flipped.Add(variable);
         Flip(variable);
     }

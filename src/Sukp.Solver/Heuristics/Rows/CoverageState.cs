@@ -30,6 +30,9 @@ internal sealed class CoverageState
     private readonly bool[] _frozen;
     private readonly long[] _rooms;
 
+    // What each element takes of the first weighted row. They are numbered so that it rises.
+    private readonly long[] _firstAmounts;
+
     private CoverageState(RowMatrix matrix, int[] itemVariables, int[] variables)
     {
         (_matrix, _itemVariables, _variables) = (matrix, itemVariables, variables);
@@ -48,6 +51,7 @@ internal sealed class CoverageState
             new bool[Count],
             new IndexSet(Count)
         );
+        _firstAmounts = Array.ConvertAll(variables, variable => FirstRowAmount(matrix, variable));
         (_rooms, Value) = ([.. matrix.RoomAtZero], matrix.Program.Offset);
         for (int element = 0; element < Count; element++)
         {
@@ -102,10 +106,12 @@ internal sealed class CoverageState
             isItem[item] = true;
         }
 
+        int[] elements = [.. Enumerable.Range(0, isItem.Length).Where(variable => !isItem[variable])];
+        long[] amounts = Array.ConvertAll(elements, variable => FirstRowAmount(matrix, variable));
         return new CoverageState(
             matrix,
             items,
-            [.. Enumerable.Range(0, isItem.Length).Where(variable => !isItem[variable])]
+            Array.ConvertAll(RadixSort.OrderRising(amounts), place => elements[place])
         );
     }
 
@@ -159,7 +165,7 @@ internal sealed class CoverageState
     public int RichestThatFits(double floor)
     {
         int best = -1;
-        for (int at = 0; at < Count; at += Vector<double>.Count)
+        for (int at = 0; at < Count && _firstAmounts[at] <= _rooms[0]; at += Vector<double>.Count)
         {
             if (!Vector.GreaterThanAny(Vector.LoadUnsafe(ref _stakes[at]), new Vector<double>(floor)))
                 continue;
@@ -255,6 +261,9 @@ internal sealed class CoverageState
 
         return values;
     }
+
+    private static long FirstRowAmount(RowMatrix matrix, int variable) =>
+        matrix.UsesOf(variable) is [{ Row: 0 } use, ..] ? use.Amount : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int CountBroken()

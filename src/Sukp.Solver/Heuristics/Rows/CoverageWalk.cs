@@ -12,22 +12,27 @@ namespace Sukp.Solver.Heuristics.Rows;
 /// </summary>
 internal sealed class CoverageWalk(CoverageState state, RowProgram program, RandomSource random)
 {
-    /// <summary>A step scans all elements, which beyond this many is too slow to be worth it.</summary>
-    public const int MaxElements = 50_000;
+    // A step scans all elements, which beyond these many is too slow to be worth it.
+    private const int MaxElements = 50_000;
+    private const int MaxVariables = 200_000;
 
     // Steps without a gain before a walk ends.
-    private static readonly int Patience = (int)Tune.Of("cpat", 200);
+    private const int Patience = 200;
 
     // A dropped element stays out for this many steps and up to twice the spread more; an added one stays in for 1 to 3.
-    private static readonly int Tenure = (int)Tune.Of("cten", 4);
+    private const int Tenure = 4;
     private const int Spread = 10;
     private const int MaxStayIn = 3;
 
     // Walks without a gain before it begins again.
-    private static readonly int MaxFailures = (int)Tune.Of("cfail", 10);
+    private const int MaxFailures = 10;
 
     // Of a large answer, a shake drops about this many elements at most.
     private const double MostShaken = 30;
+
+    // This share of the rows' mean worth is added to each price, and each walk raises them by up to that share at random.
+    private const double LeastPrice = 0.05;
+    private const double PriceNoise = 0.3;
 
     private readonly List<(long Until, int Element)> _frozen = [];
     private SplitMix _draws = random.Fork();
@@ -35,6 +40,12 @@ internal sealed class CoverageWalk(CoverageState state, RowProgram program, Rand
     private int _failures;
 
     public long Flips => state.Flips;
+
+    /// <summary>Null unless the root is a coverage, and small enough.</summary>
+    public static CoverageWalk? For(RowRoot root, RandomSource random) =>
+        root.Program.VariableCount <= MaxVariables && CoverageState.For(root.Matrix) is { Count: <= MaxElements } state
+            ? new CoverageWalk(state, root.Program, random)
+            : null;
 
     /// <summary>Goes on from an answer that was found elsewhere.</summary>
     public void Adopt(bool[] values, long value) => (_current, _failures) = ((state.ElementsOf(values), value), 0);
@@ -58,7 +69,7 @@ internal sealed class CoverageWalk(CoverageState state, RowProgram program, Rand
         Row[] rows = [.. program.WeightedRows];
         double mean = rows.Average(row => row.Multiplier * row.Limit) + 1e-9;
         return Array.ConvertAll(rows, row =>
-            (row.Multiplier + (0.05 * mean / row.Limit)) * (1 + (0.3 * _draws.Unit()))
+            (row.Multiplier + (LeastPrice * mean / row.Limit)) * (1 + (PriceNoise * _draws.Unit()))
         );
     }
 
@@ -92,7 +103,7 @@ internal sealed class CoverageWalk(CoverageState state, RowProgram program, Rand
             int element = adding
                 ? state.RichestThatFits(bestValue - state.Value)
                 : state.PoorestThatRestores(state.Value - bestValue);
-            if (element < 0 || (adding && state.Value >= bestValue && Prefers(step)))
+            if (element < 0)
                 element = adding ? state.BestToAdd() : state.BestToDrop();
             Thaw(step, element);
             if (element < 0)
@@ -112,18 +123,13 @@ internal sealed class CoverageWalk(CoverageState state, RowProgram program, Rand
         return (best, bestValue);
     }
 
-    /// <summary>While a walk first fills up, every element gains, and the best ratio is the better guide.</summary>
-    private bool Prefers(long step) => step <= _frozen.Count + state.Held.Count && _filling;
-
-    private bool _filling = Tune.Of("fill", 0) > 0;
-
     /// <summary>Thaws the elements that are due, and the one that is about to flip.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Thaw(long step, int pardoned)
     {
         for (int at = _frozen.Count - 1; at >= 0; at--)
         {
-            if (_frozen[at].Until > step + 1 && _frozen[at].Element != pardoned)
+            if (_frozen[at].Until - 1 > step && _frozen[at].Element != pardoned)
                 continue;
 
             state.SetFrozen(_frozen[at].Element, false);

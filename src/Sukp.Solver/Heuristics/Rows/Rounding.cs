@@ -25,76 +25,34 @@ internal sealed class Rounding(RowMatrix matrix, Goal goal)
     private int _applied;
     private long _waste;
 
-    /// <summary>Each variable's worth for what it costs, where each profit is shared among the rows that it hangs on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] GreedyGuide()
-    {
-        int count = matrix.VariableCount;
-        (double[] worth, double[] cost) = (new double[count], new double[count]);
-        for (int variable = 0; variable < count; variable++)
-        {
-            long profit = _program.Objective[variable];
-            (worth[variable], cost[variable]) = (Math.Max(profit, 0), Math.Max(-profit, 0));
-            foreach (Use use in matrix.UsesOf(variable))
-                (use.Amount > 0 ? cost : worth)[variable] +=
-                    Math.Abs(use.Amount) / (1.0 + _program.Rows[use.Row].Limit);
-        }
-
-        double[] own = [.. worth];
-        for (int row = 0; row < _rows.Length; row++)
-        {
-            double stake = 0;
-            foreach (int literal in matrix.LiteralsOf[row])
-                stake += Literal.IsPositive(literal)
-                    ? own[Literal.Variable(literal)] / matrix.RowsOf[literal].Length
-                    : 0;
-            foreach (int literal in matrix.LiteralsOf[row])
-                worth[Literal.Variable(literal)] +=
-                    Literal.IsPositive(literal) ? 0
-                    : stake > 0 ? stake
-                    : 1;
-        }
-
-        for (int variable = 0; variable < count; variable++)
-        {
-            // What needs other variables pays its share of theirs.
-            double share = cost[variable];
-            foreach (int row in matrix.RowsOf[Literal.Of(variable, true)])
-            {
-                if (!IsArc(row))
-                    continue;
-                int needed = Literal.Variable(matrix.LiteralsOf[row][0] ^ matrix.LiteralsOf[row][1]) ^ variable;
-                share += cost[needed] * own[variable] / worth[needed];
-            }
-
-            own[variable] = worth[variable] / (share + 1e-30);
-        }
-
-        return own;
-    }
+    /// <summary>The variables that are decided in the guide's order. The others follow from them.</summary>
+    private int[] Leaders => field ??= FindLeaders();
 
     /// <summary>The values may break rows, where both values of some variable did.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool[] Round(double[] guide)
     {
         Reset();
-        int[] order = Order(guide, falling: goal != Goal.Lightness);
-        foreach (int variable in order)
-        {
-            if (
-                IsOpen(variable)
-                && (goal == Goal.Lightness ? _program.Objective[variable] < 0 : IsWorthBuying(variable))
+        bool buys = goal != Goal.Lightness;
+        int[] leaders = Leaders;
+        foreach (
+            int place in RadixSort.OrderFalling(
+                Array.ConvertAll(leaders, variable => buys ? guide[variable] : -guide[variable])
             )
-                Decide(Literal.Of(variable, goal != Goal.Lightness), guide: null);
+        )
+        {
+            int variable = leaders[place];
+            if (IsOpen(variable) && (!buys || (Fits(variable) && IsWorthBuying(variable))))
+                Decide(Literal.Of(variable, buys), guide: null);
         }
 
-        foreach (int variable in order)
+        bool[] values = new bool[guide.Length];
+        for (int variable = 0; variable < values.Length; variable++)
         {
-            if (IsOpen(variable) && (goal == Goal.Lightness || _program.Objective[variable] > 0))
+            if (IsOpen(variable) && (!buys || _program.Objective[variable] > 0))
                 Decide(Literal.Of(variable, true), guide);
         }
 
-        bool[] values = new bool[order.Length];
         for (int variable = 0; variable < values.Length; variable++)
         {
             if (IsOpen(variable))
@@ -106,19 +64,6 @@ internal sealed class Rounding(RowMatrix matrix, Goal goal)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] Order(double[] guide, bool falling)
-    {
-        long[] keys = new long[guide.Length];
-        for (int variable = 0; variable < keys.Length; variable++)
-        {
-            // The top 24 bits of a float, made to rise with it.
-            int bits = BitConverter.SingleToInt32Bits((float)guide[variable]);
-            keys[variable] = (uint)(bits ^ ((bits >> 31) | int.MinValue)) >> 8;
-        }
-
-        return falling ? RadixSort.OrderFalling(keys) : RadixSort.OrderRising(keys);
-    }
-
     private void Reset()
     {
         Array.Clear(_truths);
@@ -129,30 +74,52 @@ internal sealed class Rounding(RowMatrix matrix, Goal goal)
             _rooms[row] = _program.Rows[row].Limit;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsOpen(int variable) => _truths[2 * variable] == Truth.Open;
 
-    /// <summary>It earns or serves something, and does not wait for one of several alternatives.</summary>
+    /// <summary>For lightness, those with a cost; otherwise those that do not wait for one of several alternatives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] FindLeaders()
+    {
+        List<int> leaders = [];
+        for (int variable = 0; variable < matrix.VariableCount; variable++)
+        {
+            bool waits = false;
+            foreach (int row in matrix.RowsOf[Literal.Of(variable, true)])
+                waits |=
+                    matrix.Limits[row] > 1
+                    && matrix.LiteralsOf[row].Length == matrix.Limits[row] + 1
+                    && !Literal.IsPositive(matrix.LiteralsOf[row][^1]);
+            if (goal == Goal.Lightness ? _program.Objective[variable] < 0 : !waits)
+                leaders.Add(variable);
+        }
+
+        return [.. leaders];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Fits(int variable)
+    {
+        bool fits = true;
+        foreach (Use use in matrix.UsesOf(variable))
+            fits &= use.Amount <= _rooms[use.Row];
+        return fits;
+    }
+
+    /// <summary>It earns something, or serves a row that still lacks it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsWorthBuying(int variable)
     {
-        foreach (int row in matrix.RowsOf[Literal.Of(variable, true)])
-        {
-            if (_rows[row] is { Lacking: 1, Slack: > 1 })
-                return false;
-        }
-
-        if (_program.Objective[variable] > 0)
-            return true;
-
-        foreach (int row in matrix.RowsOf[Literal.Of(variable, false)])
+        foreach (int row in _program.Objective[variable] > 0 ? [] : matrix.RowsOf[Literal.Of(variable, false)])
         {
             if (_rows[row].Lacking > 0 && !IsArc(row))
                 return true;
         }
 
-        return false;
+        return _program.Objective[variable] > 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsArc(int row) => matrix.LiteralsOf[row] is [int first, int second] && ((first ^ second) & 1) == 1;
 
     /// <summary>With a guide, each row that the literal leaves unmet gets the alternative that the guide likes best.</summary>
@@ -164,7 +131,7 @@ internal sealed class Rounding(RowMatrix matrix, Goal goal)
         foreach (int row in guide is null ? [] : matrix.RowsOf[literal])
         {
             if (holds && _rows[row].Lacking > 0 && BestAlternative(row, guide!) is >= 0 and int alternative)
-                holds = Assume(alternative, int.MaxValue);
+                holds = Fits(Literal.Variable(alternative)) && Assume(alternative, int.MaxValue);
         }
 
         if (holds)
@@ -179,6 +146,7 @@ internal sealed class Rounding(RowMatrix matrix, Goal goal)
             Apply(_trail[_applied++]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int BestAlternative(int row, double[] guide)
     {
         int best = -1;

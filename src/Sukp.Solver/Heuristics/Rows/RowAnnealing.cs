@@ -12,16 +12,30 @@ namespace Sukp.Solver.Heuristics.Rows;
 internal sealed class RowAnnealing(RowMatrix matrix, RandomSource random)
 {
     // As shares of the mean stake of a variable that is in use: a cooling starts between the first two.
-    private static readonly double Mildest = Tune.Of("mild", 0.1);
-    private static readonly double Hottest = Tune.Of("hot", 1.5);
-    private static readonly double Coldest = Tune.Of("cold", 0.02);
+    private const double Mildest = 0.05;
+    private const double Hottest = 0.4;
+    private const double Coldest = 0.02;
 
-    // An excess of 1% of a row, or of one mean term if that is more, raises its price by this share.
-    private static readonly double Stiffness = Tune.Of("stiff", 0.25);
+    // An excess of 1% of a row, or of one mean term if that is more, raises its price by this share at most.
+    // Each cooling draws its own, down to a tenth of that.
+    private const double Stiffness = 0.25;
 
-    // Each cooling has this many times the sweeps of the last.
-    private static readonly double Growth = Tune.Of("growth", 2);
-    private const int FirstSweeps = 4;
+    // Each move draws a daring: d or more with chance 1/d. It may break about √(d/2) rows at once, take 2d flips, and
+    // lose d/2 stakes on its way. So dear moves, which are seldom taken, are seldom tried.
+    private const long Blocks = 2;
+    private const int MostFlips = 2;
+    private const double MostLoss = 0.5;
+
+    // A fresh start takes the most profitable of so many random variables, and tries so often to find one that fits.
+    private const int SeedsDrawn = 200;
+    private const int PlantingTries = 8;
+
+    // After a round a price moves this share of the way to its penalty's slope; past that share, net profits follow it.
+    private const double Steering = 0.1;
+    private const double Drift = 0.2;
+
+    // A loss of more temperatures than this is never taken.
+    private const double Hopeless = 20;
 
     // The prices and the temperature change after so many moves, or a sweep if that is less.
     private const int MovesPerRound = 4096;
@@ -35,7 +49,7 @@ internal sealed class RowAnnealing(RowMatrix matrix, RandomSource random)
     private SplitMix _draws = random.Fork();
     private bool[] _best = [];
     private long _bestValue;
-    private double _sweeps = FirstSweeps / Growth;
+    private double _stake;
     private double _temperature;
     private double _lastTemperature;
     private double _cooling;
@@ -47,16 +61,20 @@ internal sealed class RowAnnealing(RowMatrix matrix, RandomSource random)
 
     private int RoundLength => Math.Min(matrix.VariableCount, MovesPerRound);
 
-    /// <summary>Begins a cooling, longer than the last unless that would take too many moves.</summary>
-    /// <param name="start">It must keep every counting row.</param>
-    /// <param name="mostMoves">About how many there is time for.</param>
-    public void Heat(bool[] start, double mostMoves)
+    /// <summary>The best of the last cooling.</summary>
+    public (bool[] Values, long Value) Best => (_best, _bestValue);
+
+    /// <summary>Begins a cooling of so many sweeps.</summary>
+    /// <param name="start">It must keep every counting row. It also gives the temperatures their scale.</param>
+    /// <param name="sweeps">How often each variable is offered a move.</param>
+    /// <param name="afresh">Starts instead from nothing but one profitable variable, where nothing keeps the rows.</param>
+    public void Heat(bool[] start, double sweeps, bool afresh)
     {
-        _moves.Load(start);
-        (_best, _bestValue) = ([.. start], long.MinValue);
+        _moves.Load(afresh ? new bool[start.Length] : start);
+        (_best, _bestValue) = ([.. _moves.State.Values], long.MinValue);
         _sinceBest.Clear();
         RowProgram program = matrix.Program;
-        (double stake, int used) = (0, 0);
+        (double stake, int used, double stiffness) = (0, 0, Stiffness * Math.Pow(0.1, _draws.Unit()));
         for (int variable = 0; variable < start.Length; variable++)
         {
             if (start[variable] && program.Objective[variable] != 0)
@@ -68,26 +86,44 @@ internal sealed class RowAnnealing(RowMatrix matrix, RandomSource random)
             double usual = (stake + 1) / (1.0 + program.Rows[row].Limit) / _prices.Length;
             double price = _prices[row] = program.Rows[row].Multiplier;
             _springs[row] =
-                Stiffness
+                stiffness
                 * Math.Max(price, usual / 4)
                 / Math.Max(0.01 * program.Rows[row].Limit, matrix.MeanAmounts[row]);
         }
 
         SetNetProfits();
-        stake = (stake + 1) / (used + 1);
-        _sweeps = Math.Max(1, Math.Min(_sweeps * Growth, mostMoves / start.Length));
+        _stake = stake = (stake + 1) / (used + 1);
         (_temperature, _lastTemperature) = (
             stake * Mildest * Math.Pow(Hottest / Mildest, _draws.Unit()),
             stake * Coldest
         );
-        _cooling = Math.Pow(_lastTemperature / _temperature, RoundLength / (_sweeps * start.Length));
+        _cooling = Math.Pow(_lastTemperature / _temperature, RoundLength / (sweeps * start.Length));
+        if (afresh)
+            Plant();
+    }
+
+    /// <summary>Takes the most profitable of a few random variables with all that it needs, if that fits.</summary>
+    private void Plant()
+    {
+        for (int tries = 0; tries < PlantingTries; tries++)
+        {
+            int[] drawn = [.. Enumerable.Range(0, SeedsDrawn).Select(_ => _draws.Below(matrix.VariableCount))];
+            int seed = drawn.MaxBy(variable => matrix.Program.Objective[variable]);
+            if (_moves.Try(seed, int.MaxValue, double.PositiveInfinity, ref _draws) && _moves.State.WeightedRowsHold)
+            {
+                Remember(isBest: true);
+                return;
+            }
+
+            _moves.Undo();
+        }
     }
 
     /// <summary>Cools for about so many flips, and returns the best answer that it met above the floor, if any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool[]? Cool(long floor, long flips, out long moves)
     {
-        _bestValue = floor = Math.Max(floor, _bestValue);
+        floor = Math.Max(floor, _bestValue);
         moves = 0;
         for (long until = Flips + flips; Flips + moves < until && !IsCold; _temperature *= _cooling)
         {
@@ -103,16 +139,16 @@ internal sealed class RowAnnealing(RowMatrix matrix, RandomSource random)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryMove(int variable)
     {
-        // A move that breaks many rows is dear and seldom taken, and so is one of many flips: both are tried seldom.
-        int mostFlips = 4 << BitOperations.TrailingZeroCount(_draws.Next() | (1UL << 24));
-        if (_moves.BlocksOf(variable) >= mostFlips)
+        int daring = 1 << BitOperations.TrailingZeroCount(_draws.Next() | (1UL << 16));
+        int blocks = _moves.BlocksOf(variable);
+        if (Blocks * blocks * blocks > daring)
             return;
 
         FlipState state = _moves.State;
         long before = state.Value;
         for (int row = 0; row < _roomsBefore.Length; row++)
             _roomsBefore[row] = state.Rooms[row];
-        if (!_moves.Try(variable, mostFlips, ref _draws))
+        if (!_moves.Try(variable, MostFlips * daring, (_stake + _temperature) * MostLoss * daring, ref _draws))
         {
             _moves.Undo();
             return;
@@ -122,7 +158,7 @@ internal sealed class RowAnnealing(RowMatrix matrix, RandomSource random)
         for (int row = 0; row < _roomsBefore.Length; row++)
             gain -= Penalty(row, state.Rooms[row]) - Penalty(row, _roomsBefore[row]);
         bool isBest = state.Value > _bestValue && state.WeightedRowsHold;
-        if (!isBest && gain < 0 && (gain < -20 * _temperature || gain < _temperature * Math.Log(_draws.Unit())))
+        if (!isBest && gain < 0 && (gain < -Hopeless * _temperature || gain < _temperature * Math.Log(_draws.Unit())))
         {
             _moves.Undo();
             return;
@@ -139,7 +175,7 @@ internal sealed class RowAnnealing(RowMatrix matrix, RandomSource random)
         return slope * slope / (2 * _springs[row]);
     }
 
-    /// <summary>Copies only what has changed since the last best, unless that is more than there are variables.</summary>
+    /// <summary>Copies only what has changed since the last best, unless that is a good part of all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Remember(bool isBest)
     {
@@ -162,8 +198,8 @@ internal sealed class RowAnnealing(RowMatrix matrix, RandomSource random)
         bool drifted = false;
         for (int row = 0; row < _prices.Length; row++)
         {
-            _prices[row] = Math.Max(0, _prices[row] - (0.1 * _springs[row] * _moves.State.Rooms[row]));
-            drifted |= Math.Abs(_prices[row] - _pricesInNet[row]) > 0.2 * _pricesInNet[row];
+            _prices[row] = Math.Max(0, _prices[row] - (Steering * _springs[row] * _moves.State.Rooms[row]));
+            drifted |= Math.Abs(_prices[row] - _pricesInNet[row]) > Drift * _pricesInNet[row];
         }
 
         if (drifted)

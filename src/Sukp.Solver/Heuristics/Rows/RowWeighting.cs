@@ -12,40 +12,42 @@ namespace Sukp.Solver.Heuristics.Rows;
 /// </summary>
 internal sealed class RowWeighting
 {
-    // Of more candidates than this, so many are drawn.
-    private static readonly int Sample = (int)Tune.Of("sample", 64);
+    // Of more candidates than this, about so many are looked at.
+    private const int Sample = 1024;
 
-    // A variable stays as it is for 1 step to this many after it was undone.
-    private static readonly int Tenure = (int)Tune.Of("tenure", 3);
+    // Each step of age adds this to a merit: enough to break a tie, and too little to outweigh a score.
+    private const double WorthOfAge = 1e-11;
+
+    // What a step costs besides its rows, in entries.
+    private const int StepOverhead = 10;
 
     private readonly RowMatrix _matrix;
     private readonly FlipState _state;
 
-    // The weight that a flip mends in counting rows, less the weight that it breaks.
-    private readonly long[] _scores;
-    private readonly long[] _flippedAt;
-    private readonly float[] _inverseCosts;
-    private readonly long[] _weights;
+    // The weight that a flip mends in counting rows, less the weight that it breaks. It is a whole number.
+    private readonly double[] _scores;
+    private readonly (double InverseCost, double Youth)[] _variables;
+    private readonly double[] _weights;
     private readonly double[] _weightsPerAmount;
     private readonly IndexSet _broken;
 
     // The variables whose flip would raise the objective.
     private readonly IndexSet _costly;
     private SplitMix _draws;
-    private long _step = 10;
+    private long _step = 2;
     private long _work;
 
     public RowWeighting(RowMatrix matrix, bool[] start, RandomSource random)
     {
         (_matrix, _state, _draws) = (matrix, new FlipState(matrix), random.Fork());
         (int count, int rows) = (matrix.VariableCount, matrix.Limits.Length);
-        (_scores, _flippedAt, _costly) = (new long[count], new long[count], new IndexSet(count));
-        (_weights, _broken) = (new long[rows], new IndexSet(rows));
+        (_scores, _costly) = (new double[count], new IndexSet(count));
+        (_weights, _broken) = (new double[rows], new IndexSet(rows));
         Array.Fill(_weights, 1);
         _weightsPerAmount = Array.ConvertAll(matrix.MeanAmounts, mean => 1 / mean);
         long[] costs = matrix.Program.Objective[..count];
-        float least = costs.Where(cost => cost != 0).Select(cost => (float)Math.Abs(cost)).DefaultIfEmpty(1).Min();
-        _inverseCosts = Array.ConvertAll(costs, cost => 1 / Math.Max(Math.Abs(cost), least));
+        double least = costs.Where(cost => cost != 0).Select(Math.Abs).DefaultIfEmpty(1).Min();
+        _variables = Array.ConvertAll(costs, cost => (least / Math.Max(Math.Abs(cost), least), 0.0));
         MoveTo(start);
     }
 
@@ -85,28 +87,21 @@ internal sealed class RowWeighting
         bool[]? best = null;
         for (long until = _work + work; _work < until; _step++)
         {
-            int mended = -1;
             if (_broken.Count > 0 || !_state.WeightedRowsHold)
-                Flip(mended = ChooseMend());
+                Flip(ChooseMend());
             if (_broken.Count == 0 && _state.WeightedRowsHold && _state.Value > floor)
             {
-                (best, floor, mended) = ([.. _state.Values], _state.Value, -1);
+                (best, floor) = ([.. _state.Values], _state.Value);
                 _work += best.Length / 8;
             }
 
-            while (_state.Value <= floor && ChooseUndo(mended) is >= 0 and int variable)
+            while (_state.Value <= floor && ChooseUndo() is >= 0 and int variable)
                 Flip(variable);
             RaiseWeights();
         }
 
         return best;
     }
-
-    /// <summary>The weight that a flip mends, for each unit of the objective that it costs or gains.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float Merit(int variable) =>
-        (_weightsPerAmount.Length == 0 ? _scores[variable] : (float)(_scores[variable] + WeightedScore(variable)))
-        * _inverseCosts[variable];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double WeightedScore(int variable)
@@ -122,23 +117,11 @@ internal sealed class RowWeighting
         return score;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>What was undone in the last step is not taken again at once.</summary>
     private int ChooseMend()
     {
         ReadOnlySpan<int> literals = DrawBrokenRow();
-        int stride = 1 + (literals.Length / (16 * Sample));
-        (int best, float most, long oldEnough) = (-1, float.NegativeInfinity, _step - 1 - _draws.Below(Tenure));
-        for (int at = _draws.Below(stride); at < literals.Length; at += stride)
-        {
-            int variable = Literal.Variable(literals[at]);
-            float merit = Merit(variable);
-            if (merit < most || _flippedAt[variable] >= oldEnough || !_state.IsTrue(literals[at]))
-                continue;
-            if (merit > most || _flippedAt[variable] < _flippedAt[best])
-                (best, most) = (variable, merit);
-        }
-
-        _work += literals.Length / stride;
+        int best = Best(literals, areLiterals: true, youngest: (_step - 1.5) * WorthOfAge);
         return best >= 0 ? best : Literal.Variable(literals[_draws.Below(literals.Length)]);
     }
 
@@ -154,22 +137,39 @@ internal sealed class RowWeighting
         return _matrix.Program.LiteralsOf(_matrix.Program.Rows[row]);
     }
 
-    /// <summary>Ties go to the oldest. The variable that was just flipped is spared unless there is no other.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ChooseUndo(int spared)
+    /// <summary>What was flipped in this step is spared, unless there is nothing else.</summary>
+    private int ChooseUndo()
     {
-        ReadOnlySpan<int> costly = _costly.Members;
-        (int best, float most, int tries) = (-1, float.NegativeInfinity, Math.Min(costly.Length, Sample));
-        for (int turn = 0; turn < tries; turn++)
+        int best = Best(_costly.Members, areLiterals: false, youngest: (_step - 0.5) * WorthOfAge);
+        return best >= 0 || _costly.Count == 0 ? best : _costly.Members[0];
+    }
+
+    /// <summary>
+    /// The variable whose flip mends most weight for each unit of the objective, or −1. Ties go to the oldest. Of
+    /// literals, only the true ones count.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Best(ReadOnlySpan<int> candidates, bool areLiterals, double youngest)
+    {
+        Unchecked<double> scores = _scores;
+        Unchecked<(double InverseCost, double Youth)> variables = _variables;
+        (int stride, int shift, bool isWeighted) = (
+            1 + (candidates.Length / Sample),
+            areLiterals ? 1 : 0,
+            _weightsPerAmount.Length > 0
+        );
+        (int best, double most) = (-1, double.NegativeInfinity);
+        for (int at = _draws.Below(stride); at < candidates.Length; at += stride)
         {
-            int variable = costly[costly.Length <= Sample ? turn : _draws.Below(costly.Length)];
-            float merit = Merit(variable);
-            if (merit >= most && variable != spared && (merit > most || _flippedAt[variable] < _flippedAt[best]))
+            int variable = candidates[at] >> shift;
+            double score = isWeighted ? scores[variable] + WeightedScore(variable) : scores[variable];
+            double merit = (score * variables[variable].InverseCost) - variables[variable].Youth;
+            if (merit > most && variables[variable].Youth < youngest && (!areLiterals || _state.IsTrue(candidates[at])))
                 (best, most) = (variable, merit);
         }
 
-        _work += tries;
-        return best >= 0 || costly.IsEmpty ? best : costly[0];
+        _work += candidates.Length / stride / 2;
+        return best;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -182,16 +182,16 @@ internal sealed class RowWeighting
             _costly.Add(variable);
 
         // Flipping back would undo exactly what this flip does.
-        long score = _scores[variable];
+        double score = _scores[variable];
         _state.Flip(variable, new Listener(this));
-        (_scores[variable], _flippedAt[variable]) = (-score, _step);
+        (_scores[variable], _variables[variable].Youth) = (-score, _step * WorthOfAge);
         _work += _matrix.RowsOf[2 * variable].Length + _matrix.RowsOf[(2 * variable) + 1].Length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RaiseWeights()
     {
-        _work += 10;
+        _work += StepOverhead;
         foreach (int row in _broken.Members)
         {
             _weights[row]++;
@@ -206,9 +206,9 @@ internal sealed class RowWeighting
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void CreditAll(int row, long amount)
+    private void CreditAll(int row, double amount)
     {
-        Unchecked<long> scores = _scores;
+        Unchecked<double> scores = _scores;
         ReadOnlySpan<int> literals = _matrix.LiteralsOf[row];
         foreach (int literal in literals)
             scores[Literal.Variable(literal)] += amount;
@@ -216,7 +216,7 @@ internal sealed class RowWeighting
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Credit(int row, long ifTrue, long ifFalse)
+    private void Credit(int row, double ifTrue, double ifFalse)
     {
         ReadOnlySpan<int> literals = _matrix.LiteralsOf[row];
         foreach (int literal in literals)
@@ -256,7 +256,7 @@ internal sealed class RowWeighting
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private void Resist(int row, long amount, int soleSupport)
+        private void Resist(int row, double amount, int soleSupport)
         {
             if (owner._state.IsClause(row))
                 owner._scores[soleSupport] += amount;
@@ -265,7 +265,7 @@ internal sealed class RowWeighting
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private void Reward(int row, long amount)
+        private void Reward(int row, double amount)
         {
             if (owner._state.IsClause(row))
                 owner.CreditAll(row, amount);

@@ -114,10 +114,10 @@ internal sealed class PlainPresolve
         Array.ForEach(_question.RequiredItems, item => pinned[item] = true);
         Array.ForEach(_question.ExcludedItems, item => pinned[item] = false);
         List<int> open = new(pinned.Length);
-        long[]? small = _exactProfits.Small;
+
         for (int item = 0; item < pinned.Length; item++)
         {
-            bool wanted = pinned[item] ?? (small is null ? !_exactProfits[item].IsZero : small[item] != 0);
+            bool wanted = pinned[item] ?? !_exactProfits.IsZero(item);
             if (wanted && (itemWeights[item] = weights.WeightOf(weights.Needs[item])) <= weights.LooseCapacity)
                 (itemWeights[item] == 0 ? _taken : open).Add(item);
         }

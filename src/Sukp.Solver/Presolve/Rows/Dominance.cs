@@ -9,7 +9,8 @@ namespace Sukp.Solver.Presolve.Rows;
 /// </summary>
 internal sealed class Dominance
 {
-    private const int WorkPerEntry = 12;
+    // A unit of work is about ten nanoseconds, so that a rule costs no more than some sweeps of the ascent.
+    private const int WorkPerEntry = 4;
     private const int LeastWork = 200_000;
 
     // Comparing two columns looks at each weighted row.
@@ -33,12 +34,15 @@ internal sealed class Dominance
         _candidates = new int[Math.Max(count, 2 * program.VariableCount)];
     }
 
+    /// <summary>Whether a rule gave up, so that another round would hardly pay.</summary>
+    public bool RanOutOfWork { get; private set; }
+
     /// <summary>Drops each clause that holds all the literals of another, and says whether there was any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool DropImpliedClauses()
     {
         _workLeft = LeastWork + ((long)WorkPerEntry * _literalsOf.PairCount);
-        bool[] dropped = new bool[_literalsOf.RowCount];
+        (bool[] dropped, ulong[] signatures) = (new bool[_literalsOf.RowCount], SignaturesOf(_literalsOf));
         for (int clause = 0; clause < dropped.Length && _workLeft > 0; clause++)
         {
             if (dropped[clause] || _literalsOf[clause].IsEmpty)
@@ -48,13 +52,20 @@ internal sealed class Dominance
             foreach (int other in Shortest(_literalsOf[clause], _clausesOf))
             {
                 _candidates[count] = other;
-                count += other != clause & !dropped[other] & _literalsOf[other].Length >= length ? 1 : 0;
+                count +=
+                    (signatures[clause] & ~signatures[other]) == 0
+                    && other != clause
+                    && !dropped[other]
+                    && _literalsOf[other].Length >= length
+                        ? 1
+                        : 0;
             }
 
             foreach (int other in Narrow(count, _literalsOf[clause], _clausesOf))
                 dropped[other] = true;
         }
 
+        RanOutOfWork |= _workLeft <= 0;
         if (!dropped.Contains(true))
             return false;
 
@@ -80,16 +91,19 @@ internal sealed class Dominance
 
         _workLeft = LeastWork + ((long)WorkPerEntry * _literalsOf.PairCount);
         (long[][] uses, bool[] resists, bool[] servesOthers) = Columns();
-        (long[] objective, bool any) = (_program.Objective, false);
+        (long[] objective, ulong[] signatures, bool any) = (_program.Objective, SignaturesOf(_clausesOf), false);
         for (int variable = 0; variable < _program.VariableCount && _workLeft > 0; variable++)
         {
             ReadOnlySpan<int> served = _clausesOf[Literal.Of(variable, false)];
             if (served.IsEmpty || servesOthers[variable] || objective[variable] > 0)
                 continue;
 
-            int count = 0;
+            (int count, ulong own) = (0, signatures[Literal.Of(variable, false)]);
             foreach (int literal in Shortest(served, _literalsOf))
             {
+                if ((own & ~signatures[literal]) != 0)
+                    continue;
+
                 int other = Literal.Variable(literal);
                 if (
                     objective[other] < objective[variable]
@@ -108,7 +122,22 @@ internal sealed class Dominance
             }
         }
 
+        RanOutOfWork |= _workLeft <= 0;
         return any;
+    }
+
+    /// <summary>A bit for each member, by a hash: a subset has no bit that its superset lacks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ulong[] SignaturesOf(Adjacency sets)
+    {
+        ulong[] signatures = new ulong[sets.RowCount];
+        for (int set = 0; set < signatures.Length; set++)
+        {
+            foreach (int member in sets[set])
+                signatures[set] |= 1UL << (int)(((uint)member * 0x9E3779B9) >> 26);
+        }
+
+        return signatures;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -153,7 +182,7 @@ internal sealed class Dominance
         ReadOnlySpan<int> shortest = lists[keys[0]];
         foreach (int key in keys)
             shortest = lists[key].Length < shortest.Length ? lists[key] : shortest;
-        _workLeft -= keys.Length + (shortest.Length / 4);
+        _workLeft -= keys.Length + (shortest.Length / 8);
         return shortest;
     }
 
@@ -172,7 +201,7 @@ internal sealed class Dominance
                 kept += list.BinarySearch(candidate) >= 0 ? 1 : 0;
             }
 
-            (_workLeft, count) = (_workLeft - count, kept);
+            (_workLeft, count) = (_workLeft - (4L * count), kept);
         }
 
         return _candidates.AsSpan(0, count);

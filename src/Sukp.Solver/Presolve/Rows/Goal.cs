@@ -7,7 +7,4 @@ internal enum Goal
 
     /// <summary>The negated weight. The capacity is then no row, but a cutoff.</summary>
     Lightness,
-
-    /// <summary>Nothing: any answer will do.</summary>
-    Feasibility,
 }

@@ -47,12 +47,13 @@ internal sealed class Postsolve(PosedQuestion question, bool[] chosen, bool[] he
     }
 
     /// <summary>An item without profit stays only for a pin, a rule, or an item that requires it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DropWorthlessItems()
     {
         List<int> worthless = [];
         for (int item = 0; item < chosen.Length; item++)
         {
-            if (chosen[item] && _instance.ExactProfits[item].IsZero)
+            if (chosen[item] && _instance.ExactProfits.IsZero(item))
                 worthless.Add(item);
         }
 
@@ -78,14 +79,17 @@ internal sealed class Postsolve(PosedQuestion question, bool[] chosen, bool[] he
     {
         HeldElements elements = new(_instance, question.ElementPins);
         held.CopyTo(elements.Has, 0);
-        bool[] served = elements.ServedItems(question.ExcludedItems);
-        Closures requirements = Closures.OfItems(_instance);
+        bool[]? served =
+            _instance.ItemRequires is null && question.ExcludedItems is []
+                ? null
+                : elements.ServedItems(question.ExcludedItems);
+        Closures? requirements = _instance.ItemRequires is null ? null : Closures.OfItems(_instance);
         for (int item = 0; item < chosen.Length; item++)
         {
-            if (chosen[item] || !served[item] || _instance.ExactProfits[item].IsZero)
+            if (chosen[item] || _instance.ExactProfits.IsZero(item) || !(served?[item] ?? elements.Serves(item)))
                 continue;
 
-            ReadOnlySpan<int> group = requirements.Of([item], settled: chosen);
+            ReadOnlySpan<int> group = requirements is null ? [item] : requirements.Of([item], settled: chosen);
             int counted = 0;
             while (counted < group.Length && (_counts is [] || TryCount(RulesOfItems[group[counted]], 1)))
                 counted++;

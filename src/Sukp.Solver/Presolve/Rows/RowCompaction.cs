@@ -9,6 +9,9 @@ namespace Sukp.Solver.Presolve.Rows;
 /// </summary>
 internal sealed class RowCompaction
 {
+    // Fewer than one fixed variable in so many is not worth another pass.
+    private const int FewSettled = 500;
+
     private readonly Propagation _propagation = new();
 
     // For each literal: its new number, or −1 if it is fixed.
@@ -21,12 +24,15 @@ internal sealed class RowCompaction
     /// <summary>How many variables the last compaction left fixed in its target.</summary>
     public int Settled { get; private set; }
 
+    /// <summary>For each literal of the last target: the rows that it is in.</summary>
+    public ReadOnlySpan<int> Locks => _locks;
+
     /// <summary>Starts on a program, with its own fixings.</summary>
     public void Begin(RowProgram source) => _propagation.Begin(source);
 
     public bool IsOpen(int variable) => _propagation.Truths[2 * variable] == Truth.Open;
 
-    /// <summary>Makes an open literal true.</summary>
+    /// <summary>Makes a literal true, whatever the source's own fixings say.</summary>
     public void Fix(int literal) => _propagation.Fix(literal);
 
     /// <summary>The target may be the source. False if the rows cannot hold; the target is then unchanged.</summary>
@@ -53,7 +59,7 @@ internal sealed class RowCompaction
         return true;
     }
 
-    /// <summary>Compacts a program in place, until it has no fixings left.</summary>
+    /// <summary>Compacts a program in place, until it has next to no fixings left.</summary>
     public bool Exhaust(RowProgram program, List<Elimination> eliminations)
     {
         do
@@ -61,7 +67,7 @@ internal sealed class RowCompaction
             Begin(program);
             if (!Finish(program, program, eliminations))
                 return false;
-        } while (Settled > 0);
+        } while (Settled > program.VariableCount / FewSettled);
 
         return true;
     }

@@ -25,14 +25,12 @@ internal sealed class RowModel
         int[] elements = [.. Enumerable.Range(0, Instance.ElementCount)];
         int[] items = [.. Enumerable.Range(0, Instance.ItemCount)];
         bool IsBought(int element) => !question.ElementPins.Owned[element];
-        _objective = goal switch
-        {
-            Goal.Profit => Scale(Instance.ExactProfits, items, _ => true, MaxObjective),
-            Goal.Lightness => Scale(Instance.ExactWeights, elements, IsBought, MaxObjective),
-            _ => new IntegerScale(1, [], 0),
-        };
+        _objective =
+            goal == Goal.Profit
+                ? Scale(Instance.ExactProfits, items, _ => true, MaxObjective)
+                : Scale(Instance.ExactWeights, elements, IsBought, MaxObjective);
 
-        if (goal != Goal.Lightness)
+        if (goal == Goal.Profit)
             AddLimit(elements, Instance.ExactWeights, IsBought, question.CapacityUnits);
         foreach (int index in Binding.Budgets(question))
         {
@@ -110,13 +108,7 @@ internal sealed class RowModel
     }
 
     /// <summary>The goal's exact value for an answer with these totals.</summary>
-    public BigInteger ValueOf(BigInteger profit, BigInteger weight) =>
-        Goal switch
-        {
-            Goal.Profit => profit,
-            Goal.Lightness => -weight,
-            _ => 0,
-        };
+    public BigInteger ValueOf(BigInteger profit, BigInteger weight) => Goal == Goal.Profit ? profit : -weight;
 
     /// <summary>An exact value in the program's units, rounded down.</summary>
     public long FloorOf(BigInteger value)

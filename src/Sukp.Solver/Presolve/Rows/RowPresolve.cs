@@ -5,16 +5,17 @@ namespace Sukp.Solver.Presolve.Rows;
 /// <summary>The presolve of a root: what every node gets, and the dearer rules, in rounds while they pay.</summary>
 internal static class RowPresolve
 {
+    // Only a long cascade of reductions needs more, and a new root takes that up.
     private const int MaxRounds = 12;
 
     // A round that takes off less than this share of the size is the last.
-    private const double LeastShrink = 0.03;
+    private const double LeastShrink = 0.1;
 
     // Beyond this size the dearer rules would take a good part of a default run.
     private const long MaxSize = 2_500_000;
 
     /// <summary>Keeps a best answer. False if the rows cannot hold.</summary>
-    /// <param name="program">It is changed in place, and left with no fixings.</param>
+    /// <param name="program">It is changed in place.</param>
     /// <param name="eliminations">Gets the way back.</param>
     /// <param name="shouldStop">Asked between rounds.</param>
     public static bool Run(RowProgram program, List<Elimination> eliminations, Func<bool> shouldStop)
@@ -41,7 +42,12 @@ internal static class RowPresolve
             Dominance dominance = new(program);
             if ((dominance.FixDominatedColumns() | dominance.DropImpliedClauses()) && !Compact())
                 return false;
+            if (dominance.RanOutOfWork)
+                break;
         }
+
+        if (program.PairCount == 0)
+            return true;
 
         OrderArcs(program);
         return Compact();

@@ -36,6 +36,19 @@ internal sealed class RowProgram
 
     public long Offset { get; set; }
 
+    /// <summary>The objective with every variable at its worse value: a bound under this shows that there is no answer.</summary>
+    public long WorstValue
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get
+        {
+            long worst = Offset;
+            foreach (long profit in Objective.AsSpan(0, VariableCount))
+                worst += profit & (profit >> 63);
+            return worst;
+        }
+    }
+
     /// <summary>
     /// Whether nothing was rounded. Otherwise only the signs of its numbers are sure, and an answer must be checked.
     /// </summary>

@@ -7,17 +7,25 @@ namespace Sukp.Solver.Presolve.Rows;
 internal sealed class RowRoot(RowProgram program, List<Elimination> eliminations)
 {
     private readonly Lazy<RowMatrix> _matrix = new(() => new RowMatrix(program));
-    private volatile double[]? _levels;
+    private volatile double[] _levels = [];
+
+    /// <summary>From this size on, a pass takes tens of milliseconds, and a default run has time for few.</summary>
+    public const long LargeSize = 1_000_000;
 
     public RowProgram Program => program;
 
     /// <summary>The way back to the model.</summary>
     public List<Elimination> Eliminations => eliminations;
 
+    public bool IsLarge => program.Size > LargeSize;
+
+    /// <summary>Whether the levels come from some sweeps of the ascent, and not only from its first multipliers.</summary>
+    public bool IsRelaxed { get; set; }
+
     public RowMatrix Matrix => _matrix.Value;
 
-    /// <summary>The relaxation's latest guide to each variable, under 0 or above 1 where it is sure. Null at first.</summary>
-    public double[]? Levels
+    /// <summary>The relaxation's latest guide to each variable, under 0 or above 1 where it is sure. </summary>
+    public double[] Levels
     {
         get => _levels;
         set => _levels = value;

@@ -57,7 +57,7 @@ internal sealed class RowWriter(int variableCount, bool isExact)
     }
 
     /// <summary>Ends the row in the making. One whose coefficients have a common divisor is divided, and so tightened. A budget
-/// stays a weighted row even if they are all equal, since searches may overfill only those.</summary>
+    /// stays a weighted row even if they are all equal, since searches may overfill only those.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void EndRow(long limit, bool isBudget, double multiplier = 0)
     {

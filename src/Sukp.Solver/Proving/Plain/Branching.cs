@@ -23,7 +23,10 @@ internal sealed class Branching
     // Where a likely item takes this share of the room, few items fit, and branching on them is the smaller tree.
     private const double LargeItem = 0.4;
 
+    // Every element has this share of its price at stake.
     private const double BaseStake = 0.1;
+
+    // How fast an element's claim falls with its distance from the critical ratio.
     private const double Damping = 8;
 
     private double[] _chances = [];

@@ -15,15 +15,22 @@ internal sealed class CoreSearch(SearchContext search, PlainProver prover, Rando
     // Small cores start at this many elements, and grow until one is too large to finish.
     private const int FirstSize = 16;
     private const double Growth = 1.5;
+
+    // Elements this near to the critical ratio count as being on it.
     private const double Tie = 0.001;
 
     // Large cores start at a share of the root, and are halved down to a size that suits a dive.
     private const double ChanceOfLarge = 0.3;
     private const double LargeShare = 0.25;
     private const int DiveSize = 100;
+
+    // On a large core before it is first halved.
     private const int FirstSweeps = 8;
 
+    // About a hundred microseconds.
     private const long WorkPerTurn = 1 << 15;
+
+    // A small core is given up after the work of so many passes over the root.
     private const long RootPassesPerDive = 30;
 
     private readonly PlainDive _dive = new(search, prover);

@@ -14,11 +14,13 @@ internal readonly record struct Multipliers(double Rate, double Fee);
 /// </summary>
 internal sealed class FractionalKnapsack
 {
+    // A search for a price takes a handful of rounds; this only ends one that rounding keeps from closing.
     private const int MaxRounds = 40;
 
     // A price that is within this share of the gap changes no decision.
     private const double Closeness = 0.1;
 
+    // About what a sum of doubles can tell apart.
     private const double Precision = 1e-13;
 
     private double[] _values = [];

@@ -9,6 +9,7 @@ namespace Sukp.Solver.Proving.Plain;
 /// </summary>
 internal sealed class MeetInTheMiddle
 {
+    // Each half lists up to 2^19 selections, which is 10 MB.
     private const int MaxHalf = 19;
 
     private readonly PlainElement[] _elements;

@@ -12,6 +12,7 @@ namespace Sukp.Solver.Proving.Plain;
 /// </summary>
 internal sealed class PlainKnapsack
 {
+    // 32 MB of history.
     private const int MaxLinks = 1 << 21;
     private const int NoLink = -1;
 

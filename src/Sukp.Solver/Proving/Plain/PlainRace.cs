@@ -9,8 +9,10 @@ namespace Sukp.Solver.Proving.Plain;
 /// </summary>
 internal sealed class PlainRace(SearchContext search, PlainProver prover)
 {
+    // In states: some tens of microseconds.
     private const long WorkPerTurn = 1 << 14;
 
+    // In states. Each is eight times as dear as the last.
     private static readonly int[] TableSizes = [1 << 13, 1 << 16, 1 << 19];
 
     private (PlainKnapsack Table, Root Root)? _filling;

@@ -11,9 +11,14 @@ namespace Sukp.Solver.Proving.Plain;
 /// </summary>
 internal sealed class Root
 {
+    // The places of elements that are no longer open.
     private const int In = -1;
     private const int Out = -2;
+
+    // Items whose elements are fetched ahead.
     private const int LookAhead = 4;
+
+    // Items are shuffled among so many, whose data a cache holds.
     private const int ShuffleBlock = 1 << 14;
 
     private readonly int[] _places;

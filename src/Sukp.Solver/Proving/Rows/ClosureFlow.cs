@@ -30,7 +30,10 @@ internal sealed class ClosureFlow
     {
         (_count, _ends, Flows) = (program.VariableCount, new int[2 * arcs.Length], new double[arcs.Length]);
         foreach ((int index, int pair) in arcs.Index())
-            (_ends[2 * index], _ends[(2 * index) + 1]) = (Arcs.TailOf(program.Pairs[pair]), Arcs.HeadOf(program.Pairs[pair]));
+            (_ends[2 * index], _ends[(2 * index) + 1]) = (
+                Arcs.TailOf(program.Pairs[pair]),
+                Arcs.HeadOf(program.Pairs[pair])
+            );
         _links = new Adjacency([.. Enumerable.Range(0, _ends.Length + 1)], _ends).Transpose(_count);
         (_labels, _nextLink, _queue) = (new int[_count], new int[_count], new int[_count]);
         (_firstActive, _nextActive, Surpluses) = (new int[_count], new int[_count], new double[_count]);
@@ -111,7 +114,11 @@ internal sealed class ClosureFlow
     private void Activate(int variable)
     {
         int label = _labels[variable];
-        (_nextActive[variable], _firstActive[label], _highest) = (_firstActive[label], variable, Math.Max(_highest, label));
+        (_nextActive[variable], _firstActive[label], _highest) = (
+            _firstActive[label],
+            variable,
+            Math.Max(_highest, label)
+        );
     }
 
     /// <summary>Pushes its surplus downhill, or else lifts it. Returns the work done.</summary>

@@ -17,10 +17,10 @@ internal sealed class JointStep
     private const int MaxMoving = 1024;
 
     // The share of a row's mean term that is added to its curvature, which may otherwise be singular.
-    private static readonly double Damping = Tune.Of("damp", 0.01);
+    private const double Damping = 0.01;
 
     // The small system is solved again without the rows that left play, at most this often.
-private const int MaxRounds = 3;
+    private const int MaxRounds = 3;
 
     private double[] _columns = [];
     private double[] _direction = [];
@@ -48,7 +48,12 @@ private const int MaxRounds = 3;
 
     /// <summary>Newton's step for the rows in play. One whose multiplier would turn negative goes to 0 and leaves play.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SolveWithinBounds(RowProgram program, Span<double> curvature, Span<double> excesses, Span<double> changes)
+    private static void SolveWithinBounds(
+        RowProgram program,
+        Span<double> curvature,
+        Span<double> excesses,
+        Span<double> changes
+    )
     {
         int rows = changes.Length;
         Span<int> inPlay = stackalloc int[rows];

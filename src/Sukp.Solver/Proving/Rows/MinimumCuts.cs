@@ -62,7 +62,8 @@ internal sealed class MinimumCuts(RowProgram program, int[] arcs, Func<bool> sho
     private void Charge(double[] profits, Row row, double price)
     {
         for (int at = row.Start; at < row.End; at++)
-            profits[Literal.Variable(program.Literals[at])] -= price * Literal.Sign(program.Literals[at]) * program.Coefficients[at];
+            profits[Literal.Variable(program.Literals[at])] -=
+                price * Literal.Sign(program.Literals[at]) * program.Coefficients[at];
     }
 
     private void FindPrice(int index)
@@ -73,7 +74,8 @@ internal sealed class MinimumCuts(RowProgram program, int[] arcs, Func<bool> sho
 
         // The start that fits takes nothing, or everything where the row counts what is left out.
         bool takesAll = !Literal.IsPositive(program.Literals[row.Start]);
-        Closure light = heavy.Excess <= 0 ? heavy : Measure([.. Enumerable.Repeat(takesAll, profits.Length)], profits, row);
+        Closure light =
+            heavy.Excess <= 0 ? heavy : Measure([.. Enumerable.Repeat(takesAll, profits.Length)], profits, row);
         double price = 0;
         for (int cuts = 0; cuts < MaxCuts && heavy.Excess > 0 && light.Excess <= 0; cuts++)
         {
@@ -88,7 +90,11 @@ internal sealed class MinimumCuts(RowProgram program, int[] arcs, Func<bool> sho
         }
 
         program.Rows[index].Multiplier = price;
-        Blend(light.Members, heavy.Members, heavy.Excess > light.Excess ? -light.Excess / (heavy.Excess - light.Excess) : 0);
+        Blend(
+            light.Members,
+            heavy.Members,
+            heavy.Excess > light.Excess ? -light.Excess / (heavy.Excess - light.Excess) : 0
+        );
     }
 
     private Closure? Cut(double[] profits, Row row, double price)
@@ -102,7 +108,10 @@ internal sealed class MinimumCuts(RowProgram program, int[] arcs, Func<bool> sho
     {
         long load = 0;
         for (int at = row.Start; at < row.End; at++)
-            load += members[Literal.Variable(program.Literals[at])] == Literal.IsPositive(program.Literals[at]) ? program.Coefficients[at] : 0;
+            load +=
+                members[Literal.Variable(program.Literals[at])] == Literal.IsPositive(program.Literals[at])
+                    ? program.Coefficients[at]
+                    : 0;
         return new Closure(members, profits.Where((_, variable) => members[variable]).Sum(), load - row.Limit);
     }
 

@@ -13,15 +13,19 @@ namespace Sukp.Solver.Proving.Rows;
 /// </summary>
 internal sealed class NeighbourhoodSearch(RowSearch search, RowRoot root, PseudoCosts pseudoCosts, RandomSource random)
 {
+    // In free variables.
     private const double FirstSize = 40;
     private const double LeastSize = 8;
     private const double Growth = 1.15;
 
     // A dive gives up after so many nodes at first, and after more as the search goes on without a gain.
-    private static readonly double FirstNodes = Tune.Of("lnsnodes", 100);
+    private const double FirstNodes = 100;
     private const double MostNodes = 5000;
+    private const double Patience = 1.01;
 
-    private const long WorkPerTurn = 1 << 15;
+    // An adjacent neighbourhood spreads from up to so many variables, each time from one of the next few in line.
+    private const int MostSeeds = 4;
+    private const int NextFew = 8;
 
     private readonly RowDive _dive = new(search, root, pseudoCosts);
     private readonly double[] _sizes = [FirstSize, FirstSize, FirstSize];
@@ -45,14 +49,11 @@ internal sealed class NeighbourhoodSearch(RowSearch search, RowRoot root, Pseudo
 
     public RowRoot Root => root;
 
-    public void Step()
+    public void Step(long work)
     {
-        if (root.Levels is null)
-            return;
-
         if (!_dive.IsActive || _dive.Nodes >= _giveUpAt || _dive.IsTooDeep)
             StartNext();
-        _dive.Advance(WorkPerTurn);
+        _dive.Advance(work);
     }
 
     /// <summary>Leaves out each variable that follows from the others, as an item does from its elements.</summary>
@@ -85,12 +86,12 @@ internal sealed class NeighbourhoodSearch(RowSearch search, RowRoot root, Pseudo
             LeastSize,
             Math.Max(LeastSize, _choices.Length)
         );
-        _nodes = search.Stage.Best > _bestBefore ? FirstNodes : Math.Min(MostNodes, _nodes * 1.01);
+        _nodes = search.Stage.Best > _bestBefore ? FirstNodes : Math.Min(MostNodes, _nodes * Patience);
         (_bestBefore, _giveUpAt) = (search.Stage.Best, _dive.Nodes + (long)_nodes);
 
         bool[]? best = search.Best is bool[] answer ? root.Program.Project(answer) : null;
         _kind = best is null ? Kind.Core : (Kind)random.Next(root.Matrix.Limits.Length > 0 ? 3 : 2);
-        double[] levels = root.Levels!;
+        double[] levels = root.Levels;
         bool[] values = _kind == Kind.Core ? Array.ConvertAll(levels, level => level > 0.5) : best!;
         int count = (int)_sizes[(int)_kind];
         bool[] free = _kind == Kind.Adjacent ? Adjacent(values, levels, count) : LeastSure(values, levels, count);
@@ -103,17 +104,16 @@ internal sealed class NeighbourhoodSearch(RowSearch search, RowRoot root, Pseudo
     private bool[] LeastSure(bool[] values, double[] levels, int count)
     {
         SplitMix draws = random.Fork();
-        double noise = 4 * draws.Unit();
-        long[] keys = new long[_choices.Length];
-        for (int at = 0; at < keys.Length; at++)
+        double noise = draws.Unit();
+        double[] doubts = new double[_choices.Length];
+        for (int at = 0; at < doubts.Length; at++)
         {
             double lead = (levels[_choices[at]] - 0.5) * (values[_choices[at]] ? 1 : -1);
-            double sureness = (Math.Max(0, lead) + 0.1) * Math.Pow(draws.Unit(), noise / 4);
-            keys[at] = BitConverter.SingleToInt32Bits((float)sureness) >> 17;
+            doubts[at] = -(Math.Max(0, lead) + 0.1) * Math.Pow(draws.Unit(), noise);
         }
 
         bool[] free = new bool[values.Length];
-        foreach (int at in RadixSort.OrderRising(keys).AsSpan(0, Math.Min(count, keys.Length)))
+        foreach (int at in RadixSort.OrderFalling(doubts).AsSpan(0, Math.Min(count, doubts.Length)))
             free[_choices[at]] = true;
         return free;
     }
@@ -134,13 +134,13 @@ internal sealed class NeighbourhoodSearch(RowSearch search, RowRoot root, Pseudo
             queue.Add(variable);
         }
 
-        for (int seeds = 1 + draws.Below(4); seeds > 0; seeds--)
+        for (int seeds = 1 + draws.Below(MostSeeds); seeds > 0; seeds--)
             Seed(value: seeds != 2);
         for (int next = 0; count > 0; next++)
         {
             if (next == queue.Count)
                 Seed(draws.Below(2) == 0);
-            int picked = next + draws.Below(Math.Min(8, queue.Count - next));
+            int picked = next + draws.Below(Math.Min(NextFew, queue.Count - next));
             (queue[next], queue[picked]) = (queue[picked], queue[next]);
             foreach (int row in (int[])[.. matrix.RowsOf[2 * queue[next]], .. matrix.RowsOf[(2 * queue[next]) + 1]])
             {

@@ -16,6 +16,10 @@ internal sealed class ProximalAscent
     // A row whose load is within this share of one term of its limit is left alone.
     private const double Tight = 1e-9;
 
+    // Beyond about this many variables, a row's are fetched so many rows ahead.
+    private const int CachedVariables = 1 << 15;
+    private const int LookAhead = 4;
+
     private static readonly double[] Signs = [1, -1];
 
     private readonly LineSearch _line = new();
@@ -27,9 +31,7 @@ internal sealed class ProximalAscent
     /// <summary>Above 1 or under 0, a level says how sure the relaxation is of its variable.</summary>
     public double[] Levels { get; private set; } = [];
 
-    
-
-/// <summary>Takes over a program, with the reduced profits that it was just priced at.</summary>
+    /// <summary>Takes over a program, with the reduced profits that it was just priced at.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(RowProgram program, RowBound priced)
     {
@@ -53,8 +55,15 @@ internal sealed class ProximalAscent
     public double Sweep(RowProgram program)
     {
         double bound = program.Offset + SweepPairs(program);
-        foreach (ref Row row in program.CountingRows)
-            bound += Tighten(program, ref row, isWeighted: false);
+        Span<Row> rows = program.CountingRows;
+        bool isLarge = program.VariableCount > CachedVariables;
+        for (int index = 0; index < rows.Length; index++)
+        {
+            if (isLarge && index + LookAhead < rows.Length)
+                Prefetch(program.LiteralsOf(rows[index + LookAhead]));
+            bound += Tighten(program, ref rows[index], isWeighted: false);
+        }
+
         return bound + SweepWeightedRows(program) + MoveCentres(program);
     }
 
@@ -68,6 +77,18 @@ internal sealed class ProximalAscent
         foreach (ref Row row in program.WeightedRows)
             charged += Tighten(program, ref row, isWeighted: true);
         return charged;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Prefetch(ReadOnlySpan<int> literals)
+    {
+        Unchecked<double> levels = Levels,
+            steps = _steps;
+        foreach (int literal in literals)
+        {
+            levels.Prefetch(literal >> 1);
+            steps.Prefetch(literal >> 1);
+        }
     }
 
     /// <summary>Two literals whose levels add up to 1 make their row tight, whether they are clipped or not.</summary>
@@ -150,8 +171,8 @@ internal sealed class ProximalAscent
             Vector<double> level = Vector.LoadUnsafe(ref levels[variable]);
             Vector<double> lead = level - Vector.LoadUnsafe(ref centres[variable]);
             Vector<double> centre = Vector.MinNative(Vector.MaxNative(level, Vector<double>.Zero), Vector<double>.One);
-            
-sums += Vector.MaxNative(lead, Vector<double>.Zero) * Vector.LoadUnsafe(ref stiffness[variable]);
+
+            sums += Vector.MaxNative(lead, Vector<double>.Zero) * Vector.LoadUnsafe(ref stiffness[variable]);
             centre.StoreUnsafe(ref centres[variable]);
             (centre + lead).StoreUnsafe(ref levels[variable]);
         }

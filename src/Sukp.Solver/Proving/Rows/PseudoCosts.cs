@@ -10,12 +10,16 @@ namespace Sukp.Solver.Proving.Rows;
 internal sealed class PseudoCosts(int variableCount)
 {
     // A centre at 0 or 1 still has this much of a way to go, less the surer its level is.
-    private static readonly double LeastDistance = Tune.Of("dist", 0.02);
+    private const double LeastDistance = 0.05;
+
+    // The guess counts as this much of one observation.
+    private const double Prior = 0.25;
 
     // For each literal of the model: the sum of its falls for each unit of distance, and their number.
     private readonly (float Sum, float Count)[] _falls = new (float, float)[2 * variableCount];
 
     // Over all literals, in multiples of their stiffness: the guess for one that has no history.
+
     private double _sum = 1;
     private double _count = 1;
 
@@ -30,28 +34,37 @@ internal sealed class PseudoCosts(int variableCount)
         (_sum, _count) = (_sum + (fallPerDistance / stiffness), _count + 1);
     }
 
-    /// <summary>The literal to try first, of the open variable whose two falls have the largest product.</summary>
+    /// <summary>
+    /// The literal to try first, of the open variable with the largest product of its two falls. Those that are far
+    /// from whole, and those in many rows, count for more: they leave the smaller nodes.
+    /// </summary>
+    /// <param name="node">It has an open variable.</param>
+    /// <param name="levels">Of its ascent.</param>
+    /// <param name="locks">The number of rows of each of its literals.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Choose(RowProgram node, double[] levels)
+    public int Choose(RowProgram node, double[] levels, ReadOnlySpan<int> locks)
     {
-        (int best, double bestScore, double usual) = (-1, -1, _sum / _count);
+        (int best, double bestScore, double usual) = (-1, -1, Prior * _sum / _count);
         for (int variable = 0; variable < node.VariableCount; variable++)
         {
-            double centre = node.Centres[variable];
-            double spread = (centre * (1 - centre)) + (LeastDistance / (1 + (8 * Math.Abs(levels[variable] - centre))));
             if (!node.IsOpen(variable))
                 continue;
 
+            double centre = node.Centres[variable];
+            double spread = (centre * (1 - centre)) + (LeastDistance / (1 + (8 * Math.Abs(levels[variable] - centre))));
+            double rows = 1 + locks[2 * variable] + locks[(2 * variable) + 1];
+            double reach = spread * spread * rows * rows * rows;
             double guess = usual * node.Stiffness[variable];
-            ((float upSum, float upCount), (float downSum, float downCount)) = (
-                _falls[2 * node.Ids[variable]],
-                _falls[(2 * node.Ids[variable]) + 1]
-            );
-            double score = spread * (upSum + guess) * (downSum + guess) / ((upCount + 1) * (downCount + 1));
+            double score =
+                reach * Expected(2 * node.Ids[variable], guess) * Expected((2 * node.Ids[variable]) + 1, guess);
             if (score > bestScore || best < 0)
                 (best, bestScore) = (variable, score);
         }
 
-        return Literal.Of(best, node.Centres[best] >= Tune.Up);
+        return Literal.Of(best, node.Centres[best] >= 0.5);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Expected(int modelLiteral, double guess) =>
+        (_falls[modelLiteral].Sum + guess) / (_falls[modelLiteral].Count + Prior);
 }

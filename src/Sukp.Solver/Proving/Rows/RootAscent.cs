@@ -1,5 +1,4 @@
 using Sukp.Solver.Presolve.Rows;
-using Sukp.Solver.Proving.Plain;
 using Sukp.Solver.Runtime;
 
 namespace Sukp.Solver.Proving.Rows;
@@ -11,13 +10,23 @@ internal sealed class RootAscent
     private const int SweepsPerPricing = 4;
 
     // It looks at its progress after so many sweeps, or after a third more if that is longer.
-    private static readonly int LeastSweeps = (int)Tune.Of("look", 16);
+    private const int LeastSweeps = 16;
 
     // It has stalled if they took off less than this share of the gap.
-    private static readonly double LeastFall = Tune.Of("fall", 0.02);
+    private const double LeastFall = 0.02;
 
     // A gap counts as no wider than this share of the bound, since the bound is also shown.
     private const double WidestGap = 0.03;
+
+    // Steps of the weighted rows alone, before the first sweep.
+    private const int FirstPricings = 3;
+
+    // Rounding a large root takes as long as many sweeps, so it waits for this many.
+    private const int SweepsBeforeRounding = 12;
+
+    // It also waits until it is within this share of the gap of its lowest, but no longer than so many sweeps.
+    private const double Settled = 0.1;
+    private const int MostSweeps = 2000;
 
     private readonly RowSearch _search;
     private readonly ProximalAscent _ascent = new();
@@ -36,7 +45,15 @@ internal sealed class RootAscent
         (_search, Root, _isFirst) = (search, root, isFirst);
         if (isFirst)
             Stiffness.Seed(root.Program);
-        Price(guides: !isFirst);
+        Price();
+        root.IsRelaxed = !isFirst;
+        if (!isFirst || Program.WeightedCount == 0)
+            return;
+
+        // Unpriced, everything would be taken, and the other rows would lose their first multipliers.
+        for (int turn = 0; turn < FirstPricings; turn++)
+            _ascent.SweepWeightedRows(Program);
+        root.Levels = _ascent.Levels[..Program.VariableCount];
     }
 
     public RowRoot Root { get; }
@@ -57,19 +74,18 @@ internal sealed class RootAscent
             HasStalled = cuts.Apply();
             Stiffness.Estimate(Program);
             Price();
-            return true;
+            return Root.IsRelaxed = true;
         }
 
-        // Unpriced, everything would be taken, and the other rows would lose their first multipliers.
-        for (int turn = _isFirst && _sweeps == 1 ? 3 : 0; turn > 0; turn--)
-            _ascent.SweepWeightedRows(Program);
         _ascent.Sweep(Program);
         if (_sweeps % SweepsPerPricing != 0)
             return false;
 
+        // The stakes change much at first, and each new estimate disturbs the ascent.
         if (_sweeps is 16 or 64 or 256 || (_isFirst && _sweeps == 4))
             Stiffness.Estimate(Program);
         Price();
+        Root.IsRelaxed |= !Root.IsLarge || _sweeps >= SweepsBeforeRounding;
         if (_sweeps > LeastSweeps)
             (_average ??= new AscentAverage(Program)).Add();
         if (_sweeps >= _lookAt)
@@ -81,8 +97,13 @@ internal sealed class RootAscent
     {
         if (_average is not null)
             RestartFromAverageIfLower(_average);
-        double gap = Math.Min(_lowest - _search.Stage.Cutoff, (WidestGap * Math.Abs(_lowest)) + 1);
-        HasStalled = _lowestBefore - _lowest < LeastFall * gap && (Bound.Estimate - _lowest < 0.1 * gap || _sweeps > 2000);
+        double gap = Math.Min(
+            _lowest - Math.Max(_search.Stage.Cutoff, Program.WorstValue - 1),
+            (WidestGap * Math.Abs(_lowest)) + 1
+        );
+        HasStalled =
+            _lowestBefore - _lowest < LeastFall * gap
+            && (Bound.Estimate - _lowest < Settled * gap || _sweeps > MostSweeps);
         (_lowestBefore, _lookAt) = (_lowest, _sweeps + Math.Max(LeastSweeps, _sweeps / 3));
     }
 
@@ -97,15 +118,13 @@ internal sealed class RootAscent
         Price();
     }
 
-    private void Price(bool guides = true)
+    private void Price()
     {
         Bound.Price(Program);
         DebugSolution.CheckBound(_search, Program, Bound);
         _ascent.Load(Program, Bound);
         _lowest = Math.Min(_lowest, Bound.Estimate);
-        if (guides)
-            Root.Levels = _ascent.Levels[..Program.VariableCount];
+        Root.Levels = _ascent.Levels[..Program.VariableCount];
         _search.OfferOpenBound(Bound.Value);
-        if (Tune.Log) Console.Error.WriteLine($"{_search.Stage.Run.Seconds:F4} root n={Program.VariableCount} pairs={Program.PairCount} rows={Program.RowCount} size={Program.Size} sweeps={_sweeps} bound={Bound.Estimate:F2} cutoff={_search.Stage.Cutoff}");
     }
 }

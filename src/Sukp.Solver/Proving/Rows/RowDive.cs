@@ -9,15 +9,20 @@ namespace Sukp.Solver.Proving.Rows;
 internal sealed class RowDive(RowSearch search, RowRoot root, PseudoCosts pseudoCosts) : DepthFirstSearch(search.Stage)
 {
     // A node has stalled when this many sweeps like its last ones would not close it.
-    private static readonly double Patience = Tune.Of("patience", 6);
-    private static readonly int LeastSweeps = (int)Tune.Of("least", 3);
+    private const double Patience = 6;
+    private const int LeastSweeps = 4;
 
     // The first node of a dive starts far from the root's multipliers.
     private const int FirstSweeps = 10;
+
+    // Branching gains more than a longer ascent would.
     private const int MostSweeps = 60;
 
     // The share of a node's variables that must be fixed to pay for a compaction before it is split.
-    private static readonly double WorthCompacting = Tune.Of("compact", 0.2);
+    private const double WorthCompacting = 0.2;
+
+    // A closed child counts as having fallen to the cutoff, but by no more than this share while there is no good answer.
+    private const double LargestFall = 0.1;
 
     // What a pass costs besides its entries.
     private const int Overhead = 30;
@@ -29,8 +34,10 @@ internal sealed class RowDive(RowSearch search, RowRoot root, PseudoCosts pseudo
     private readonly List<Level> _levels = [new()];
     private bool[] _values = [];
     private long _work;
+    private int _firstDepth;
 
     // Of the node in hand.
+    private long _worstValue;
     private int _sweeps;
     private int _leastSweeps;
     private double _lowest;
@@ -39,11 +46,12 @@ internal sealed class RowDive(RowSearch search, RowRoot root, PseudoCosts pseudo
 
     public override long Work => _work;
 
-    public RowRoot Root => root;
+    /// <summary>The decisions from the root to the node in hand.</summary>
+    public int FullDepth => _firstDepth + Depth;
 
     private RowProgram Current => _levels[Depth].Node;
 
-    private long Cutoff => search.Stage.Cutoff;
+    private long Cutoff => Math.Max(search.Stage.Cutoff, _worstValue - 1);
 
     public override void Start(Trail? trail, long bound)
     {
@@ -62,6 +70,7 @@ internal sealed class RowDive(RowSearch search, RowRoot root, PseudoCosts pseudo
     public void Start(List<int> literals, Trail? trail = null, long bound = long.MaxValue)
     {
         Reset(trail, bound);
+        _firstDepth = literals.Count;
         _eliminations.Clear();
         _compaction.Begin(root.Program);
         literals.ForEach(_compaction.Fix);
@@ -98,7 +107,7 @@ internal sealed class RowDive(RowSearch search, RowRoot root, PseudoCosts pseudo
     protected override (long Bound, long Size) Split()
     {
         Level level = _levels[Depth];
-        level.Literal = pseudoCosts.Choose(level.Node, _ascent.Levels);
+        level.Literal = pseudoCosts.Choose(level.Node, _ascent.Levels, _compaction.Locks);
         (level.Estimate, level.EliminationCount) = (_lowest, _eliminations.Count);
         if (_levels.Count == Depth + 1)
             _levels.Add(new Level());
@@ -140,6 +149,7 @@ internal sealed class RowDive(RowSearch search, RowRoot root, PseudoCosts pseudo
             if (!_compaction.Finish(source, node, _eliminations))
                 return false;
 
+            _worstValue = node.WorstValue;
             if (node.VariableCount == 0)
             {
                 if (node.Offset > Cutoff)
@@ -208,7 +218,7 @@ internal sealed class RowDive(RowSearch search, RowRoot root, PseudoCosts pseudo
         {
             double reached =
                 verdict == Verdict.Closed
-                    ? Math.Max(Cutoff, branch.Estimate - (0.1 * Math.Abs(branch.Estimate)) - 1)
+                    ? Math.Max(search.Stage.Cutoff, branch.Estimate - (LargestFall * Math.Abs(branch.Estimate)) - 1)
                     : _lowest;
             pseudoCosts.Record(
                 branch.Literal,

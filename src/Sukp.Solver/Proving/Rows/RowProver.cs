@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Sukp.Solver.Presolve.Rows;
-using Sukp.Solver.Proving.Plain;
 using Sukp.Solver.Runtime;
 
 namespace Sukp.Solver.Proving.Rows;
@@ -12,7 +11,7 @@ namespace Sukp.Solver.Proving.Rows;
 internal sealed class RowProver
 {
     // The share of the variables that must be fixed to pay for a new root.
-    private static readonly double RestartShare = Tune.Of("restart", 0.2);
+    private const double RestartShare = 0.2;
 
     private readonly RowSearch _search;
     private readonly Lock _gate = new();
@@ -85,6 +84,7 @@ internal sealed class RowProver
     {
         (RowProgram program, RowBound bound, long cutoff) = (Root.Program, _ascent!.Bound, _search.Stage.Cutoff);
         Volatile.Write(ref _checkedCutoff, cutoff);
+        cutoff = Math.Max(cutoff, program.WorstValue - 1);
         if (bound.Value <= cutoff)
         {
             _search.OfferOpenBound(null);

@@ -9,6 +9,9 @@ namespace Sukp.Solver.Proving.Rows;
 /// </summary>
 internal sealed class RowTree : ISearchTree
 {
+    // The weight of the latest depth in their mean.
+    private const double Smoothing = 0.05;
+
     private readonly RowSearch _search;
 
     public RowTree(RowSearch search, RowRoot root, long rootBound)
@@ -24,6 +27,11 @@ internal sealed class RowTree : ISearchTree
     public long RootSize => Root.Program.Size;
 
     public long RootBound { get; }
+
+    /// <summary>About how deep its dives have been of late. A tree of twice the depth takes the square of the time.</summary>
+    public double LeafDepth { get; private set; }
+
+    public void NoteDepth(int depth) => LeafDepth += Smoothing * (depth - LeafDepth);
 
     public bool RootIsStale => false;
 

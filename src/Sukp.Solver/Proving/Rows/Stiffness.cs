@@ -7,7 +7,7 @@ namespace Sukp.Solver.Proving.Rows;
 internal static class Stiffness
 {
     // Stiffer settles the multipliers sooner, and the fractional answer later.
-    private static readonly double Share = Tune.Of("rho", 0.3);
+    private const double Share = 0.3;
 
     /// <summary>
     /// First multipliers, which give the stakes their scale: each variable passes its gain on to the counting rows that
@@ -27,14 +27,16 @@ internal static class Stiffness
 
             row.Multiplier = 0.5 * costs / program.Coefficients[row.Start..row.End].Sum();
             for (int at = row.Start; at < row.End; at++)
-                shares[program.Literals[at] >> 1] -= Literal.Sign(program.Literals[at]) * row.Multiplier * program.Coefficients[at];
+                shares[program.Literals[at] >> 1] -=
+                    Literal.Sign(program.Literals[at]) * row.Multiplier * program.Coefficients[at];
         }
 
         foreach (PairRow pair in program.AllPairs)
             (locks[pair.First], locks[pair.Second]) = (locks[pair.First] + 1, locks[pair.Second] + 1);
         foreach (int literal in program.Literals.AsSpan(program.WeightedEntryCount..program.EntryCount))
             locks[literal]++;
-        double ShareOf(int literal) => Literal.IsPositive(literal) ? Math.Max(0, shares[literal >> 1]) / locks[literal] : 0;
+        double ShareOf(int literal) =>
+            Literal.IsPositive(literal) ? Math.Max(0, shares[literal >> 1]) / locks[literal] : 0;
 
         foreach (ref PairRow pair in program.AllPairs)
             pair.Multiplier = Arcs.IsArc(pair) ? ShareOf(pair.First) + ShareOf(pair.Second) : 0;

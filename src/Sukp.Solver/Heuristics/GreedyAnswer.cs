@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+using Sukp.Solver.Model;
+using Sukp.Solver.Presolve.Rows;
+using Sukp.Solver.Primitives;
+using Sukp.Solver.Runtime;
+
+namespace Sukp.Solver.Heuristics;
+
+/// <summary>
+/// A first answer in a few passes over the instance itself, for where building its model of rows takes a while. It
+/// pays no heed to rules, so it is only offered if it happens to keep them.
+/// </summary>
+internal static class GreedyAnswer
+{
+    private const string Name = "greedy";
+
+    public static void Offer(RunControl run)
+    {
+        PosedQuestion question = run.Question;
+        bool wantsAll = question.MinProfit is not null || question.Features.HasFlag(Features.ServeAll);
+        Solution start = wantsAll ? ServingAll(question) : Filling(question);
+        if (!start.Feasible && wantsAll)
+            start = Filling(question);
+        if (start.Feasible)
+            run.Offer(new Candidate(new Postsolve(question, start.Chosen, start.Held).Tidy(Goal.Profit)), Name);
+    }
+
+    private static Solution ServingAll(PosedQuestion question) =>
+        Solution.Of(
+            question,
+            Enumerable
+                .Range(0, question.Instance.ItemCount)
+                .Except(question.ExcludedItems)
+                .Where(item => question.ElementPins.Allows(question.Instance, item))
+        );
+
+    /// <summary>Buys elements with their prerequisites, by what they are worth for their weight, until one does not fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Solution Filling(PosedQuestion question)
+    {
+        Instance instance = question.Instance;
+        Solution required = Solution.Of(question, question.RequiredItems);
+        double[] shares = SharesOfLimits(question, required);
+        (bool[] held, Closures closures, double room) = ([.. required.Held], new(instance), 1 - 1e-9);
+        foreach (int wanted in RadixSort.OrderFalling(Ratios(instance, shares)))
+        {
+            ReadOnlySpan<int> added = question.ElementPins.Excluded[wanted] ? [] : closures.Of([wanted], settled: held);
+            foreach (int element in added)
+                room -= shares[element];
+            if (room < 0)
+                break;
+            foreach (int element in added)
+                held[element] = true;
+        }
+
+        return new Solution(question, [.. required.Chosen], held);
+    }
+
+    /// <summary>For each element, the largest share that it takes of what is left of the capacity or of a budget.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] SharesOfLimits(PosedQuestion question, Solution required)
+    {
+        Instance instance = question.Instance;
+        double left = Math.Max((double)(question.Capacity - required.Weight), double.Epsilon);
+        double[] shares = [.. instance.Weights.Select(weight => (double)weight / left)];
+        foreach ((Budget budget, BudgetUse used) in instance.Budgets.Zip(required.Budgets))
+        {
+            left = Math.Max((double)(used.Capacity - used.Use), double.Epsilon);
+            foreach ((int at, int element) in budget.Elements.Index())
+                shares[element] = Math.Max(shares[element], (double)budget.Uses[at] / left);
+        }
+
+        return shares;
+    }
+
+    /// <summary>An item's profit is shared among its needs, and each of its alternatives is worth a whole share.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Ratios(Instance instance, double[] shares)
+    {
+        double[] worth = new double[instance.ElementCount];
+        for (int item = 0; item < instance.ItemCount; item++)
+        {
+            double share =
+                (double)instance.Profits[item] / (instance.ElementsOf(item).Length + instance.AnyOfsOf(item).Length);
+            foreach (int element in instance.ElementsOf(item))
+                worth[element] += share;
+            foreach (int anyOf in instance.AnyOfsOf(item))
+            {
+                foreach (int element in instance.AnyOfs![anyOf])
+                    worth[element] += share;
+            }
+        }
+
+        for (int element = 0; element < worth.Length; element++)
+            worth[element] /= shares[element] + 1e-30;
+        return worth;
+    }
+}
