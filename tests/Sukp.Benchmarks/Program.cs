@@ -68,8 +68,20 @@ RootCommand root = new("Measures the solver and the service. Build in Release, a
             )
     ),
     Define(
-        new("rows", "Covers, budgets and rules with the default run, beside SCIP and HiGHS.") { folder, cases, seeds, peers },
-        given => RowsBenchmark.Run(given.GetRequiredValue(folder), given.GetRequiredValue(cases), given.GetValue(seeds), given.GetValue(peers))
+        new("rows", "Covers, budgets and rules with the default run, beside SCIP and HiGHS.")
+        {
+            folder,
+            cases,
+            seeds,
+            peers,
+        },
+        given =>
+            RowsBenchmark.Run(
+                given.GetRequiredValue(folder),
+                given.GetRequiredValue(cases),
+                given.GetValue(seeds),
+                given.GetValue(peers)
+            )
     ),
     Define(new("targets", "Time to each best-known value of a table.") { folder, cases, seeds }, given =>
         TargetsBenchmark.Run(given.GetRequiredValue(folder), given.GetRequiredValue(cases), given.GetValue(seeds))

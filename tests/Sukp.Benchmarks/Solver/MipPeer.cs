@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Google.OrTools.LinearSolver;
-using Sukp.Solver;
 using Sukp.Solver.Model;
 using Mip = Google.OrTools.LinearSolver.Solver;
 
@@ -12,7 +11,12 @@ internal static class MipPeer
     public static string[] Names { get; } = ["SCIP", "HIGHS"];
 
     /// <summary>The time leaves out building the model. The value is null without an answer.</summary>
-    public static (double? Value, double? SecondsToProof) Solve(string name, Instance instance, Question question, double limitSeconds)
+    public static (double? Value, double? SecondsToProof) Solve(
+        string name,
+        Instance instance,
+        Question question,
+        double limitSeconds
+    )
     {
         using Mip mip = Mip.CreateSolver(name) ?? throw new InvalidOperationException($"OR-Tools has no {name} here.");
         Build(mip, instance, question);
@@ -73,10 +77,12 @@ internal static class MipPeer
                 Imply(variable, anyOf.Select(element => held[element]));
         }
 
-        bool lightest = question.Objective == Objective.LeastWeight;
+        bool lightest = question.Objective == Sukp.Solver.Objective.LeastWeight;
         if (question.MinProfit is decimal least)
             AddRow((double)least, double.PositiveInfinity, chosen.Zip(instance.Profits));
-        foreach ((Variable variable, decimal amount) in lightest ? held.Zip(instance.Weights) : chosen.Zip(instance.Profits))
+        foreach (
+            (Variable variable, decimal amount) in lightest ? held.Zip(instance.Weights) : chosen.Zip(instance.Profits)
+        )
             mip.Objective().SetCoefficient(variable, (double)amount);
         mip.Objective().SetOptimizationDirection(maximize: !lightest);
     }

@@ -71,7 +71,9 @@ internal static class RealBenchmark
             results.Max(result => result.UpperBound),
             results.Select(result => result.ElapsedSeconds).GeometricMean(),
             withPeers && proven
-                ? MipPeer.Names.Min(name => MipPeer.Solve(name, instance, options.Question, LimitSeconds).SecondsToProof)
+                ? MipPeer.Names.Min(name =>
+                    MipPeer.Solve(name, instance, options.Question, LimitSeconds).SecondsToProof
+                )
                 : null
         );
     }

@@ -30,7 +30,8 @@ internal static class RowsBenchmark
         while (cases.Read())
         {
             Instance instance = InstanceReader.Read(folder.GetFiles($"{cases["instance"]}.json*").Single().FullName);
-            Question question = cases["goal"] == "cover" ? new() { Objective = Objective.LeastWeight, ServeAll = true } : new();
+            Question question =
+                cases["goal"] == "cover" ? new() { Objective = Objective.LeastWeight, ServeAll = true } : new();
             done.Add(Measure(instance, question, cases.GetField<double>("best_known"), seeds, withPeers));
             Console.WriteLine($"  {cases["instance"]}: {done[^1]}");
         }
@@ -51,7 +52,16 @@ internal static class RowsBenchmark
         bool isCover = question.ServeAll;
         double ShortOfBest(double value) => Math.Round(100 * (isCover ? value - best : best - value) / best, 4);
         SolveResult Solve(int seed, double seconds) =>
-            SukpSolver.Solve(instance, new() { Question = question, Algorithm = AlgorithmCatalog.Auto, Seed = seed, Stop = new() { TimeLimitSeconds = seconds } });
+            SukpSolver.Solve(
+                instance,
+                new()
+                {
+                    Question = question,
+                    Algorithm = AlgorithmCatalog.Auto,
+                    Seed = seed,
+                    Stop = new() { TimeLimitSeconds = seconds },
+                }
+            );
 
         for (int turn = 1; turn <= WarmUps; turn++)
             Solve(-turn, WarmUpSeconds);
@@ -70,5 +80,12 @@ internal static class RowsBenchmark
     }
 
     /// <summary>The worst of the seeds, and their mean time; the better of the peers.</summary>
-    private sealed record Case(double ShortPercent, bool Proven, decimal? Bound, double Seconds, double? PeerShortPercent, double? PeerSeconds);
+    private sealed record Case(
+        double ShortPercent,
+        bool Proven,
+        decimal? Bound,
+        double Seconds,
+        double? PeerShortPercent,
+        double? PeerSeconds
+    );
 }
