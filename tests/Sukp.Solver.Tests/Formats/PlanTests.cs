@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using ExcelDataReader;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Tests.Formats;
@@ -27,6 +28,27 @@ public class PlanTests
     ];
 
     private static Instance Launch => Samples.Read(Plans.Launch);
+
+    [Fact]
+    public void Choosing_sheets_warns_of_each_condition_that_is_left_out()
+    {
+        var warnings = new List<string>();
+
+        Samples.Read(
+            Samples.Bytes(Launch, InstanceFormat.Xlsx),
+            new()
+            {
+                Sheet = "Items,Elements,Needs,Pins",
+                Capacity = 20,
+                OnWarning = warnings.Add,
+            }
+        );
+
+        Assert.Equal(
+            ["Budgets", "Item requirements", "Rule members", "Rules", "Uses"],
+            warnings.Select(warning => warning.Split('\'')[1]).Order(StringComparer.Ordinal)
+        );
+    }
 
     [Fact]
     public void Json_comes_back_as_it_was_given()

@@ -19,6 +19,8 @@ internal sealed record FixedSheet(string Name, params string[] Header)
 
     public static FixedSheet ElementNames { get; } = new("Element names", "element", "displayName");
 
-    public static FixedSheet[] All { get; } =
-    [Budgets, Uses, Requirements, Rules, RuleMembers, Pins, ItemNames, ElementNames];
+    /// <summary>Those that can change an answer.</summary>
+    public static FixedSheet[] Conditions { get; } = [Budgets, Uses, Requirements, Rules, RuleMembers, Pins];
+
+    public static FixedSheet[] All { get; } = [.. Conditions, ItemNames, ElementNames];
 }

@@ -66,10 +66,16 @@ internal static class WorkbookSheets
     private static bool IsWanted(IExcelDataReader reader, string name, ReadOptions options)
     {
         if (options.Sheet is string wanted)
-            return wanted
-                .Split(',', StringSplitOptions.TrimEntries)
-                .Append(wanted)
-                .Contains(reader.Name?.Trim(), StringComparer.OrdinalIgnoreCase);
+        {
+            bool IsNamed(string other) => other.Equals(reader.Name?.Trim(), StringComparison.OrdinalIgnoreCase);
+
+            bool isListed = wanted.Split(',', StringSplitOptions.TrimEntries).Append(wanted).Any(IsNamed);
+            if (!isListed && FixedSheet.Conditions.Any(sheet => IsNamed(sheet.Name)))
+                options.OnWarning?.Invoke(
+                    $"{name}: It was not read, and an answer may break what it says. To read it, list it with the others in the option 'sheet'."
+                );
+            return isListed;
+        }
 
         bool hidden = reader.VisibleState is "hidden" or "veryhidden";
         if (hidden && reader.RowCount > 1)
