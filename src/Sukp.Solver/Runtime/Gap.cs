@@ -11,4 +11,8 @@ internal static class Gap
             _ when higher <= lower => 0,
             decimal top => 100 * (double)(top - lower) / (double)top,
         };
+
+    /// <summary>Null unless both are known.</summary>
+    public static double? Wider(double? first, double? second) =>
+        first is null || second is null ? null : Math.Max(first.Value, second.Value);
 }

@@ -21,8 +21,9 @@ internal readonly record struct Quality(
 
     public double? GapPercent =>
         ReachesMinProfit == false ? null
-        : WeightLowerBound is decimal least ? Gap.Percent(least, Weight)
-        : Gap.Percent(Profit, UpperBound);
+        : WeightLowerBound is not decimal least ? Gap.Percent(Profit, UpperBound)
+        : ReachesMinProfit == true ? Gap.Percent(least, Weight)
+        : Gap.Wider(Gap.Percent(Profit, UpperBound), Gap.Percent(least, Weight));
 
     private bool IsOptimal => (ReachesMinProfit ?? Profit >= UpperBound) && !(Weight > WeightLowerBound);
 }

@@ -32,10 +32,11 @@ internal sealed class Standing
         IsFinished =
             Outcome == Outcome.Optimal || profitBound < 0 || (Outcome == Outcome.Infeasible && IsMostProfitable);
         ProfitGapPercent = PercentBetween(best?.Profit, profitBound);
+        double? weightGap = Reaches ? PercentBetween(weightBound, best!.Weight) : null;
         GapPercent =
             !wantsWeight ? ProfitGapPercent
-            : Reaches ? PercentBetween(weightBound, best!.Weight)
-            : null;
+            : minProfit is not null ? weightGap
+            : Gap.Wider(ProfitGapPercent, weightGap);
     }
 
     public Candidate? Best { get; }
@@ -62,7 +63,7 @@ internal sealed class Standing
 
     public double? ProfitGapPercent { get; }
 
-    /// <summary>Of the question's own objective.</summary>
+    /// <summary>Of the question's own objective. For the lightest of the most profitable, the wider of the two.</summary>
     public double? GapPercent { get; }
 
     private static double? PercentBetween(BigInteger? lower, BigInteger? higher) =>
