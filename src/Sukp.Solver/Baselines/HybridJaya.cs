@@ -9,6 +9,7 @@ namespace Sukp.Solver.Baselines;
 /// </summary>
 internal sealed class HybridJaya(SearchContext search, SearchParameters parameters) : Baseline(search, parameters)
 {
+    // That of the standard Cauchy distribution.
     private const double CauchyScale = 1;
 
     private RealVector[] _population = [];

@@ -10,6 +10,7 @@ namespace Sukp.Solver.Baselines;
 /// </summary>
 internal sealed class IntAgents(SearchContext search, SearchParameters parameters) : Baseline(search, parameters)
 {
+    // The chance of crossing with the best, in the last iteration.
     private const double LastSharing = 0.1;
 
     private Position[] _agents = [];

@@ -11,6 +11,7 @@ namespace Sukp.Solver.Baselines;
 internal sealed class WeightedSuperposition(SearchContext search, SearchParameters parameters)
     : Baseline(search, parameters)
 {
+    // The method's τ: how fast an agent's vote falls with its rank.
     private const double Tau = 0.8;
 
     private Position[] _agents = [];

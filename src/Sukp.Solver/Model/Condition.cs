@@ -51,6 +51,6 @@ public sealed record Condition(ConditionKind Kind, string Description)
     /// <summary>For a rule: its place among the instance's rules followed by the question's, from 0.</summary>
     public int? RuleIndex { get; init; }
 
-    /// <summary>Where a choice breaks it: the choice's weight, use or count.</summary>
+    /// <summary>Where a choice breaks it: the choice's weight, use or count. In a long conflict: how many go unnamed.</summary>
     public decimal? Found { get; init; }
 }

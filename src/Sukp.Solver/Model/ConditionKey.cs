@@ -14,7 +14,11 @@ internal readonly record struct ConditionKey(ConditionKind Kind, int Index = 0)
                 Limit = question.MinProfit,
             },
             ConditionKind.Budget => Budget(instance.Budgets[Index].Id, question.BudgetCapacities[Index]),
-            ConditionKind.RequiredItem => Pin("item", instance.ItemIds, "required"),
+            ConditionKind.RequiredItem => Pin(
+                "item",
+                instance.ItemIds,
+                question.Features.HasFlag(Features.ServeAll) ? "required, by serveAll" : "required"
+            ),
             ConditionKind.ExcludedItem => Pin("item", instance.ItemIds, "excluded"),
             ConditionKind.RequiredElement => Pin("element", instance.ElementIds, "required"),
             ConditionKind.OwnedElement => Pin("element", instance.ElementIds, "owned"),

@@ -17,8 +17,12 @@ internal sealed class Contradictions(PosedQuestion question)
             return;
 
         Contradictions search = new(question);
-        InvalidInputException.ThrowIfAny(search.BetweenPins().Take(IdLookup.MaxErrors));
-        InvalidInputException.ThrowIfAny(search.WithCapacity());
+        string origin = question.Instance.Pins.IsEmpty
+            ? ""
+            : " A pin that the request does not give is the instance's own.";
+        InputError WithOrigin(InputError error) => error with { Message = error.Message + origin };
+        InvalidInputException.ThrowIfAny(search.BetweenPins().Take(IdLookup.MaxErrors).Select(WithOrigin));
+        InvalidInputException.ThrowIfAny(search.WithCapacity().Select(WithOrigin));
     }
 
     private IEnumerable<InputError> BetweenPins()

@@ -13,6 +13,7 @@ namespace Sukp.Solver.Model;
 /// </summary>
 public sealed class IdList : IReadOnlyList<string>
 {
+    // In bytes, so that a place in a chunk fits 16 bits.
     private const int ChunkLength = 1 << 16;
 
     // An id of up to this many bytes is its own key, so that finding it reads one place in memory.

@@ -5,6 +5,7 @@ namespace Sukp.Solver.Model;
 /// </summary>
 internal sealed class PairList
 {
+    // Small enough to stay off the large object heap.
     private const int ChunkLength = 1 << 13;
 
     private readonly List<int[]> _chunks = [];

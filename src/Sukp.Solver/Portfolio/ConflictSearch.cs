@@ -1,3 +1,4 @@
+using System.Numerics;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve;
 using Sukp.Solver.Presolve.Rows;
@@ -15,25 +16,65 @@ internal sealed class ConflictSearch(RunControl run)
     // Under serveAll, more items than this count as one condition.
     private const int MostItemsNamed = 64;
 
-    // A longer list would explain nothing.
-    private const int MaxConditions = 200;
+    // Of a longer conflict, only so many conditions of each kind are named.
+    private const int MostNamed = 100;
 
-    // It has this share of the time that is left, within these limits; and one test, this share of that.
+    // It has this share of the time that is left, within these limits.
     private const double TimeShare = 0.5;
     private const double LeastSeconds = 0.05;
     private const double MostSeconds = 30;
-    private const double TestShare = 0.25;
+
+    // A test that takes this many times as long as the first proof did is given up: fewer conditions can be far harder.
+    private const double Patience = 3;
+
+    // However busy the machine, a test gets this much work, but never more than that share of the time.
+    private const int LeastIterations = 8;
+    private const double MostTestShare = 0.25;
 
     private readonly PosedQuestion _question = run.Question;
     private readonly double _until = run.Seconds + Math.Clamp(TimeShare * run.SecondsLeft, LeastSeconds, MostSeconds);
+    private double _testSeconds = Patience * run.Seconds;
+    private bool _hasProof;
 
-    /// <summary>Null if there was no time to find a small one.</summary>
-    public Condition[]? Find()
+    public Condition[] Find()
     {
-        List<ConditionKey> conflict = Narrow([], AllConditions(), keptHasGrown: false);
-        return conflict.Count > MaxConditions
-            ? null
-            : [.. conflict.Concat(OwnedIn(conflict)).Select(key => key.Describe(_question))];
+        List<ConditionKey> conflict = AllConditions();
+
+        // Whole kinds go first, since one test then rules out many.
+        foreach (
+            ConditionKey[] kind in conflict
+                .GroupBy(ShapeOf)
+                .Select(kind => kind.ToArray())
+                .OrderByDescending(kind => kind.Length)
+                .ToArray()
+        )
+        {
+            if (kind.Length > 2 && conflict.Except(kind).ToList() is var rest && IsProvenInfeasible(rest))
+                conflict = rest;
+        }
+
+        conflict = Narrow([], conflict, keptHasGrown: false);
+        return [.. conflict.Concat(OwnedIn(conflict)).GroupBy(key => key.Kind).SelectMany(Describe)];
+    }
+
+    /// <summary>Rules are alike if they have the same limits, and are all pairs or none.</summary>
+    private (ConditionKind, bool HasLeast, bool HasMost, bool IsPair) ShapeOf(ConditionKey key) =>
+        key.Kind != ConditionKind.Rule
+            ? (key.Kind, false, false, false)
+            : (
+                key.Kind,
+                _question.Rules.Limits[key.Index].AtLeast > 0,
+                _question.Rules.Limits[key.Index].AtMost is not null,
+                _question.Rules.Items[key.Index].Length + _question.Rules.Elements[key.Index].Length == 2
+            );
+
+    private IEnumerable<Condition> Describe(IGrouping<ConditionKind, ConditionKey> keys)
+    {
+        int unnamed = keys.Count() - MostNamed;
+        IEnumerable<Condition> named = keys.Take(MostNamed).Select(key => key.Describe(_question));
+        return unnamed > 0
+            ? named.Append(new(keys.Key, $"And {unnamed:N0} more of this kind") { Found = unnamed })
+            : named;
     }
 
     /// <summary>The earlier ones are preferred in a conflict.</summary>
@@ -42,6 +83,12 @@ internal sealed class ConflictSearch(RunControl run)
         static IEnumerable<ConditionKey> Keys(ConditionKind kind, IEnumerable<int> indices) =>
             indices.Select(index => new ConditionKey(kind, index));
 
+        bool CanBeExceeded(int budget) =>
+            _question.Instance.Budgets[budget].UnitsUsed(_ => true) > _question.BudgetUnits(budget);
+
+        BigInteger wholeWeight = _question.Instance.ExactWeights.Sum([
+            .. Enumerable.Range(0, _question.Instance.ElementCount),
+        ]);
         bool asOne = _question.Features.HasFlag(Features.ServeAll) && _question.RequiredItems.Length > MostItemsNamed;
         return
         [
@@ -49,8 +96,8 @@ internal sealed class ConflictSearch(RunControl run)
             .. Keys(ConditionKind.RequiredElement, _question.RequiredElements),
             .. Keys(ConditionKind.ExcludedItem, _question.ExcludedItems),
             .. Keys(ConditionKind.ExcludedElement, _question.ElementPins.ExcludedAsGiven),
-            .. Keys(ConditionKind.Budget, Enumerable.Range(0, _question.BudgetCapacities.Length)),
-            new(ConditionKind.Capacity),
+            .. Keys(ConditionKind.Budget, Enumerable.Range(0, _question.BudgetCapacities.Length).Where(CanBeExceeded)),
+            .. Keys(ConditionKind.Capacity, wholeWeight > _question.CapacityUnits ? [0] : []),
             .. Keys(ConditionKind.Rule, Binding.Rules(_question)),
             .. Keys(ConditionKind.MinProfit, _question.MinProfit > 0 ? [0] : []),
         ];
@@ -80,20 +127,29 @@ internal sealed class ConflictSearch(RunControl run)
         PosedQuestion question = With(conditions);
         RunControl test = new(
             question,
-            new() { TimeLimitSeconds = TestShare * (_until - run.Seconds) },
+            new() { TimeLimitSeconds = MostTestShare * (_until - run.Seconds) },
             run.Cancellation
         )
         {
             Seed = run.Seed,
         };
 
-        // Any answer will do, but looking for a light one gives the relaxation something to steer by.
-        Stage stage = new(test, () => test.Standing.Best is not null || test.Standing.Outcome == Outcome.Infeasible);
+        // Any answer will do. But under a capacity, looking for a light one gives the relaxation something to steer by.
+        Goal goal = conditions.Contains(new(ConditionKind.Capacity)) ? Goal.Lightness : Goal.AnyAnswer;
+        bool IsDecided() => test.Standing.Best is not null || test.Standing.Outcome == Outcome.Infeasible;
+        Stage stage = new(test, () =>
+            IsDecided() || (test.Iterations >= LeastIterations && test.Seconds >= _testSeconds)
+        );
         PortfolioAlgorithm.Auto.Search(
-            new RowSearch(stage, new RowModel(question, Goal.Lightness, question.MinProfitUnits ?? 0)),
+            new RowSearch(stage, new RowModel(question, goal, question.MinProfitUnits ?? 0)),
             isPlain: false
         );
-        return test.Standing.Outcome == Outcome.Infeasible;
+        if (test.Standing.Outcome != Outcome.Infeasible)
+            return false;
+
+        // The run's own proof may have waited for compilation, so the first one here is the better measure.
+        _testSeconds = Math.Max(_hasProof ? _testSeconds : 0, Patience * test.Seconds);
+        return _hasProof = true;
     }
 
     /// <summary>The question with only these conditions. What is owned stays owned.</summary>

@@ -27,6 +27,7 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
     private readonly RandomSource _random = new(search.Stage.Seed + ((long)thread << 40), -1);
     private RootHeuristics? _heuristics;
     private NeighbourhoodSearch? _neighbourhoods;
+    private ComponentSearch? _components;
     private (TreeWorker Worker, RowDive Dive)? _branching;
 
     private Stage Stage => search.Stage;
@@ -82,6 +83,7 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
                 leastShare: 0.5,
                 SearchNeighbourhood
             ),
+            new FixedShareSubsolver("components", ComponentsWeight, 4 * PassSeconds, SolveComponents),
             new FixedShareSubsolver("tree", TreeWeight, PassSeconds, Branch),
         ];
 
@@ -136,6 +138,23 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
         prover.Tree is not RowTree tree ? 0
         : emphasis == Emphasis.Proof ? 2 * TreeShare.Full
         : TreeShare.Of(tree, Stage, _branching?.Dive.Work ?? 0);
+
+    /// <summary>While there are several parts, no tree over all of them could do as well.</summary>
+    private double ComponentsWeight() =>
+        thread == 0 && prover.Tree is RowTree tree && (_components?.Root != tree.Root || _components.HasWork)
+            ? 2 * TreeShare.Full
+            : 0;
+
+    private bool SolveComponents()
+    {
+        if (prover.Tree is not RowTree tree)
+            return false;
+
+        if (_components?.Root != tree.Root)
+            _components = new ComponentSearch(search, prover, tree.Root);
+        _components.Step(Work);
+        return true;
+    }
 
     private void SearchNeighbourhood()
     {

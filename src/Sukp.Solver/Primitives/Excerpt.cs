@@ -5,6 +5,7 @@ namespace Sukp.Solver;
 /// <summary>Quotes a user's text in a message: short, and free of control characters.</summary>
 internal static class Excerpt
 {
+    // In characters, and in entries: enough to recognise, and short enough for one message.
     private const int MaxLength = 60;
     private const int MaxListed = 20;
 

@@ -16,11 +16,11 @@ namespace Sukp.Solver.Proving;
 internal static class DebugSolution
 {
     [Conditional("DEBUG")]
-    public static void CheckBound(RowSearch search, RowProgram node, RowBound bound) =>
+    public static void CheckBound(IRowAnswers search, RowProgram node, RowBound bound) =>
         Require(!(ValueIn(search, node) > bound.Value), "A bound");
 
     [Conditional("DEBUG")]
-    public static void CheckFixing(RowSearch search, RowProgram node, int literal, long cutoff) =>
+    public static void CheckFixing(IRowAnswers search, RowProgram node, int literal, long cutoff) =>
         Require(
             Known(search) is not bool[] values
                 || values[node.Ids[Literal.Variable(literal)]] == Literal.IsPositive(literal)
@@ -74,10 +74,10 @@ internal static class DebugSolution
             Require(node.Fixings[element] != (taken[element] ? Fixing.Out : Fixing.In), "A fixing");
     }
 
-    private static bool[]? Known(RowSearch search) =>
+    private static bool[]? Known(IRowAnswers search) =>
         search.Stage.Run.DebugSolution is Solution known ? RowModel.ValuesOf(known) : null;
 
-    private static long? ValueIn(RowSearch search, RowProgram node) =>
+    private static long? ValueIn(IRowAnswers search, RowProgram node) =>
         Known(search) is bool[] values ? node.ValueOf(node.Project(values)) : null;
 
     private static void Require(bool holds, string what)

@@ -12,6 +12,7 @@ namespace Sukp.Solver.Runtime;
 /// </summary>
 internal sealed class ParameterDefinition
 {
+    // Four times the paper's, and as many as the parameter's range allows.
     private const int MaxClusters = 20;
 
     private readonly PropertyInfo _property;

@@ -6,7 +6,7 @@ using Sukp.Solver.Presolve.Rows;
 namespace Sukp.Solver.Runtime;
 
 /// <summary>What the subsolvers of a model of rows report to. Any thread may call it.</summary>
-internal sealed class RowSearch
+internal sealed class RowSearch : IRowAnswers
 {
     // Valuing an answer of more variables takes longer than a stop may, so it is done before it is offered.
     private const int ManyVariables = 500_000;
@@ -22,7 +22,7 @@ internal sealed class RowSearch
     public RowSearch(Stage stage, RowModel model)
     {
         (Stage, Model) = (stage, model);
-        _cutoff = model.Goal == Goal.Lightness ? -model.Question.CapacityUnits - 1 : -1;
+        _cutoff = model.Goal == Goal.Profit ? -1 : -model.Question.CapacityUnits - 1;
         stage.RaiseCutoff(model.FloorOf(_cutoff));
         TakeOverIncumbent();
     }
@@ -58,16 +58,11 @@ internal sealed class RowSearch
         }
     }
 
-    /// <summary>Reports values that keep all of a program's rows, with the ways back from it, the first taken first.</summary>
     public void Offer(RowProgram program, ReadOnlySpan<bool> values, params ReadOnlySpan<List<Elimination>> waysBack)
     {
         Debug.Assert(program.ValueOf(values) is not null, "Only answers may be offered.");
         bool[] answer = new bool[Model.VariableCount];
-        for (int variable = 0; variable < program.VariableCount; variable++)
-            answer[program.Ids[variable]] = values[variable];
-        foreach (List<Elimination> eliminations in waysBack)
-            Elimination.Undo(eliminations, answer);
-
+        Elimination.Restore(program, values, waysBack, answer);
         (BigInteger profit, BigInteger weight) = Model.TotalsOf(answer);
         if (!Model.IsExact && !(profit >= Model.MinProfit && Model.ToSolution(answer).Feasible))
             return;

@@ -5,6 +5,7 @@ namespace Sukp.Solver.Studies;
 /// <summary>The capacities of a curve: a list, or so many spread evenly. Everything has a default.</summary>
 public sealed record CurveRange
 {
+    // Enough to show the shape in a chart.
     private const int DefaultPoints = 25;
     private const int MaxPoints = 500;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using CsvHelper;
 using MathNet.Numerics.Statistics;
 using Sukp.Solver;
-using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;

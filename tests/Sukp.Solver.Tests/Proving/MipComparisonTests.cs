@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Model;
+using Sukp.Solver.Proving;
 using Sukp.Testing;
 
 namespace Sukp.Solver.Tests.Proving;
@@ -80,7 +82,11 @@ public class MipComparisonTests
     private static (Instance, Question) Draw(Random random)
     {
         var (elements, items, shape) = (random.Next(20, 55), random.Next(20, 70), random.Next(6));
-        var (unicost, builder) = (random.Next(4) == 0, new InstanceBuilder());
+        var (unicost, modules, builder) = (
+            random.Next(4) == 0,
+            shape == 0 ? random.Next(1, 5) : 1,
+            new InstanceBuilder()
+        );
         string[] Some(string prefix, int count, int most) =>
             [.. Enumerable.Range(0, most).Select(_ => $"{prefix}{random.Next(count)}").Distinct()];
         var weights = Enumerable.Range(0, elements).Select(_ => unicost ? 1 : random.Next(1, 60)).ToArray();
@@ -115,13 +121,20 @@ public class MipComparisonTests
                 var anyOfs = shape switch
                 {
                     0 or 1 => 1,
+                    4 => random.Next(2),
                     5 => random.Next(3),
                     _ => 0,
                 };
                 anyOfs > 0;
                 anyOfs--
             )
-                builder.AddAlternatives($"i{item}", Some("e", elements, random.Next(2, 7)));
+                builder.AddAlternatives(
+                    $"i{item}",
+                    Some("e", elements / modules, random.Next(2, 7))
+                        .Select(id =>
+                            $"e{(int.Parse(id[1..], CultureInfo.InvariantCulture) * modules) + (item % modules)}"
+                        )
+                );
             if (shape is 2 or 5 && random.Next(6) == 0)
                 builder.AddRequirements($"i{item}", Some("i", item + 1, 1));
         }

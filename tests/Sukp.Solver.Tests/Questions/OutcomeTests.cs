@@ -1,3 +1,4 @@
+using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Plain;
@@ -201,6 +202,89 @@ public class OutcomeTests
             (StopReason.Target, "greedy", null),
             (result.StopReason, result.Trace[^1].FoundBy, result.UpperBound)
         );
+    }
+
+    [Fact]
+    public void The_lightest_of_the_most_profitable_has_a_gap_while_its_profit_has_one()
+    {
+        var result = SukpSolver.Solve(
+            Samples.Cache,
+            Lightest with
+            {
+                Stop = new() { TimeLimitSeconds = 60, GapPercent = 1 },
+            }
+        );
+        var unsearched = SukpSolver.Solve(Samples.Cache, Lightest, new CancellationToken(canceled: true));
+
+        Assert.Equal((9m, 10m), (result.Solution.Profit, result.Solution.Weight));
+        Assert.Equal((0m, 100), (unsearched.Solution.Profit, unsearched.GapPercent));
+    }
+
+    [Fact]
+    public void A_cover_of_independent_parts_is_proven_part_by_part()
+    {
+        // A ring of five pairs takes three of its elements, where the relaxation takes two and a half.
+        var builder = new InstanceBuilder();
+        for (var index = 0; index < 1000; index++)
+            builder.AddElement($"{index}", 1);
+        for (var index = 0; index < 1000; index++)
+            builder
+                .AddItem($"{index}", 1)
+                .AddAlternatives($"{index}", $"{index}", $"{(index / 5 * 5) + ((index + 1) % 5)}");
+        var (instance, all) = (builder.Build(1000), Lightest.Question with { ServeAll = true });
+
+        var result = SukpSolver.Solve(instance, Lightest with { Question = all });
+        var tooTight = SukpSolver.Solve(instance, Lightest with { Question = all with { Capacity = 599 } });
+
+        Assert.Equal(
+            (Outcome.Optimal, 600m, Outcome.Infeasible),
+            (result.Outcome, result.Solution.Weight, tooTight.Outcome)
+        );
+    }
+
+    [Fact]
+    public void A_conflict_among_many_rules_names_only_the_kinds_that_matter()
+    {
+        // Each of 120 features goes in one of four quarters, which have too few days. The pairs do not matter.
+        var (builder, random) = (new InstanceBuilder(), new Random(1));
+        var days = Enumerable.Range(0, 120).Select(_ => (decimal)random.Next(5, 30)).ToArray();
+        foreach (var (feature, effort) in days.Index())
+        {
+            string[] choices = [.. Enumerable.Range(0, 4).Select(quarter => $"{feature}.{quarter}")];
+            Array.ForEach(choices, id => builder.AddElement(id, effort).AddItem(id, random.Next(1, 9), id));
+            builder.AddRule(
+                new()
+                {
+                    Items = choices,
+                    AtLeast = 1,
+                    AtMost = 1,
+                }
+            );
+            builder.AddRule(new() { Items = [choices[0], $"{random.Next(feature + 1)}.1"], AtMost = 1 });
+        }
+
+        for (var quarter = 0; quarter < 4; quarter++)
+            builder.AddBudget(
+                $"q{quarter}",
+                Math.Floor(days.Sum() * 0.24m),
+                days.Select((effort, feature) => ($"{feature}.{quarter}", effort))
+            );
+
+        var result = SukpSolver.Solve(
+            builder.Build(4 * days.Sum()),
+            Lightest with
+            {
+                Objective = Objective.MostProfit,
+            }
+        );
+
+        var conflict = result.Conflict!;
+        Assert.Equal(
+            ["q0", "q1", "q2", "q3"],
+            conflict.Where(part => part.Kind != ConditionKind.Rule).Select(part => part.Id)
+        );
+        Assert.All(conflict.Select(part => part.Rule).OfType<Rule>(), rule => Assert.Equal(1, rule.AtLeast));
+        Assert.Equal(("And", true), (conflict[^1].Description[..3], conflict[^1].Found is > 0 and <= 20));
     }
 
     private static Instance Cover(int items, int elements, int seed)

@@ -52,10 +52,9 @@ internal static class Cores
         )
             return root;
 
-        ReadOnlySpan<int> ids = program.Ids.AsSpan(0, program.VariableCount);
         double[] ownLevels = new double[core.VariableCount];
         for (int variable = 0; variable < ownLevels.Length; variable++)
-            ownLevels[variable] = levels[ids.BinarySearch(core.Ids[variable])];
+            ownLevels[variable] = levels[program.VariableWith(core.Ids[variable])];
         return new RowRoot(core, eliminations) { Levels = ownLevels };
     }
 }

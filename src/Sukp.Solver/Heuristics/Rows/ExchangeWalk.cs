@@ -30,6 +30,7 @@ internal sealed class ExchangeWalk(RowRoot root, RandomSource random)
     // An answer that fits lowers it as much as this many overfull steps raise it, so the walk is mostly just overfull.
     private const float StepsPerFit = 16;
 
+    // At this penalty nothing overfull is chosen anyway.
     private const float MaxPenalty = 100;
 
     // This share of the rows' mean worth is added to each price, so that no row is forgotten.

@@ -9,6 +9,7 @@ namespace Sukp.Solver.Search.Binarisation;
 /// </summary>
 public sealed class KMeansBinarisation(IReadOnlyList<double> probabilities) : IBinarisation
 {
+    // In one dimension it settles in far fewer.
     private const int MaxRounds = 30;
 
     private readonly SortedSpeeds _speeds = new();

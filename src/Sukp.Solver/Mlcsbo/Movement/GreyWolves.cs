@@ -12,6 +12,7 @@ namespace Sukp.Solver.Search.Movement;
 /// </param>
 public sealed class GreyWolves(int huntIterations) : IMovement
 {
+    // The method's alpha, beta and delta.
     private const int Leaders = 3;
 
     /// <inheritdoc />

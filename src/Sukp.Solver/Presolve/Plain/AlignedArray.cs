@@ -6,6 +6,7 @@ namespace Sukp.Solver.Presolve.Plain;
 internal readonly struct AlignedArray<T>
     where T : unmanaged
 {
+    // A cache line, which is also the widest vector.
     private const int LineBytes = 64;
 
     private readonly T[] _pinned;

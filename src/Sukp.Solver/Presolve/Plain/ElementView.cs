@@ -11,6 +11,7 @@ namespace Sukp.Solver.Presolve.Plain;
 /// </summary>
 internal sealed class ElementView
 {
+    // The states of an element: bought, and also needed by a served item.
     private const byte Paid = 1;
     private const byte Used = 2;
 

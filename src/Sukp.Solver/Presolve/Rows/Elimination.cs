@@ -10,8 +10,23 @@ internal readonly record struct Elimination(int Literal, int Other = Elimination
 {
     private const int None = -1;
 
+    /// <summary>Sets the model's variables from a program's values and the ways back from it, the first taken first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Undo(List<Elimination> eliminations, bool[] values)
+    public static void Restore(
+        RowProgram program,
+        ReadOnlySpan<bool> values,
+        ReadOnlySpan<List<Elimination>> waysBack,
+        bool[] answer
+    )
+    {
+        for (int variable = 0; variable < program.VariableCount; variable++)
+            answer[program.Ids[variable]] = values[variable];
+        foreach (List<Elimination> eliminations in waysBack)
+            Undo(eliminations, answer);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Undo(List<Elimination> eliminations, bool[] values)
     {
         for (int at = eliminations.Count - 1; at >= 0; at--)
         {

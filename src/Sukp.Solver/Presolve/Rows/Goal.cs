@@ -7,4 +7,7 @@ internal enum Goal
 
     /// <summary>The negated weight. The capacity is then no row, but a cutoff.</summary>
     Lightness,
+
+    /// <summary>As for lightness, but with an objective of 0. Only for a first answer under a capacity that cannot bind.</summary>
+    AnyAnswer,
 }

@@ -28,7 +28,7 @@ internal sealed class RowModel
         _objective =
             goal == Goal.Profit
                 ? Scale(Instance.ExactProfits, items, _ => true, MaxObjective)
-                : Scale(Instance.ExactWeights, elements, IsBought, MaxObjective);
+                : Scale(Instance.ExactWeights, goal == Goal.Lightness ? elements : [], IsBought, MaxObjective);
 
         if (goal == Goal.Profit)
             AddLimit(elements, Instance.ExactWeights, IsBought, question.CapacityUnits);

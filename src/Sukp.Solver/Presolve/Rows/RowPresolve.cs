@@ -36,6 +36,8 @@ internal static class RowPresolve
             before = program.Size;
             if (round == 0 && new Substitution(program, eliminations).MergeCycles() && !Compact())
                 return false;
+            if (round == 0 && ImpliedAlternatives.Drop(program) && !Compact())
+                return false;
             if (new Substitution(program, eliminations).MergeFollowers() && !Compact())
                 return false;
 

@@ -94,6 +94,9 @@ internal sealed class RowProgram
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsOpen(int variable) => Fixings[2 * variable] == Truth.Open;
 
+    /// <summary>Its variable for one of the model's, which it must have.</summary>
+    public int VariableWith(int id) => Ids.AsSpan(0, VariableCount).BinarySearch(id);
+
     /// <summary>Makes the literal true.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Fix(int literal) => (Fixings[literal], Fixings[Literal.Not(literal)]) = (Truth.True, Truth.False);

@@ -11,6 +11,7 @@ namespace Sukp.Solver.Proving.Rows;
 /// </summary>
 internal sealed class LineSearch
 {
+    // One or two are usual, and the next sweep goes on from wherever it ends.
     private const int MaxSteps = 6;
 
     // The next sweep moves the levels anyway, so taking off all but this share of the excess is enough.

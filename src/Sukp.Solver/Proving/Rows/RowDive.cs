@@ -6,7 +6,8 @@ using Sukp.Solver.Runtime;
 namespace Sukp.Solver.Proving.Rows;
 
 /// <summary>The depth-first search over the nodes of a model of rows: it compacts, ascends, prices and fixes each.</summary>
-internal sealed class RowDive(RowSearch search, RowRoot root, PseudoCosts pseudoCosts) : DepthFirstSearch(search.Stage)
+internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseudoCosts)
+    : DepthFirstSearch(search.Stage)
 {
     // A node has stalled when this many sweeps like its last ones would not close it.
     private const double Patience = 6;
@@ -59,7 +60,7 @@ internal sealed class RowDive(RowSearch search, RowRoot root, PseudoCosts pseudo
         List<int> literals = [];
         for (Trail? rest = trail; rest is not null; rest = rest.Earlier)
         {
-            int variable = program.Ids.AsSpan(0, program.VariableCount).BinarySearch(rest.Decision.Index);
+            int variable = program.VariableWith(rest.Decision.Index);
             literals.Add(Literal.Of(variable, rest.Decision.Kind == DecisionKind.In));
         }
 

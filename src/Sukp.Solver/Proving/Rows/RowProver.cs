@@ -63,6 +63,16 @@ internal sealed class RowProver
         }
     }
 
+    /// <summary>Makes a new root with these literals true, which must keep a best answer, unless that root is gone.</summary>
+    public void Restrict(RowRoot root, List<int> literals)
+    {
+        lock (_gate)
+        {
+            if (root == Root && !_search.Stage.ShouldStop())
+                Restart(literals);
+        }
+    }
+
     private void Adopt(RowProgram program, List<Elimination> eliminations)
     {
         bool holds = RowPresolve.Run(program, eliminations, _search.Stage.ShouldStop);
@@ -97,18 +107,25 @@ internal sealed class RowProver
         if (count < RestartShare * program.VariableCount)
             return;
 
-        RowCompaction compaction = new();
-        compaction.Begin(program);
-        for (int variable = 0; variable < program.VariableCount; variable++)
-        {
-            if (bound.Forced(variable, spare) is not (>= 0 and int literal))
-                continue;
+        List<int> forced =
+        [
+            .. Enumerable
+                .Range(0, program.VariableCount)
+                .Select(variable => bound.Forced(variable, spare))
+                .Where(literal => literal >= 0),
+        ];
+        foreach (int literal in forced)
             DebugSolution.CheckFixing(_search, program, literal, cutoff);
-            compaction.Fix(literal);
-        }
+        Restart(forced);
+    }
 
+    private void Restart(List<int> literals)
+    {
+        RowCompaction compaction = new();
+        compaction.Begin(Root.Program);
+        literals.ForEach(compaction.Fix);
         (RowProgram smaller, List<Elimination> eliminations) = (new(), [.. Root.Eliminations]);
-        if (compaction.Finish(program, smaller, eliminations))
+        if (compaction.Finish(Root.Program, smaller, eliminations))
             Adopt(smaller, eliminations);
         else
             _search.OfferOpenBound(null);

@@ -14,6 +14,7 @@ namespace Sukp.Solver.Heuristics.Plain.Selections;
 internal static class ColumnSums<T>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {
+    // One for each vector that stays in a register.
     private const int BitsPerPass = 8;
 
     private static int Lanes => Vector512<T>.Count;

@@ -11,6 +11,7 @@ internal sealed class MinTree
 {
     public const long Absent = long.MaxValue;
 
+    // Children of a node: their keys fill one cache line.
     private const int Fan = 8;
 
     // A heap layout: the children of node n start at (n - Root + 1) × Fan, so each family fills one cache line.
