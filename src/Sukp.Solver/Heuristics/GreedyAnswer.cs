@@ -12,12 +12,18 @@ namespace Sukp.Solver.Heuristics;
 /// </summary>
 internal static class GreedyAnswer
 {
+    /// <summary>A smaller question has its model, and a better first answer from that, in about a tenth of a second.</summary>
+    public const long LeastSize = 400_000;
+
     private const string Name = "greedy";
 
     public static void Offer(RunControl run)
     {
         PosedQuestion question = run.Question;
         bool wantsAll = question.MinProfit is not null || question.Features.HasFlag(Features.ServeAll);
+        if (wantsAll && run.Standing.Reaches)
+            return;
+
         Solution start = wantsAll ? ServingAll(question) : Filling(question);
         if (!start.Feasible && wantsAll)
             start = Filling(question);

@@ -84,6 +84,7 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
     }
 
     /// <summary>The member that serves an anyOf: an owned one if there is any. -1 if none does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int HeldOf(int anyOf)
     {
         int held = -1;

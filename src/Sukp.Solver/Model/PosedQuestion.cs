@@ -30,6 +30,18 @@ internal sealed record PosedQuestion
 
     public required ElementPins ElementPins { get; init; }
 
+    /// <summary>About the entries of all its rows.</summary>
+    public long Size =>
+        (long)Instance.ItemCount
+        + Instance.ElementCount
+        + Instance.PairCount
+        + (Instance.AnyOfs?.PairCount ?? 0)
+        + (Instance.Requires?.PairCount ?? 0)
+        + (Instance.ItemRequires?.PairCount ?? 0)
+        + Instance.Budgets.Sum(budget => (long)budget.Elements.Length)
+        + Rules.Items.PairCount
+        + Rules.Elements.PairCount;
+
     public BigInteger CapacityUnits => Instance.WeightUnit.ToUnits(Capacity);
 
     public BigInteger? MinProfitUnits => MinProfit is decimal least ? Instance.ProfitUnit.ToUnitsUp(least) : null;

@@ -125,7 +125,7 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
     private double CoverageWorth()
     {
         double gap = (Stage.Bound - (double)Stage.Cutoff) / (1.0 + Math.Abs(Stage.Bound));
-        return Heuristics.IsCoverage ? 4 + (30 * Math.Min(1, Math.Pow(gap / WideGap, 2))) : 0;
+        return Heuristics.IsCoverage ? 2 + (30 * Math.Min(1, Math.Pow(gap / WideGap, 2))) : 0;
     }
 
     /// <summary>It needs a weighted row to trade on, and yields where a walk knows the program's shape.</summary>

@@ -31,7 +31,7 @@ internal sealed class Stages(RunControl run, Algorithm algorithm, SearchParamete
 
     public void Run()
     {
-        if (Deadline.IsLarge(Question) && !IsPlain)
+        if (Question.Size >= GreedyAnswer.LeastSize && !IsPlain)
             GreedyAnswer.Offer(run);
         if (Question.Objective == Objective.MostProfit)
             FindMostProfit(isOver: null);

@@ -1,5 +1,3 @@
-using Sukp.Solver.Model;
-
 namespace Sukp.Solver.Runtime;
 
 /// <summary>
@@ -15,7 +13,7 @@ internal static class Deadline
 
     public static void Run(RunControl run, Action work)
     {
-        if (!IsLarge(run.Question) && !run.Question.Instance.HasPrerequisites)
+        if (run.Question.Size < LargeSize && !run.Question.Instance.HasPrerequisites)
         {
             work();
             return;
@@ -30,16 +28,4 @@ internal static class Deadline
 
         working.GetAwaiter().GetResult();
     }
-
-    public static bool IsLarge(PosedQuestion question) => SizeOf(question) >= LargeSize;
-
-    private static long SizeOf(PosedQuestion question) =>
-        (long)question.Instance.ItemCount
-        + question.Instance.ElementCount
-        + question.Instance.PairCount
-        + (question.Instance.AnyOfs?.PairCount ?? 0)
-        + (question.Instance.ItemRequires?.PairCount ?? 0)
-        + question.Instance.Budgets.Sum(budget => (long)budget.Elements.Length)
-        + question.Rules.Items.PairCount
-        + question.Rules.Elements.PairCount;
 }

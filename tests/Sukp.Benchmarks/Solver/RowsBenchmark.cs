@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using CsvHelper;
 using MathNet.Numerics.Statistics;
@@ -16,9 +17,9 @@ internal static class RowsBenchmark
 {
     private const double LimitSeconds = 5;
 
-    // Enough short runs for the compiler to finish, as it has in a running service.
-    private const int WarmUps = 6;
-    private const double WarmUpSeconds = 0.05;
+    // Short runs for this long let the compiler finish, as it has in a running service.
+    private const double WarmUpSeconds = 0.8;
+    private const double ShortRunSeconds = 0.1;
 
     public static void Run(DirectoryInfo folder, FileInfo table, int seeds, bool withPeers)
     {
@@ -62,8 +63,8 @@ internal static class RowsBenchmark
                 }
             );
 
-        for (int turn = 1; turn <= WarmUps; turn++)
-            Solve(-turn, WarmUpSeconds);
+        for (Stopwatch warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < WarmUpSeconds; )
+            Solve(seed: 0, ShortRunSeconds);
         SolveResult[] results = [.. Enumerable.Range(1, seeds).Select(seed => Solve(seed, LimitSeconds))];
         (double? Value, double? SecondsToProof)[] peers = withPeers
             ? [.. MipPeer.Names.Select(name => MipPeer.Solve(name, instance, question, LimitSeconds))]

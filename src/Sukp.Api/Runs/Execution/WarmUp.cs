@@ -18,7 +18,9 @@ internal sealed class WarmUp : BackgroundService
         };
         SukpSolver.Solve(InstanceGenerator.Generate(200, 200, 0.1, 0.75, seed: 0), options, stoppingToken);
         SukpSolver.Solve(InstanceGenerator.Generate(600, 900, 0.004, 0.3, seed: 0), options, stoppingToken);
-        WarmUpQuestions.Solve(size: 60, options, stoppingToken);
+
+        // Long enough for every subsolver to have had a turn.
+        WarmUpQuestions.Solve(size: 60, options with { Stop = new() { MaxIterations = 12 } }, stoppingToken);
         return Task.CompletedTask;
     }
 }

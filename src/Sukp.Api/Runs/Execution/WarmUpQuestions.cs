@@ -21,7 +21,13 @@ internal static class WarmUpQuestions
             ServeAll = true,
             Capacity = size * MaxAmount,
         };
-        (Instance, Question)[] samples = [(coverage, new()), (coverage, cover), (Plan(ids, random), new())];
+        (Instance, Question)[] samples =
+        [
+            (coverage, new()),
+            (coverage, cover),
+            (Plan(ids, random), new()),
+            (Knapsack(ids, random), new()),
+        ];
         foreach ((Instance instance, Question question) in samples)
         {
             if (options.Algorithm.ReasonToRefuse(instance.Features | question.Needs()) is null)
@@ -45,8 +51,7 @@ internal static class WarmUpQuestions
         foreach (string[] rivals in ids.Chunk(3))
             builder.AddRule(new Rule { Items = rivals, AtMost = 1 });
 
-        // About half of everything, so that each limit binds.
-        decimal half = ids.Length * MaxAmount / 4;
+        decimal half = HalfOf(ids);
         return builder
             .AddBudget("days", half, ids.Select(id => (id, Amount(random))))
             .AddRule(new Rule { Items = ids[..^1], AtLeast = 1 })
@@ -54,6 +59,17 @@ internal static class WarmUpQuestions
             .AddPrerequisites(ids[^1], ids[0])
             .Build(half);
     }
+
+    private static Instance Knapsack(string[] ids, Random random)
+    {
+        InstanceBuilder builder = Elements(ids, random);
+        foreach (string id in ids)
+            builder.AddItem(id, Amount(random), id);
+        return builder.AddBudget("days", HalfOf(ids), ids.Select(id => (id, Amount(random)))).Build(HalfOf(ids));
+    }
+
+    /// <summary>About half of everything, so that the limit binds.</summary>
+    private static decimal HalfOf(string[] ids) => ids.Length * MaxAmount / 4;
 
     private static InstanceBuilder Elements(string[] ids, Random random) =>
         ids.Aggregate(new InstanceBuilder(), (builder, id) => builder.AddElement(id, Amount(random)));
