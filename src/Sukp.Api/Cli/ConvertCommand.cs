@@ -18,7 +18,7 @@ internal sealed class ConvertCommand : FileCommand
     {
         string? path = given.GetValue(_output);
         InstanceFormat format = path is null ? default : KindOf<InstanceFormat>(path, given);
-        Reading reading = Read(given, needsCapacity: path is not null);
+        ReadResult reading = Read(given, needsCapacity: path is not null);
         if (path is not null && InstanceWriter.ReasonToRefuse(reading.Instance, format) is string reason)
             throw new InvalidInputException("--output", reason);
         if (path is not null)

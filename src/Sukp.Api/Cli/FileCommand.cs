@@ -59,7 +59,7 @@ internal abstract class FileCommand : Command
     }
 
     /// <summary>The limits guard a shared service. Here the files are the user's own, and so is the memory.</summary>
-    protected Reading Read(ParseResult given, bool needsCapacity = true)
+    protected ReadResult Read(ParseResult given, bool needsCapacity = true)
     {
         string[] paths = given.GetRequiredValue(_files);
         if (Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal)) is string unknown)

@@ -44,7 +44,7 @@ internal sealed class SolveCommand : SearchCommand
         SolutionFormat format = path is null ? default : KindOf<SolutionFormat>(path, given);
         SolutionTable? table = Choices.Parse<SolutionTable>(given.GetValue(_table), "table");
         _ = Task.Run(() => WarmUp(options.Algorithm));
-        Reading reading = Read(given);
+        ReadResult reading = Read(given);
 
         using Interruption interruption = new();
         SolveResult result;

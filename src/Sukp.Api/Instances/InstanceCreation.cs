@@ -22,7 +22,7 @@ internal static class InstanceCreation
                 JsonOnly = true,
             };
             intake.Add(body, "body");
-            Reading reading = intake.Read();
+            ReadResult reading = intake.Read();
             return SaveAsync(openDb, StoredInstance.Of(reading.Instance, reading.Warnings));
         });
 
@@ -39,7 +39,7 @@ internal static class InstanceCreation
     ) => bodies.UseAsync<IResult>(http, async body =>
         {
             using Upload upload = new(http, settings.Limits);
-            Reading reading = await upload.ReadAsync(body);
+            ReadResult reading = await upload.ReadAsync(body);
             return upload.IsPreview
                 ? TypedResults.Ok(InstancePreview.Of(reading, upload.NameFromFile()))
                 : await SaveAsync(openDb, StoredInstance.Of(reading.Instance, reading.Warnings, upload.NameFromFile()));

@@ -65,7 +65,7 @@ internal sealed record InstancePreview
     /// <summary>What the reader assumed.</summary>
     public required IReadOnlyList<string> Warnings { get; init; }
 
-    public static InstancePreview Of(Reading reading, string? fallbackName)
+    public static InstancePreview Of(ReadResult reading, string? fallbackName)
     {
         Instance instance = reading.Instance;
         Solution everything = Solution.Of(

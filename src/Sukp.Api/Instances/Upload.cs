@@ -21,7 +21,7 @@ internal sealed class Upload(HttpRequest request, Limits limits) : IDisposable
 
     public bool IsPreview { get; set; }
 
-    public async Task<Reading> ReadAsync(Spool body)
+    public async Task<ReadResult> ReadAsync(Spool body)
     {
         if (
             MediaTypeHeaderValue.TryParse(request.ContentType, out MediaTypeHeaderValue? type)

@@ -40,9 +40,9 @@ internal sealed class Intake : IDisposable
     /// <summary>The caller keeps the spool.</summary>
     public void Add(Spool content, string name) => _files.Add((content, name));
 
-    public Reading Read()
+    public ReadResult Read()
     {
-        Reading? reading = null;
+        ReadResult? reading = null;
         foreach ((Spool content, string name) in _files)
             reading = Open(content, _files.Count > 1 ? Excerpt.Of(name)[1..^1] : null);
 
@@ -58,7 +58,7 @@ internal sealed class Intake : IDisposable
     }
 
     /// <summary>Null where the file gave sheets.</summary>
-    private Reading? Open(Spool content, string? name)
+    private ReadResult? Open(Spool content, string? name)
     {
         using Spool? expanded = Gzip.TryExpand(content, _options.Limits);
         Spool plain = expanded ?? content;
@@ -93,13 +93,13 @@ internal sealed class Intake : IDisposable
         return null;
     }
 
-    private Reading ReadWhole(ReadOnlySpan<byte> text, string? name, string layout, Reader read) =>
+    private ReadResult ReadWhole(ReadOnlySpan<byte> text, string? name, string layout, Reader read) =>
         name is null
             ? Settle(text, layout, read)
             : throw new InvalidInputException(name, "This file is a whole instance, not a table. Send it alone.");
 
     /// <summary>Reads again where later numbers showed how to take earlier, doubtful ones.</summary>
-    private Reading Settle(ReadOnlySpan<byte> text, string? layout, Reader read)
+    private ReadResult Settle(ReadOnlySpan<byte> text, string? layout, Reader read)
     {
         (Draft draft, int warningCount) = (new Draft(_options), _warnings.Count);
         Instance? instance = null;
@@ -119,7 +119,7 @@ internal sealed class Intake : IDisposable
             instance = read(text, draft = new Draft(_options, draft.Numbers.Settled()));
         }
 
-        return new Reading(
+        return new ReadResult(
             instance,
             draft.Capacity is not null,
             layout ?? draft.Tables[^1].Layout,

@@ -38,6 +38,18 @@ public sealed record ReadOptions
     /// <summary>The worksheets to read, with commas between. By default, all that are visible.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>Whether an item needs all of its elements, which is the default, or any one.</summary>
+    public Needs? Needs { get; init; }
+
+    /// <summary>What the tables and columns are, in place of the reader's own proposal.</summary>
+    public Reading? Reading { get; init; }
+
+    /// <summary>Told how the tables were read.</summary>
+    public Action<Reading>? OnReading { get; init; }
+
+    /// <summary>Told of each column or row that was left out, and gives no cause for a warning.</summary>
+    public Action<string>? OnUnused { get; init; }
+
     /// <summary>The sizes beyond which a file is refused.</summary>
     public InstanceLimits Limits { get; init; } = new();
 

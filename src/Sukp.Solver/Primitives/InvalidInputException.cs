@@ -22,6 +22,9 @@ public class InvalidInputException(IReadOnlyList<InputError> errors) : Exception
     /// <summary>Where a table's columns are unclear: its headers, for a program to offer a choice.</summary>
     internal IReadOnlyList<string>? Headers { get; init; }
 
+    /// <summary>The <c>Reading</c> that was proposed for the tables, so that a caller can mend it.</summary>
+    internal object? Proposal { get; set; }
+
     internal static void ThrowIfAny(IEnumerable<InputError> errors)
     {
         if (errors.ToList() is [_, ..] found)

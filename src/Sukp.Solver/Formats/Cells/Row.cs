@@ -1,19 +1,30 @@
 namespace Sukp.Solver.Formats.Cells;
 
-/// <summary>A row with something in it. Its cells are trimmed.</summary>
+/// <summary>A row with something in it. Its cells are trimmed, and say what a person sees in them.</summary>
 internal sealed class Row(int line, string[] cells)
 {
     public int Line => line;
 
     public string[] Cells => cells;
 
-    /// <summary>Which cells their file holds as numbers, which no locale affects. Null in text.</summary>
+    /// <summary>
+    /// Which cells their file holds as numbers, which no locale affects. A unit may stand beside one. Null in text.
+    /// </summary>
     public bool[]? Exact { get; set; }
 
     public bool FollowsBlank { get; set; }
 
     /// <summary>Whether it has no line end, as the last row of a file that was cut short has not.</summary>
     public bool IsOpenEnded { get; set; }
+
+    /// <summary>Hidden, filtered out or folded away.</summary>
+    public bool IsHidden { get; set; }
+
+    /// <summary>The columns whose whole text is struck out. Null where there are none.</summary>
+    public int[]? StruckOut { get; set; }
+
+    /// <summary>Cells that are merged across columns. Only the first has the text. Null where there are none.</summary>
+    public (int First, int Last)[]? Merges { get; set; }
 
     public int FilledCount => cells.Length - cells.AsSpan().Count("");
 

@@ -44,6 +44,9 @@ internal sealed partial class Sheet(string? name, string rowWord, InstanceLimits
     /// <summary>What separates its cells, in text.</summary>
     public char? Delimiter { get; init; }
 
+    /// <summary>The columns that a person does not see.</summary>
+    public HashSet<int> HiddenColumns { get; } = [];
+
     /// <summary>The first rows, and later ones that may start a table or a note, each with its index.</summary>
     public List<HeaderCandidate> HeaderCandidates { get; } = [];
 
