@@ -10,6 +10,7 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
     // More of either would bury the first, which are the ones to act on.
     private const int MaxErrors = 20;
     private const int MaxWarnings = 20;
+    private const int MaxUnused = 100;
 
     private static readonly SearchValues<byte> Controls = SearchValues.Create([
         .. Enumerable.Range(0, 32).Except([9, 10, 13]).Select(code => (byte)code),
@@ -33,7 +34,12 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
 
     public Amounts Weights => field ??= new(Numbers);
 
-    public List<TableReading> Tables { get; } = [];
+    public Needs? Needs { get; set; } = options.Needs;
+
+    /// <summary>The element that carries an item's own effort, by the item. It is needed whatever else is.</summary>
+    public Dictionary<int, int> OwnElements { get; } = [];
+
+    public List<string> Unused { get; } = [];
 
     public int FaultCount => _errors.Count;
 
@@ -49,6 +55,9 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
 
     public static string? TextFault(string text, InstanceLimits limits) =>
         TextFault(Encoding.UTF8.GetBytes(text), limits);
+
+    /// <summary>Ends a warning that names the first of several.</summary>
+    public static string AndOthers(int count) => count > 1 ? $" So it is for {count - 1:N0} more." : "";
 
     public static string TooLong(ReadOnlySpan<byte> utf8, InstanceLimits limits) =>
         $"{Excerpt.Of(utf8)} is over the limit of {limits.MaxIdLength} characters ({nameof(limits.MaxIdLength)}).";
@@ -75,11 +84,14 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
             );
     }
 
-    public void WarnOfFreeItems(string location, string first, int count)
+    public void ListUnused(string place)
     {
-        string others = count > 1 ? $" So it is for {count - 1:N0} more." : "";
-        Warn(location, $"Nothing says what the item {Excerpt.Of(first)} needs, so it costs nothing.{others}");
+        if (Unused.Count < MaxUnused)
+            Unused.Add(Unused.Count == MaxUnused - 1 ? "Further unused cells are not listed." : place);
     }
+
+    public void WarnOfFreeItems(string location, string first, int count) =>
+        Warn(location, $"Nothing says what the item {Excerpt.Of(first)} needs, so it costs nothing.{AndOthers(count)}");
 
     public string? ParseCapacity(string text, bool isExact, out decimal capacity)
     {
@@ -109,6 +121,10 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
             Report("name", fault);
 
         InvalidInputException.ThrowIfAny(_errors);
+        if (Needs == Formats.Needs.Any)
+            AnyNeeds.Apply(this);
+        foreach ((int item, int element) in OwnElements)
+            Builder.Pairs.Add(item, element);
         return Builder.Build(FixedPoint.Trim(capacity ?? 0), options.Name ?? Name);
     }
 

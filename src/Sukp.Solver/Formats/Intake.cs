@@ -46,8 +46,10 @@ internal sealed class Intake : IDisposable
         foreach ((Spool content, string name) in _files)
             reading = Open(content, _files.Count > 1 ? Excerpt.Of(name)[1..^1] : null);
 
-        reading ??= Settle([], layout: null, (_, draft) => new TableReader(draft).Read(_sheets));
+        reading ??= ReadTables();
         _warnings.ForEach(warning => _onWarning?.Invoke(warning));
+        foreach (string place in reading.Unused)
+            _options.OnUnused?.Invoke(place);
         return reading;
     }
 
@@ -98,6 +100,21 @@ internal sealed class Intake : IDisposable
             ? Settle(text, layout, read)
             : throw new InvalidInputException(name, "This file is a whole instance, not a table. Send it alone.");
 
+    private ReadResult ReadTables()
+    {
+        TableReader tables = new(_sheets, _options);
+        _options.OnReading?.Invoke(tables.Reading);
+        try
+        {
+            return Settle([], layout: null, (_, draft) => tables.Read(draft)) with { Reading = tables.Reading };
+        }
+        catch (InvalidInputException fault)
+        {
+            fault.Proposal = tables.Reading;
+            throw;
+        }
+    }
+
     /// <summary>Reads again where later numbers showed how to take earlier, doubtful ones.</summary>
     private ReadResult Settle(ReadOnlySpan<byte> text, string? layout, Reader read)
     {
@@ -119,12 +136,6 @@ internal sealed class Intake : IDisposable
             instance = read(text, draft = new Draft(_options, draft.Numbers.Settled()));
         }
 
-        return new ReadResult(
-            instance,
-            draft.Capacity is not null,
-            layout ?? draft.Tables[^1].Layout,
-            draft.Tables,
-            _warnings
-        );
+        return new ReadResult(instance, draft.Capacity is not null, layout, _warnings) { Unused = draft.Unused };
     }
 }

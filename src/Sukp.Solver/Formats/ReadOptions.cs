@@ -64,12 +64,12 @@ public sealed record ReadOptions
 
     internal bool HasCapacity => Capacity is not null || CapacityText is not null;
 
-    internal (Role Role, string Option, string? Header)[] Columns =>
+    internal (Topic Topic, string Option, string? Header)[] Columns =>
         [
-            (Role.Item, "itemColumn", ItemColumn),
-            (Role.Profit, "profitColumn", ProfitColumn),
-            (Role.Element, "elementColumn", ElementColumn),
-            (Role.Weight, "weightColumn", WeightColumn),
+            (Topic.Item, "itemColumn", ItemColumn),
+            (Topic.Profit, "profitColumn", ProfitColumn),
+            (Topic.Element, "elementColumn", ElementColumn),
+            (Topic.Weight, "weightColumn", WeightColumn),
         ];
 }
 

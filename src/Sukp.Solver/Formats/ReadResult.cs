@@ -1,4 +1,4 @@
-using Sukp.Solver.Formats.Tables;
+using System.Text.Json;
 using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Formats;
@@ -6,22 +6,24 @@ namespace Sukp.Solver.Formats;
 /// <summary>An instance, and how its files were read.</summary>
 /// <param name="Instance">Its capacity is 0 if there is none.</param>
 /// <param name="HasCapacity">False only in a preview.</param>
-/// <param name="Layout">That of the table that says what items need; or json, or text.</param>
-/// <param name="Tables">The tables that were used.</param>
+/// <param name="Format">json or text, for a file that is an instance by itself.</param>
 /// <param name="Warnings">What was assumed.</param>
-internal sealed record ReadResult(
-    Instance Instance,
-    bool HasCapacity,
-    string Layout,
-    IReadOnlyList<TableReading> Tables,
-    IReadOnlyList<string> Warnings
-)
+internal sealed record ReadResult(Instance Instance, bool HasCapacity, string? Format, IReadOnlyList<string> Warnings)
 {
     /// <summary>Null where the file is an instance by itself, and has no tables.</summary>
     public Reading? Reading { get; init; }
 
     /// <summary>The places of what was left out and gives no cause for a warning, such as free text.</summary>
     public IReadOnlyList<string> Unused { get; init; } = [];
+
+    /// <summary>The tables that were used.</summary>
+    public IReadOnlyList<TableReading> Tables => [.. UsedTables.Select(TableReading.Of)];
+
+    /// <summary>That of the table that says what items need; or json, or text.</summary>
+    public string Layout => Format ?? TableReading.Of(UsedTables.MinBy(table => table.Layout)!).Layout;
+
+    private IEnumerable<ReadingTable> UsedTables =>
+        Reading?.Tables.Where(table => table is { Used: true, Layout: not (null or ReadingLayout.Fixed) }) ?? [];
 }
 
 /// <summary>How one table was read.</summary>
@@ -31,18 +33,26 @@ internal sealed record ReadResult(
 /// <param name="Columns">Its first 100 columns.</param>
 internal sealed record TableReading(string Place, string Layout, int RowCount, IReadOnlyList<ColumnReading> Columns)
 {
-    internal static TableReading Of(Table table, string layout, Func<int, string?> roleOf)
-    {
-        IEnumerable<int> columns = Enumerable
-            .Range(0, table.Header.Cells.Length)
-            .Where(column => table.Holds(column) && (table.Header[column] != "" || roleOf(column) is not null));
-        return new(
-            table.Place,
-            layout,
+    internal static TableReading Of(ReadingTable table) =>
+        new(
+            table.Place ?? "",
+            NameOf(table.Layout)!,
             table.RowCount,
-            [.. columns.Take(100).Select(column => new ColumnReading(table.Header[column], roleOf(column)))]
+            [.. table.Columns.Select(column => new ColumnReading(column.Header, NameOf(RoleOf(column, table))))]
         );
-    }
+
+    private static ColumnRole? RoleOf(ReadingColumn column, ReadingTable table) =>
+        column.Role switch
+        {
+            ColumnRole.Ignore => null,
+            ColumnRole.Mark => table.Columns.Any(id => id.Role == ColumnRole.Item)
+                ? ColumnRole.Element
+                : ColumnRole.Item,
+            _ => column.Role,
+        };
+
+    private static string? NameOf(Enum? value) =>
+        value is null ? null : JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 }
 
 /// <summary>How one column was read.</summary>

@@ -15,7 +15,7 @@ public sealed class InstanceBuilder
 
     internal List<decimal> Weights { get; } = [];
 
-    internal PairList Pairs { get; } = new();
+    internal PairList Pairs { get; set; } = new();
 
     internal PairList Prerequisites { get; } = new();
 

@@ -68,7 +68,7 @@ public class CsvTests
         );
 
     [Theory]
-    [InlineData("item,profit,thing,size\na,1,e,2\n", "a column of elements beside the items")]
+    [InlineData("item,profit,thing,size\na,1,e,2\na,1,f,3\n", "a column of elements or of efforts beside the items")]
     [InlineData("item,profit,element,weight,Weight\na,1,e,2,3\n", "Two columns are named 'weight'")]
     [InlineData(Header + "a,1,e,2\n", "capacity: The capacity is missing")]
     public void What_the_header_lacks_is_named(string text, string message) =>

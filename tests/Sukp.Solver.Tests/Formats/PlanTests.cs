@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json.Nodes;
 using ExcelDataReader;
 using Sukp.Solver.Formats;
-using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Tests.Formats;

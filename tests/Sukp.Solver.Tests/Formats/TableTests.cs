@@ -86,7 +86,7 @@ public class TableTests
         "line 2, column qty: This column was ignored"
     )]
     [InlineData(
-        "item,profit,element,weight,done\nsoup,7,leek,2,1\nsoup,7,salt,1,0\nstew,9,leek,2,1\nstew,9,beef,5,1\n",
+        "item,profit,element,weight,checked\nsoup,7,leek,2,1\nsoup,7,salt,1,0\nstew,9,leek,2,1\nstew,9,beef,5,1\n",
         "yes or no"
     )]
     [InlineData(
@@ -130,7 +130,7 @@ public class TableTests
     )]
     [InlineData(
         "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\ntea,3,salt,1\nYhteensä,19,,\n",
-        "earns as much as all other items"
+        "line 7: 'Yhteensä' was read as a total"
     )]
     [InlineData(
         "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\n,,rice,3\n",

@@ -1,10 +1,8 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Model;
-using Sukp.Solver.Proving;
 using Sukp.Testing;
 
 namespace Sukp.Solver.Tests.Proving;

@@ -1,4 +1,3 @@
-using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Plain;

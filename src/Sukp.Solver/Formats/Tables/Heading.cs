@@ -1,218 +1,168 @@
-using System.Text.RegularExpressions;
-
 namespace Sukp.Solver.Formats.Tables;
 
-/// <summary>What a column holds.</summary>
-internal enum Role
-{
-    None,
-    Item,
-    Profit,
-    Element,
-    Weight,
-    Capacity,
-
-    /// <summary>Elements of which the item needs one.</summary>
-    AnyOf,
-
-    /// <summary>An id or a name that does not say of what.</summary>
-    Name,
-
-    /// <summary>Something that the problem has no place for, such as a quantity or an item's own weight.</summary>
-    Foreign,
-}
-
-/// <summary>How plainly a header states its role. Of two columns with one role, the plainer has it.</summary>
-internal enum Clarity
-{
-    Option,
-    Exact,
-    Qualified,
-    Named,
-    Synonym,
-    NamedSynonym,
-    Verb,
-}
-
 /// <summary>What a header cell means, by its words: "Component cost (EUR)" is a weight with a unit.</summary>
-internal sealed partial record Heading(string Text, Role Role, Clarity Clarity)
+internal sealed record Heading(string Text, Topic Topic, Clarity Clarity)
 {
     // Longer text is no header. It also caps the cells that a score looks at.
     private const int MaxLength = 100;
 
-    private static readonly Dictionary<string, (Role Role, Clarity Clarity)> Words = Dictionary(
-        (Role.Item, Clarity.Exact, "item"),
-        (Role.Profit, Clarity.Exact, "profit"),
-        (Role.Element, Clarity.Exact, "element"),
-        (Role.Weight, Clarity.Exact, "weight"),
-        (Role.Capacity, Clarity.Exact, "capacity"),
-        (
-            Role.Item,
-            Clarity.Synonym,
-            "feature customer product service task project job recipe story application app order query initiative dish"
-        ),
-        (
-            Role.Profit,
-            Clarity.Synonym,
-            "value benefit revenue gain score reward utility payoff wert nutzen valeur valor"
-        ),
-        (Role.Element, Clarity.Synonym, "component part ingredient resource requirement module tool material asset"),
-        (Role.Weight, Clarity.Synonym, "cost size effort mass kosten gewicht poids coût peso costo"),
-        (Role.Capacity, Clarity.Synonym, "budget"),
-        (
-            Role.Element,
-            Clarity.Verb,
-            "need needed require required use used depend dependency dependencies prerequisite"
-        ),
-        (Role.Foreign, Clarity.Synonym, "quantity qty amount count price priority mandatory optional")
-    );
-
-    private static readonly string[] IdWords = ["id", "key", "code", "no", "nr", "number"];
-    private static readonly string[] NameWords = ["name", "title", "label"];
-    private static readonly string[] Fillers =
-    [
-        .. "of in on the list business estimated expected unit".Split(' '),
-        .. "eur usd gbp chf kg g kb mb gb tb bytes hours h days points pts".Split(' '),
-    ];
-
-    /// <summary>Its words without a number or a unit, to tell "element 2" from another kind of column.</summary>
+    /// <summary>Its words without a number, a unit or a plural, to tell "element 2" from another kind of column.</summary>
     public string Stem { get; private init; } = "";
 
     public bool IsNumbered { get; private init; }
 
     public bool IsPlural { get; private init; }
 
+    /// <summary>Whether it says "id" or the like.</summary>
+    public bool IsKey { get; private init; }
+
+    /// <summary>Whether it says "name" or the like.</summary>
+    public bool IsTitle { get; private init; }
+
+    /// <summary>Whether it says that a weight is the item's, as "Feature effort" does.</summary>
+    public bool IsOwn { get; private init; }
+
+    /// <summary>Whether its words read from the element to the item, even where an option names it.</summary>
+    public bool IsReverse { get; private init; }
+
     public string? Unit { get; private init; }
+
+    public bool IsVerb => Clarity == Clarity.Verb;
+
+    /// <summary>Whether it names one of the things that every table is made of.</summary>
+    public bool IsBasic => Topic is > Topic.None and <= Topic.Name;
 
     public static Heading Of(string text, ReadOptions options)
     {
         if (text.Length is 0 or > MaxLength)
-            return new Heading(text, Role.None, default);
+            return new Heading(text, Topic.None, default);
 
-        Match unit = Bracketed().Match(text);
-        string[] all = WordsOf(Bracketed().Replace(text, " "));
+        string? bracketed = Vocabulary.InBrackets(text);
+        string[] all = text == "#" ? ["id"] : Vocabulary.WordsOf(Vocabulary.WithoutBrackets(text));
+        if (Unwrapped(all, bracketed) is string[] inner)
+            (all, bracketed) = (inner, null);
+
         bool numbered = all is [_, .., [>= '0' and <= '9', ..]];
         string[] words = numbered ? all[..^1] : all;
-        (Role role, Clarity clarity) = Chosen(text, words, options) is Role chosen
+        (Topic Topic, Clarity Clarity) meaning = Meaning(words);
+        (Topic topic, Clarity clarity) = Chosen(text, words, options) is Topic chosen
             ? (chosen, Clarity.Option)
-            : Meaning(words);
+            : meaning;
         bool secondary =
-            (unit.Success || numbered) && clarity == Clarity.Exact && role is not (Role.Element or Role.Weight);
-        return new Heading(text, role, secondary ? Clarity.Named : clarity)
+            (bracketed is not null || numbered)
+            && clarity == Clarity.Exact
+            && topic is not (Topic.Element or Topic.Weight);
+        return new Heading(text, topic, secondary ? Clarity.Named : clarity)
         {
-            Stem = string.Concat(words),
+            Stem = string.Concat(words.Select(Vocabulary.Singular)),
             IsNumbered = numbered,
-            IsPlural =
-                text.Contains("(s)", StringComparison.Ordinal)
-                || words.Any(word => word is "list" or [_, _, _, .., 's']),
-            Unit = unit.Success && unit.Groups[1].Value != "s" ? unit.Groups[1].Value.Trim() : null,
+            IsPlural = bracketed == "s" || words.Any(word => word is "list" or [_, _, _, .., 's']),
+            IsKey = words.Any(Vocabulary.IdWords.Contains),
+            IsTitle = words.Any(Vocabulary.NameWords.Contains),
+            IsOwn = words is [string first, _, ..] && (first == "own" || NamesItemAndWeight(words)),
+            IsReverse = meaning.Topic == Topic.Reverse,
+            Unit = bracketed == "s" ? null : bracketed,
         };
     }
 
-    /// <summary>How many different things the cells name, as a header.</summary>
+    /// <summary>How many different basic things the cells name, as a header.</summary>
     public static int Score(string[] cells, ReadOptions options) =>
         cells
             .Take(MaxLength)
-            .Select(cell => Of(cell, options).Role)
-            .Where(role => role is not (Role.None or Role.Foreign or Role.Capacity))
-            .Distinct()
+            .Select(cell => Of(cell, options))
+            .Where(heading => heading.IsBasic)
+            .DistinctBy(heading => heading.Topic)
             .Count();
 
-    private static Role? Chosen(string text, string[] words, ReadOptions options)
+    /// <summary>For headers whose meaning is in their brackets: an issue tracker's fields, and "Needs (any one)".</summary>
+    private static string[]? Unwrapped(string[] words, string? bracketed) =>
+        (words, Vocabulary.WordsOf(bracketed ?? "")) switch
+        {
+            (["custom", "field"], [_, ..] inner) => inner,
+            (["inward", "issue", "link"], ["blocks"]) => ["blocked", "by"],
+            (["outward", "issue", "link"], ["blocks"]) => ["blocks"],
+            (_, var inner)
+                when inner.Intersect(["any", "either", "one", "or"]).Any()
+                    && !inner.Intersect(["per", "more", "each", "if"]).Any()
+                    && Meaning(words).Topic == Topic.Element => ["any", "of"],
+            _ => null,
+        };
+
+    private static Topic? Chosen(string text, string[] words, ReadOptions options)
     {
-        foreach ((Role role, _, string? header) in options.Columns)
+        foreach ((Topic topic, _, string? header) in options.Columns)
         {
             bool same =
                 header is not null
                 && (
                     header.Trim().Equals(text, StringComparison.OrdinalIgnoreCase)
-                    || (words.Length > 0 && WordsOf(header).SequenceEqual(words))
+                    || (words.Length > 0 && Singulars(Vocabulary.WordsOf(header)).SequenceEqual(Singulars(words)))
                 );
             if (same)
-                return role;
+                return topic;
         }
 
         return null;
     }
 
-    private static (Role, Clarity) Meaning(string[] words)
-    {
-        if (string.Concat(words) is "anyof" or "oneof" or "alternative" or "alternatives")
-            return (Role.AnyOf, Clarity.Exact);
+    private static IEnumerable<string> Singulars(string[] words) => words.Select(Vocabulary.Singular);
 
-        bool named = words.Intersect(NameWords).Any();
-        bool keyed = words.Intersect(IdWords).Any();
-        (Role Role, Clarity Clarity)[] known =
+    private static bool NamesItemAndWeight(string[] words) =>
+        Vocabulary.OfWord(words[0]).Topic == Topic.Item && Vocabulary.OfWord(words[1]).Topic == Topic.Weight;
+
+    private static (Topic Topic, Clarity Clarity) Meaning(string[] words)
+    {
+        if (Vocabulary.OfPhrase(words) is { } phrase)
+            return phrase;
+
+        bool named = words.Any(Vocabulary.NameWords.Contains);
+        bool keyed = words.Any(Vocabulary.IdWords.Contains);
+        (Topic Topic, Clarity Clarity)[] known =
         [
             .. words
-                .Where(word => !NameWords.Contains(word) && !IdWords.Contains(word) && !Fillers.Contains(word))
-                .Select(Find),
+                .Except([.. Vocabulary.NameWords, .. Vocabulary.IdWords, .. Vocabulary.Fillers])
+                .Select(Vocabulary.OfWord),
         ];
         return known switch
         {
-            [] when named || keyed => (Role.Name, keyed ? Clarity.Synonym : Clarity.NamedSynonym),
-            [(Role role, Clarity clarity)] when words.Length == 1 => (role, clarity),
-            [(Role.Item or Role.Element, <= Clarity.Qualified) one] => (
-                one.Role,
+            [] when named || keyed => (Topic.Name, keyed ? Clarity.Synonym : Clarity.NamedSynonym),
+            [var one] when words.Length == 1 => one,
+            [(Topic.Item or Topic.Element, <= Clarity.Qualified) one] => (
+                one.Topic,
                 named ? Clarity.Named : Clarity.Qualified
             ),
-            [(Role.Item or Role.Element, Clarity.Synonym) one] when named => (one.Role, Clarity.NamedSynonym),
-            [var one] when !named && (!keyed || one.Role is Role.Item or Role.Element) => (
-                one.Role,
+            [(Topic.Item or Topic.Element, < Clarity.Verb) one] when named => (
+                one.Topic,
+                Max(one.Clarity, Clarity.NamedSynonym)
+            ),
+            [var one] when !named && (!keyed || one.Topic is Topic.Item or Topic.Element) => (
+                one.Topic,
                 Max(one.Clarity, Clarity.Named)
             ),
-            [(Role.Item, var owner), (Role.Profit, var value)] => (
-                Role.Profit,
+            [(Topic.Item, var owner), (Topic.Profit, var value)] => (
+                Topic.Profit,
                 Max(Clarity.Qualified, Max(owner, value))
             ),
-            [(Role.Element, var owner), (Role.Weight, var value)] => (
-                Role.Weight,
+            [(Topic.Element, var owner), (Topic.Weight, var value)] => (
+                Topic.Weight,
                 Max(Clarity.Qualified, Max(owner, value))
             ),
-            [(Role.Profit, _), (Role.Item, _)] => (Role.Profit, Clarity.Synonym),
-            [(Role.Weight, _), (Role.Element, _)] => (Role.Weight, Clarity.Synonym),
-            [(Role.Element, _), (Role.Element, _)] => (Role.Element, Clarity.Verb),
-            _ when known.Any(word =>
-                    word.Role != Role.None && word.Clarity <= Clarity.Qualified && word.Role != Role.Item
-                ) => (Role.Foreign, default),
-            [(Role.Item, _), (Role.Weight, _)] or [(Role.Element, _), (Role.Profit, _)] => (Role.Foreign, default),
-            _ => default,
+            [(Topic.Profit, _), (Topic.Item, _)] => (Topic.Profit, Clarity.Synonym),
+            [(Topic.Weight, _), (Topic.Element, _)] => (Topic.Weight, Clarity.Synonym),
+            [(Topic.Element, _), (Topic.Element, _)] or [(Topic.Element, Clarity.Verb), (Topic.Item, _)] => (
+                Topic.Element,
+                Clarity.Verb
+            ),
+            [(Topic.Element, _), (Topic.Profit, _)] => (Topic.Foreign, default),
+            _ when named || keyed => default,
+            _ => known.Select(word => word.Topic).Where(topic => topic > Topic.Item).Distinct().ToArray() switch
+            {
+                [(Topic.Profit or Topic.Weight or Topic.Capacity) and var amount] => (amount, Clarity.Loose),
+                [Topic.Weight, Topic.Capacity] or [Topic.Capacity, Topic.Weight] => (Topic.Capacity, Clarity.Loose),
+                _ => default,
+            },
         };
     }
 
-    private static (Role, Clarity) Find(string word) =>
-        word switch
-        {
-            _ when Words.TryGetValue(word, out (Role, Clarity) meaning) => meaning,
-            [.. string one, 's'] when Words.TryGetValue(one, out (Role Role, Clarity Clarity) plural) => (
-                plural.Role,
-                Max(plural.Clarity, Clarity.Qualified)
-            ),
-            "itemid" => (Role.Item, Clarity.Qualified),
-            "itemprofit" => (Role.Profit, Clarity.Qualified),
-            "elementid" => (Role.Element, Clarity.Qualified),
-            "elementweight" => (Role.Weight, Clarity.Qualified),
-            _ => default,
-        };
-
     private static Clarity Max(Clarity one, Clarity other) => one > other ? one : other;
-
-    private static string[] WordsOf(string text) =>
-        [.. Word().Matches(text).Select(word => word.Value.ToLowerInvariant())];
-
-    private static Dictionary<string, (Role, Clarity)> Dictionary(
-        params (Role Role, Clarity Clarity, string Words)[] groups
-    ) =>
-        groups
-            .SelectMany(
-                group => group.Words.Split(' '),
-                (group, word) => KeyValuePair.Create(word, (group.Role, group.Clarity))
-            )
-            .ToDictionary();
-
-    [GeneratedRegex(@"(?<=\S.*)[(\[]([^()\[\]]*)[)\]]")]
-    private static partial Regex Bracketed();
-
-    [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|\p{Lu}+(?!\p{Ll})|[0-9]+")]
-    private static partial Regex Word();
 }

@@ -1,56 +1,49 @@
+using System.Collections.Frozen;
+
 namespace Sukp.Solver.Formats.Tables;
 
 /// <summary>The ways to write yes, no and nothing in a cell.</summary>
 internal static class Marks
 {
+    private const int MaxLength = 6;
+
+    private static readonly FrozenSet<string> Ticks = Set("✓ ✔ ✔️ ✅ ☑ ☑️ √");
+    private static readonly FrozenSet<string> Crosses = Set("x × ✗ ✘ ✕ ✖ ✖️ ❌ ☒");
+    private static readonly FrozenSet<string> Yes = Set(
+        "1 1.0 1,0 1.00 1e+00 ● • ■ ◉ * y yes t true ja wahr oui vrai sí si sim tak да 是 はい"
+    );
+    private static readonly FrozenSet<string> No = Set(
+        "0 0.0 0,0 0.00 0e+00 . ☐ □ n no f false nein falsch non faux não nee nej nie нет 否 いいえ"
+    );
+
+    /// <summary>An empty cell, or a word that programs write for one.</summary>
     public static bool IsNull(string cell) =>
         cell is "" or "NULL" or "null" or "Null" or "\\N" or "NA" or "N/A" or "None" or "NaN";
 
+    /// <summary>The same, or what people write where a list has nothing in it.</summary>
+    public static bool IsNone(string cell) =>
+        IsNull(cell) || cell is "-" or "–" or "—" or "--" or "none" or "NONE" or "(none)" or "n/a" or "[]" or "{}";
+
+    public static bool IsTick(string cell) => Ticks.Contains(cell);
+
+    public static bool IsCross(string cell) => Crosses.Contains(cell);
+
     /// <summary>Null if the cell is neither.</summary>
-    public static bool? Of(string cell) =>
-        cell.Length > 6
-            ? null
-            : cell.ToLowerInvariant() switch
-            {
-                "1"
-                or "1.0"
-                or "1,0"
-                or "1.00"
-                or "1e+00"
-                or "x"
-                or "×"
-                or "✓"
-                or "✔"
-                or "✔️"
-                or "✅"
-                or "☑"
-                or "●"
-                or "•"
-                or "*"
-                or "y"
-                or "yes"
-                or "t"
-                or "true"
-                or "ja"
-                or "wahr"
-                or "oui" => true,
-                "0"
-                or "0.0"
-                or "0,0"
-                or "0.00"
-                or "0e+00"
-                or "-"
-                or "–"
-                or "—"
-                or "."
-                or "☐"
-                or "n"
-                or "no"
-                or "f"
-                or "false"
-                or "nein"
-                or "falsch"
-                or "non" => false,
-                _ => IsNull(cell) ? false : null,
-            };
+    public static bool? Of(string cell, bool crossMeansNo = false) =>
+        cell switch
+        {
+            "" or "0" => false,
+            "1" => true,
+            { Length: > MaxLength } => null,
+            _ when Yes.Contains(cell) || IsTick(cell) => true,
+            _ when IsCross(cell) => !crossMeansNo,
+            _ => No.Contains(cell) || IsNone(cell) ? false : null,
+        };
+
+    /// <summary>A cell that repeats its header, such as "DNP" or "Done", is a mark too.</summary>
+    public static bool? Under(string header, string cell, bool crossMeansNo = false) =>
+        Of(cell, crossMeansNo) ?? (cell.Equals(header, StringComparison.OrdinalIgnoreCase) ? true : null);
+
+    private static FrozenSet<string> Set(string words) =>
+        words.Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);
 }

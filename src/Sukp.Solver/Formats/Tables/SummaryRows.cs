@@ -3,13 +3,13 @@ using Sukp.Solver.Formats.Cells;
 
 namespace Sukp.Solver.Formats.Tables;
 
-/// <summary>Rows that are about a table and not in it: totals, and the budget.</summary>
+/// <summary>The labels of rows that are about a table and not in it: totals, averages and limits.</summary>
 internal static partial class SummaryRows
 {
     // A long id and the word for a total. Longer text is not worth matching.
     private const int MaxLabelLength = 600;
 
-    public static bool IsTotal(string cell) => cell.Length < 20 && TotalLabel().IsMatch(cell);
+    public static bool IsSummary(string cell) => cell.Length < 20 && SummaryLabel().IsMatch(cell);
 
     /// <summary>The rest of a label such as "billing Total" or "Subtotal: billing", or null if it is none.</summary>
     public static string? SubtotalOf(string cell) =>
@@ -17,39 +17,42 @@ internal static partial class SummaryRows
             ? cell.Remove(word.Index, word.Length).Trim()
             : null;
 
-    /// <summary>The amount in a row such as "Budget, 10" or "capacity: 7,5", and its column.</summary>
-    public static (string Text, int Column)? CapacityIn(Row row)
+    /// <summary>The amount in a row such as "Budget, 10" or "capacity: 7,5", which can only be the capacity.</summary>
+    public static LabelledAmount? CapacityIn(Row row) =>
+        row.FilledCount <= 3 && row.FirstFilled.Length <= MaxLabelLength && CapacityLabel().IsMatch(row.FirstFilled)
+            ? AmountIn(row)
+            : null;
+
+    /// <summary>The amount in a row that has nothing else but a label, and perhaps a unit.</summary>
+    public static LabelledAmount? AmountIn(Row row)
     {
-        if (
-            row.FirstFilled.Length > MaxLabelLength
-            || row.FilledCount > 3
-            || CapacityLabel().Match(row.FirstFilled) is not { Success: true } label
-        )
+        if (row.FilledCount > 3 || row.FirstFilled.Length > MaxLabelLength)
             return null;
 
-        // A decimal comma may have split the number.
+        Match label = LabelAndRest().Match(row.FirstFilled);
         string[] parts =
         [
-            .. row
-                .Cells.Where(cell => cell != "")
-                .Skip(1)
-                .Prepend(label.Groups["rest"].Value)
-                .Where(part => part != ""),
+            .. row.Cells.Skip(Array.IndexOf(row.Cells, row.FirstFilled) + 1).Prepend(label.Groups["rest"].Value),
         ];
-        string text = string.Join(parts is [_, [>= '0' and <= '9', ..]] ? ',' : ' ', parts);
+        string[] filled = Array.FindAll(parts, part => part != "");
+
+        // A decimal comma may have split the number.
+        string text = string.Join(filled is [_, [>= '0' and <= '9', ..]] ? ',' : ' ', filled);
+        int column = Array.FindIndex(parts, part => part != "") + Array.IndexOf(row.Cells, row.FirstFilled);
         bool isAmount = char.IsAsciiDigit(Amounts.Split(text).Number.TrimStart('-', '+', '.').FirstOrDefault());
-        return isAmount ? (text, Array.FindLastIndex(row.Cells, cell => cell != "")) : null;
+        return isAmount ? new(label.Groups["label"].Value.Trim(), text, filled is [_] && row.IsExact(column)) : null;
     }
 
     [GeneratedRegex(
         @"^((grand|overall) |sub[- ]?)?"
-            + @"(totals?|sum|(zwischen|gesamt)?summe|gesamt|somme|suma|totaa?le?|итого|[合总總][计計]):?\z",
+            + @"(totals?|sum|(zwischen|gesamt)?summe|gesamt|somme|suma|totaa?le?|итого|[合总總][计計]"
+            + @"|average|avg\.?|mean|median|durchschnitt|mittelwert|moyenne|promedio|平均|[Σ∑⌀Ø]):?\z",
         RegexOptions.IgnoreCase
     )]
-    private static partial Regex TotalLabel();
+    private static partial Regex SummaryLabel();
 
     [GeneratedRegex(
-        @"^((grand |sub[- ]?)?totals?|sum of|summe)\b( for| of)?[:\s-]*"
+        @"^((grand |sub[- ]?)?totals?|sum of|summe|average)\b( for| of)?[:\s-]*"
             + @"|[\s(-]*\b((sub[- ]?)?totals?|sum|summe|ergebnis)\)?:?\z",
         RegexOptions.IgnoreCase
     )]
@@ -58,8 +61,14 @@ internal static partial class SummaryRows
     [GeneratedRegex(
         @"^[#\s]*((total|max(imum|\.)?|available|weight|knapsack)[ _])?"
             + @"(capacity|budget|limit|kapazität|(?<=max\S* )(weight|cost|size))"
-            + @"(\s*\([^)]*\))?\s*([:=;|\t]\s*(?<rest>.*))?\z",
+            + @"(\s*\([^)]*\))?\s*([:=;|\t].*)?\z",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex CapacityLabel();
+
+    [GeneratedRegex(@"^[#\s]*(?<label>[^:=;|\t]*)([:=;|\t]\s*(?<rest>.*))?\z", RegexOptions.Singleline)]
+    private static partial Regex LabelAndRest();
 }
+
+/// <summary>What a note such as "Budget (days), 80" says.</summary>
+internal sealed record LabelledAmount(string Label, string Text, bool IsExact);

@@ -3,20 +3,36 @@ using Sukp.Solver.Formats.Cells;
 namespace Sukp.Solver.Formats.Tables;
 
 /// <summary>A header and the rows below it, in some of a sheet's columns.</summary>
-internal sealed record Table(Sheet Sheet, Row Header, long Offset, int RowCount, ReadOptions Options)
+internal sealed record Table(Sheet Sheet, Row Header, long Offset, int RowCount)
 {
     public int FirstColumn { get; init; }
 
     /// <summary>Where the table to its right starts.</summary>
     public int EndColumn { get; init; } = int.MaxValue;
 
+    /// <summary>The upper of two header rows, with each group's name over all of its columns.</summary>
+    public Row? Groups { get; init; }
+
+    /// <summary>The text of a lone cell above the header.</summary>
+    public string? Title { get; init; }
+
     public string Place => Sheet.PlaceOf(Header.Line);
 
-    /// <summary>For all the header's cells. Those of other tables mean nothing.</summary>
-    public Heading[] Headings() =>
-        [.. Header.Cells.Select((cell, column) => Heading.Of(Holds(column) ? cell : "", Options))];
-
     public bool Holds(int column) => column >= FirstColumn && column < EndColumn;
+
+    /// <summary>With two header rows, the words of both.</summary>
+    public string HeaderOf(int column) =>
+        Groups?[column] is [_, ..] group && group != Header[column] && Header[column] != ""
+            ? $"{group} {Header[column]}"
+            : Header[column];
+
+    /// <summary>A group's name counts where it makes the header plainer: "Feature" over "Name", but not "2027".</summary>
+    public Heading HeadingOf(int column, ReadOptions options)
+    {
+        (Heading own, Heading whole) = (Heading.Of(Header[column], options), Heading.Of(HeaderOf(column), options));
+        bool isPlainer = whole.Clarity <= own.Clarity || own.Topic == Topic.Name || own.Clarity == Clarity.Loose;
+        return own.Topic == Topic.None || (whole.IsBasic && isPlainer) ? whole : own with { Text = whole.Text };
+    }
 
     public IEnumerable<Row> Rows()
     {
@@ -26,7 +42,22 @@ internal sealed record Table(Sheet Sheet, Row Header, long Offset, int RowCount,
             : rows.Select(Cut).Where(row => row.FilledCount > 0);
     }
 
-    public string NameOf(int column) => Header[column] is [_, ..] header ? header : $"{column + 1}";
+    /// <summary>Whether the row is the header again, as on each page of a report.</summary>
+    public bool RepeatsHeader(Row row)
+    {
+        for (int column = FirstColumn; column < Math.Min(EndColumn, Header.Cells.Length); column++)
+        {
+            bool same =
+                row[column].Equals(Header[column], StringComparison.OrdinalIgnoreCase)
+                || (Groups is not null && (row[column] == "" || row[column] == Groups[column]));
+            if (!same)
+                return false;
+        }
+
+        return Header.FilledCount > 0;
+    }
+
+    public string NameOf(int column) => HeaderOf(column) is [_, ..] header ? header : $"{column + 1}";
 
     public string PlaceOf(Row row, int column = -1) =>
         column < 0 ? Sheet.PlaceOf(row.Line) : $"{Sheet.PlaceOf(row.Line)}, column {Excerpt.Of(NameOf(column))[1..^1]}";

@@ -10,10 +10,14 @@ internal sealed class FixedSheetReader(IEnumerable<Sheet> sheets, Draft draft)
     private static readonly string[] MemberKinds = ["item", "element"];
     private static readonly string[] PinFields = [.. PinKind.All.Select(kind => kind.Field)];
 
-    private readonly FixedTable[] _tables =
-    [
-        .. sheets.Select(sheet => FixedTable.Find(sheet, draft)).OfType<FixedTable>(),
-    ];
+    // By itself, a sheet of budgets is a planner's table like any other.
+    private readonly FixedTable[] _tables = sheets.Any(sheet =>
+        FixedTable.KindOf(sheet) is FixedSheet kind && kind != FixedSheet.Budgets
+    )
+        ? [.. sheets.Select(sheet => FixedTable.Find(sheet, draft)).OfType<FixedTable>()]
+        : [];
+
+    public IEnumerable<ReadingTable> Tables => _tables.Select(table => table.ToReading());
 
     private InstanceBuilder Builder => draft.Builder;
 
@@ -60,7 +64,7 @@ internal sealed class FixedSheetReader(IEnumerable<Sheet> sheets, Draft draft)
     /// <summary>Returns each budget's reader of amounts, since each may have a unit of its own.</summary>
     private List<Amounts> ReadBudgets()
     {
-        List<Amounts> amounts = [];
+        List<Amounts> amounts = [.. Enumerable.Range(0, Builder.Budgets.Count).Select(_ => new Amounts(draft.Numbers))];
         foreach ((FixedTable table, Row row) in RowsOf(FixedSheet.Budgets))
         {
             if (Builder.Budgets.Count == draft.Limits.MaxBudgets)
@@ -140,7 +144,9 @@ internal sealed class FixedSheetReader(IEnumerable<Sheet> sheets, Draft draft)
 
     private void ReadRuleMembers(IdList ruleIds)
     {
+        // Columns of conflicts may have made rules before these.
         RuleTable.Builder rules = Builder.Rules;
+        int first = rules.Limits.Count - ruleIds.Count;
         foreach ((FixedTable table, Row row) in RowsOf(FixedSheet.RuleMembers))
         {
             if (rules.Items.Count + rules.Elements.Count == draft.Limits.MaxRuleMembers)
@@ -149,7 +155,7 @@ internal sealed class FixedSheetReader(IEnumerable<Sheet> sheets, Draft draft)
             int rule = table.IndexIn(ruleIds, "rule", row, "rule");
             int kind = table.Choice(row, "kind", MemberKinds);
             if (kind >= 0 && IdIn(table, row, isItem: kind == 0) is >= 0 and int member && rule >= 0)
-                (kind == 0 ? rules.Items : rules.Elements).Add(rule, member);
+                (kind == 0 ? rules.Items : rules.Elements).Add(first + rule, member);
         }
 
         // Members on a sheet of another name would otherwise leave rules that hold nothing back.
@@ -174,7 +180,7 @@ internal sealed class FixedSheetReader(IEnumerable<Sheet> sheets, Draft draft)
         }
 
         foreach (IGrouping<PinKind, string> ids in pins.GroupBy(pin => pin.Kind, pin => pin.Id))
-            Builder.Pins = ids.Key.With(Builder.Pins, [.. ids.Distinct()]);
+            Builder.Pins = ids.Key.With(Builder.Pins, [.. ids.Key.IdsIn(Builder.Pins).Union(ids)]);
     }
 
     private void ReadNames(FixedSheet kind, IdList ids, Dictionary<int, string> names, string what)

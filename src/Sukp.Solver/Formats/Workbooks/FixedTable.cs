@@ -32,6 +32,18 @@ internal sealed class FixedTable(FixedSheet kind, Sheet sheet, HeaderCandidate h
         return header is null ? null : new FixedTable(kind!, sheet, header, draft);
     }
 
+    public ReadingTable ToReading() =>
+        new()
+        {
+            Place = PlaceOf(header.Row),
+            Sheet = sheet.Tab,
+            HeaderRows = [header.Row.Line],
+            RowCount = sheet.RowCount - header.Index - 1,
+            Layout = ReadingLayout.Fixed,
+            Used = true,
+            Columns = [.. kind.Header.Select(name => new ReadingColumn { Header = name, Number = _columns[name] + 1 })],
+        };
+
     /// <summary>The rows below the header. It warns of anything that is left unread.</summary>
     public IEnumerable<Row> Rows()
     {

@@ -4,7 +4,7 @@ using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Formats.Csv;
 using Sukp.Solver.Model;
 
-namespace Sukp.Solver.Formats.Tables;
+namespace Sukp.Solver.Formats.Tables.Applying;
 
 /// <summary>
 /// The items with their profits, or the elements with their weights: the two are read alike. A value may come before
@@ -30,14 +30,21 @@ internal sealed class ValuedIds(Draft draft, bool ofItems)
 
     public Amounts Amounts { get; } = ofItems ? new(draft.Numbers) : draft.Weights;
 
-    /// <summary>The sum of the values so far.</summary>
-    public decimal Total { get; private set; }
+    public Aliases Aliases =>
+        field ??= new(Ids, ofItems ? draft.Builder.ItemNames : draft.Builder.ElementNames, draft.Limits);
+
+    public decimal? ValueOf(int index) => _values[index] == Unknown ? null : _values[index];
 
     public string PlaceOf(int index) => _places[index].Sheet.PlaceOf(_places[index].Line);
 
-    public bool Knows(string cell) =>
+    public bool Knows(string cell) => IndexOf(cell) >= 0;
+
+    /// <summary>By its id, or else by its key or name. -1 if there is none.</summary>
+    public int IndexOf(string cell) =>
         Encoding.UTF8.TryGetBytes(CsvCell.Read(cell), _utf8, out int length)
-        && Ids.IndexOf(_utf8.AsSpan(0, length)) >= 0;
+        && Ids.IndexOf(_utf8.AsSpan(0, length)) is >= 0 and int index
+            ? index
+            : Aliases.IndexOf(cell, askedBy: null);
 
     /// <summary>The id's index, or -1 after a fault.</summary>
     public int Add(string cell, Table table, Row row, int column)
@@ -49,10 +56,14 @@ internal sealed class ValuedIds(Draft draft, bool ofItems)
         ReadOnlySpan<byte> id = Encoding.UTF8.TryGetBytes(text, _utf8, out int length)
             ? _utf8.AsSpan(0, length)
             : Encoding.UTF8.GetBytes(text);
-        int index = Ids.IndexOf(id);
+        int index = Ids.IndexOf(id) is >= 0 and int known ? known : Aliases.IndexOf(cell, askedBy: table);
         if (index < 0)
         {
-            if (Draft.TextFault(id, draft.Limits) is string fault)
+            string? fault =
+                cell == CellError.Uncomputed
+                    ? CellError.Fault(cell)
+                    : Aliases.Fault(cell, table) ?? Draft.TextFault(id, draft.Limits);
+            if (fault is not null)
             {
                 draft.Report(table.PlaceOf(row, column), fault);
                 return -1;
@@ -62,7 +73,7 @@ internal sealed class ValuedIds(Draft draft, bool ofItems)
                 throw ofItems
                     ? draft.Limits.TooManyItems(table.PlaceOf(row))
                     : draft.Limits.TooManyElements(table.PlaceOf(row));
-            if (cell is "#N/A" or "#REF!" or "#VALUE!" or "#NAME?")
+            if (CellError.Is(cell))
                 draft.Warn(table.PlaceOf(row, column), $"The error {cell} of a formula was read as an {Name}.");
             index = Ids.AddNew(id);
             _values.Add(Unknown);
@@ -79,7 +90,7 @@ internal sealed class ValuedIds(Draft draft, bool ofItems)
         if (unit is not null && (Amounts.HeaderUnit ??= unit) is string earlier && !Amounts.AreOneUnit(unit, earlier))
             draft.Report(
                 table.Place,
-                $"The units are mixed: {Excerpt.Of(unit)} here, and {Excerpt.Of(earlier)}  before. Write all in one."
+                $"The units are mixed: {Excerpt.Of(unit)} here, and {Excerpt.Of(earlier)} before. Write all in one."
             );
         _valueColumn ??= (table, column);
     }
@@ -99,7 +110,6 @@ internal sealed class ValuedIds(Draft draft, bool ofItems)
         else if (_values[index] == Unknown)
         {
             (_values[index], _places[index]) = (value, (table.Sheet, row.Line));
-            Total += value;
         }
         else if (_values[index] != value)
         {
@@ -109,6 +119,17 @@ internal sealed class ValuedIds(Draft draft, bool ofItems)
                     + $"and {value} here."
             );
         }
+    }
+
+    /// <summary>For a value that no cell has, such as the sum of what several teams spend.</summary>
+    public void SetValueIfNone(int index, decimal value)
+    {
+        if (_values[index] != Unknown)
+            return;
+
+        _values[index] = Math.Min(value, Instance.MaxValue);
+        if (value > Instance.MaxValue)
+            draft.Report(PlaceOf(index), $"Expected amounts that add up to at most {(double)Instance.MaxValue:0.#e0}.");
     }
 
     /// <summary>Fills in or reports the missing values, and warns of what may have been misread.</summary>

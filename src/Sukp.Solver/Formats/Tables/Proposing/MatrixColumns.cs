@@ -1,0 +1,158 @@
+using Sukp.Solver.Formats.Cells;
+
+namespace Sukp.Solver.Formats.Tables.Proposing;
+
+/// <summary>
+/// Proposes a table of marks. Its rows are items, with a column for their profits, and its columns are elements, with a
+/// row for their weights; or the other way round, where its words say so.
+/// </summary>
+internal sealed class MatrixColumns
+{
+    // Enough rows to tell marks from data. A matrix may be wide, so they are few.
+    private const int SampledRows = 300;
+
+    private readonly BoundTable _table;
+    private readonly ReadOptions _options;
+    private readonly BoundColumn _id;
+    private readonly BoundColumn? _value;
+    private readonly BoundColumn[] _marks;
+    private readonly bool _rowsAreItems;
+    private readonly bool _orientationIsStated;
+
+    public MatrixColumns(BoundTable table, ReadOptions options)
+    {
+        (_table, _options) = (table, options);
+        Row[] sample = [.. table.Sample.Rows.Take(SampledRows)];
+        _id = table.Id
+            ?? Array.Find(table.Open(Topic.Item), column => column.Heading.Clarity <= Clarity.Named)
+            ?? Array.Find(table.Columns, column => !column.IsSettled && sample.Any(row => row[column.Index] != ""))
+            ?? table.Columns[0];
+        Topic[] labels = [.. sample.Select(row => Heading.Of(row[_id.Index], options).Topic)];
+        _rowsAreItems = RowsAreItems(labels, out _orientationIsStated);
+        _value = table.First(_rowsAreItems ? ColumnRole.Profit : ColumnRole.Weight)
+            ?? Array.Find(table.Open(_rowsAreItems ? Topic.Profit : Topic.Weight), column =>
+                column.Heading.Clarity < Clarity.Loose || !table.Sample.HoldsMarks(column)
+            );
+
+        Row[] body = [.. sample.Where(row => !IsValueRow(row) && !IsAside(row))];
+        BoundColumn[] others = Array.FindAll(table.Columns, column =>
+            column != _id && column != _value && MayBeMarks(column, sample)
+        );
+        _marks = Array.FindAll(others, column =>
+            Holds(body, column, cell => Amounts.LooksLikeOne(cell) || CellError.Is(cell))
+        );
+        int clean = _marks.Count(column => Holds(body, column, CellError.Is));
+        bool hasValueRow = sample.Any(IsValueRow);
+        IsLikely =
+            body.Any(row => _marks.Any(column => Marks.Of(row[column.Index]) == true))
+            && !NamesNeeds()
+            && (hasValueRow ? clean > 0 : clean > 1 && !(_rowsAreItems && HasEfforts()))
+            && 2 * clean > others.Length;
+    }
+
+    public bool IsLikely { get; }
+
+    private Topic CrossTopic => _rowsAreItems ? Topic.Weight : Topic.Profit;
+
+    public void Propose(bool hasOtherTables)
+    {
+        if (_id.IsOpen)
+            _id.Take(
+                _rowsAreItems ? ColumnRole.Item : ColumnRole.Element,
+                doubt: _orientationIsStated || hasOtherTables
+                    ? null
+                    : "The rows were read as items, and the columns as elements. For the reverse, head the first column 'element'."
+            );
+        if (_value is { IsOpen: true })
+            _value.Take(_rowsAreItems ? ColumnRole.Profit : ColumnRole.Weight, _rowsAreItems ? null : Subject.Element);
+        Array.ForEach(_marks, column => column.Take(ColumnRole.Mark));
+    }
+
+    public bool IsValueRow(Row row)
+    {
+        string value = row[_value?.Index ?? -1];
+        if (row[_id.Index] == "")
+            return Heading.Of(value, _options).Topic == CrossTopic;
+
+        bool IsNumber(string cell) => cell == "" || char.IsAsciiDigit(Amounts.Split(cell).Number.FirstOrDefault());
+
+        return value == ""
+            && Heading.Of(row[_id.Index], _options) is var label
+            && label.Topic == CrossTopic
+            && (_value is not null || row.Cells.Skip(_id.Index + 1).All(IsNumber))
+            && (label.Clarity < Clarity.Loose || row.Cells.Skip(_id.Index + 1).Any(cell => Marks.Of(cell) is null));
+    }
+
+    private static bool Holds(Row[] rows, BoundColumn column, Func<string, bool> orElse) =>
+        rows.All(row => Marks.Of(row[column.Index]) is not null || orElse(row[column.Index]));
+
+    private static bool IsAside(Row row) =>
+        SummaryRows.IsSummary(row.FirstFilled)
+        || (SummaryRows.CapacityIn(row) is LabelledAmount amount && Marks.Of(amount.Text) is null);
+
+    /// <summary>The caller's word goes first, then where the profits and weights are, and then the corner's header.</summary>
+    private bool RowsAreItems(Topic[] labels, out bool isStated)
+    {
+        BoundColumn? next = Array.Find(_table.Columns, column =>
+            column.Index > _id.Index && column.Topic != Topic.Name
+        );
+        bool? stated =
+            _id.Role is not null ? _id.Role == ColumnRole.Item
+            : _id is { Topic: Topic.Item or Topic.Element, Heading.Clarity: <= Clarity.Named } ? _id.Topic == Topic.Item
+            : _table.Open(Topic.Profit).Any(column => column.Heading.Clarity < Clarity.Loose) ? true
+            : _id.Topic is Topic.Item ? true
+            : _id.Topic is Topic.Element && !labels.Contains(Topic.Weight) ? false
+            : labels.Contains(Topic.Profit) || next?.Topic == Topic.Weight ? false
+            : labels.Contains(Topic.Weight) ? true
+            : null;
+        isStated = stated is not null;
+        return stated ?? true;
+    }
+
+    /// <summary>"Must have" is no element, unless the row of weights gives it one.</summary>
+    private bool MayBeMarks(BoundColumn column, Row[] sample) =>
+        column.IsOpen
+        && column.Header != ""
+        && !SummaryRows.IsSummary(_table.Table.Header[column.Index])
+        && (
+            column.Topic
+                is not (
+                    Topic.Required
+                    or Topic.Excluded
+                    or Topic.Owned
+                    or Topic.Conflicts
+                    or Topic.Status
+                    or Topic.Team
+                    or Topic.Weight
+                    or Topic.Name
+                )
+                && column.Heading.Stem != "required"
+            || (
+                column.Topic is Topic.Status or Topic.Team or Topic.Weight or Topic.Name
+                && _table.Sample.HoldsMarks(column)
+                && !column.Heading.IsKey
+                && column.Heading.Clarity >= Clarity.NamedSynonym
+            )
+            || sample.Any(row => row[column.Index] != "" && IsValueRow(row))
+        );
+
+    private bool HasEfforts() =>
+        _table.Has(ColumnRole.Use)
+        || _table
+            .Open(Topic.Weight)
+            .Any(column => _table.Sample.HoldsAmounts(column) && !_table.Sample.HoldsMarks(column));
+
+    private bool NamesNeeds() =>
+        _table.Columns.Any(column =>
+            column != _id
+            && (
+                column.Role == ColumnRole.Element
+                || column.Topic == Topic.AnyOf
+                || (
+                    _rowsAreItems
+                    && column.Heading is { Topic: Topic.Element, Clarity: <= Clarity.Named, IsNumbered: false }
+                )
+                || (column.Heading.IsVerb && _id.Topic == Topic.Element && _marks.Contains(column))
+            )
+        );
+}

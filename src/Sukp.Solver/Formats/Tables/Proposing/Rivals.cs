@@ -1,0 +1,31 @@
+namespace Sukp.Solver.Formats.Tables.Proposing;
+
+/// <summary>Chooses among columns with one topic. Where two fit equally, that is a question for the caller.</summary>
+internal static class Rivals
+{
+    public static BoundColumn[] Plainest(IEnumerable<BoundColumn> columns) =>
+        columns.GroupBy(column => column.Heading.Clarity).MinBy(same => same.Key)?.ToArray() ?? [];
+
+    /// <summary>Columns such as "element" and "element 2", or else the one that is plainest.</summary>
+    public static BoundColumn[] Alike(BoundTable table, IEnumerable<BoundColumn> columns) =>
+        Plainest(columns) is var plainest && plainest.DistinctBy(column => column.Heading.Stem).Count() > 1
+            ? [One(table, plainest)!]
+            : plainest;
+
+    public static BoundColumn? One(BoundTable table, IEnumerable<BoundColumn> columns)
+    {
+        BoundColumn[] plainest = Plainest(columns);
+        if (plainest is [BoundColumn first, BoundColumn second, ..])
+        {
+            string name = first.Topic == Topic.Name ? "item" : first.Topic.ToString().ToLowerInvariant();
+            string remedy = first.Topic == Topic.Capacity ? "Remove one." : $"Name one in the option '{name}Column'.";
+            table.Ambiguities.Add(
+                first.Header.Equals(second.Header, StringComparison.OrdinalIgnoreCase)
+                    ? $"Two columns are named {Excerpt.Of(first.Header)}. Rename or remove one."
+                    : $"The {name} may be {Excerpt.Of(first.Header)} or {Excerpt.Of(second.Header)}. {remedy}"
+            );
+        }
+
+        return plainest.FirstOrDefault();
+    }
+}
