@@ -95,11 +95,10 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
 
     public string? ParseCapacity(string text, bool isExact, out decimal capacity)
     {
-        (string number, string? unit) = Amounts.Split(text);
-        _capacityUnit ??= unit;
-        return isExact
-            ? Formats.Numbers.Parse(text, decimal.MaxValue, out capacity)
-            : Numbers.Parse(number, decimal.MaxValue, out capacity);
+        Amounts amounts = new(Numbers) { HeaderUnit = Weights.HeaderUnit };
+        string? fault = amounts.Parse(text, isExact, decimal.MaxValue, out capacity);
+        _capacityUnit ??= amounts.Unit;
+        return fault;
     }
 
     /// <summary>For a fault after which nothing more can be read.</summary>

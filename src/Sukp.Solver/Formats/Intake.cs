@@ -1,6 +1,8 @@
 using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Formats.Csv;
+using Sukp.Solver.Formats.Html;
 using Sukp.Solver.Formats.Json;
+using Sukp.Solver.Formats.Markdown;
 using Sukp.Solver.Formats.Tables;
 using Sukp.Solver.Formats.Text;
 using Sukp.Solver.Formats.Workbooks;
@@ -21,6 +23,7 @@ internal sealed class Intake : IDisposable
     private readonly List<Spool> _owned = [];
     private readonly List<Sheet> _sheets = [];
     private long _bytes;
+    private int _openedCount;
 
     public Intake(ReadOptions options) =>
         (_options, _onWarning) = (options with { OnWarning = _warnings.Add }, options.OnWarning);
@@ -29,6 +32,8 @@ internal sealed class Intake : IDisposable
 
     /// <summary>Refuses whatever is not JSON, with JSON's messages.</summary>
     public bool JsonOnly { get; init; }
+
+    private SheetChoice Choice => field ??= new(_options.Sheet);
 
     public void Add(Stream stream, string name)
     {
@@ -53,11 +58,20 @@ internal sealed class Intake : IDisposable
         return reading;
     }
 
+    /// <summary>Only opens the files, for a caller that wants their cells. The intake keeps the sheets.</summary>
+    public (IReadOnlyList<Sheet> Sheets, IReadOnlyList<string> Warnings) OpenSheets()
+    {
+        _files.ForEach(file => Open(file.Content, _files.Count > 1 ? file.Name : null));
+        return (_sheets, _warnings);
+    }
+
     public void Dispose()
     {
         _sheets.ForEach(sheet => sheet.Dispose());
         _owned.ForEach(spool => spool.Dispose());
     }
+
+    private static bool StatesCapacity(Row row) => SummaryRows.CapacityIn(row) is not null;
 
     /// <summary>Null where the file gave sheets.</summary>
     private ReadResult? Open(Spool content, string? name)
@@ -66,33 +80,123 @@ internal sealed class Intake : IDisposable
         Spool plain = expanded ?? content;
         if (_files.Count > 1 && (_bytes += plain.Length) > _options.Limits.MaxBodyBytes)
             throw _options.Limits.TooManyBytes("body");
-        if (!JsonOnly && WorkbookSheets.Recognises(plain.Span))
+
+        SheetCollector sheets = new(_sheets, name, Choice, _options);
+        ReadResult? whole = null;
+        if (!JsonOnly && WorkbookSheets.IsBinary(plain.Span))
+            WorkbookSheets.AddBinary(plain, sheets);
+        else
+            whole = OpenText(plain, name, sheets);
+
+        if (++_openedCount == _files.Count)
+            Choice.CheckThatAllExist();
+        return whole;
+    }
+
+    private ReadResult? OpenText(Spool file, string? name, SheetCollector sheets)
+    {
+        if (!JsonOnly)
+            ForeignFormats.Refuse(file.Span, sheets.Place);
+
+        using Spool? page = JsonOnly ? null : WebArchive.TryUnwrap(file, _options.Limits);
+        using Spool? transcoded = TextDecoding.TryTranscode(page ?? file, _options);
+        ReadOnlySpan<byte> text = TextDecoding.Trim((transcoded ?? page ?? file).Span);
+        ReadOnlySpan<byte> start = text.TrimStart(" \t\r\n"u8);
+        if (start.IsEmpty)
+            throw new InvalidInputException(name ?? "line 1", "Expected an instance, found an empty file.");
+        if (JsonOnly || start[0] == '{')
+            return OpenBlock(text, name, linesAbove: 0, sheets);
+
+        if (WorkbookSheets.IsXml(start))
+            WorkbookSheets.AddXml(start, sheets);
+        else if (HtmlPage.Recognises(start) && !(start.StartsWith("<!--"u8) && RuledSheet.Recognises(text)))
+            new HtmlPage(sheets, StatesCapacity).Read(start);
+        else if (start.StartsWith("<?xml"u8))
+            throw ForeignFormats.OfXml(sheets.Place);
+        else if (Fences.Split(text, sheets.Place) is [_, ..] blocks)
+            return OpenFenced(text, blocks, name, sheets);
+        else
+            return OpenBlock(text, name, linesAbove: 0, sheets);
+        return null;
+    }
+
+    private ReadResult? OpenFenced(
+        ReadOnlySpan<byte> text,
+        List<MarkdownBlock> blocks,
+        string? name,
+        SheetCollector sheets
+    )
+    {
+        List<MarkdownBlock> fenced = [];
+        bool hasOtherTables = false;
+        foreach (MarkdownBlock block in blocks)
         {
-            WorkbookSheets.AddTo(_sheets, plain, name, _options);
+            // One line is a command or a remark, unless it is JSON.
+            ReadOnlySpan<byte> content = text[block.Bytes].Trim(" \t\r\n"u8);
+            bool isData = content.Contains((byte)'\n') || content is [(byte)'{' or (byte)'[', ..];
+            if (block.MayHoldData && isData)
+                fenced.Add(block);
+            else if (block.Language is not null && !block.MayHoldData && isData)
+                _options.OnWarning?.Invoke(
+                    $"{sheets.NameOf($"line {block.LinesAbove}")}: The fence holds {block.Language}, and was not read."
+                );
+            hasOtherTables |= block.Language is null && RuledSheet.Recognises(content);
+        }
+
+        ReadResult? whole = null;
+        bool isAlone = fenced.Count == 1 && !hasOtherTables;
+        foreach (MarkdownBlock block in blocks)
+        {
+            ReadOnlySpan<byte> content = text[block.Bytes];
+            if (!fenced.Contains(block))
+                AddRuled(block.Language is null || block.MayHoldData ? content : [], name, block.LinesAbove, sheets);
+            else if (block.Language == "html")
+                new HtmlPage(sheets, StatesCapacity).Read(content);
+            else
+                whole = OpenBlock(content, name, block.LinesAbove, sheets, isAlone);
+        }
+
+        return whole;
+    }
+
+    /// <summary>For a file of text, or for what one of its fences holds.</summary>
+    private ReadResult? OpenBlock(
+        ReadOnlySpan<byte> text,
+        string? name,
+        int linesAbove,
+        SheetCollector sheets,
+        bool isAlone = true
+    )
+    {
+        ReadOnlySpan<byte> start = text.TrimStart(" \t\r\n"u8);
+        string? place = isAlone ? name : sheets.NameOf($"the fence on line {linesAbove}");
+        CsvStart? csv =
+            JsonOnly || start[0] == '{' ? null : CsvSheet.FindStart(text, cells => Heading.Score(cells, _options));
+        if (csv is null || JsonShapes.Starts(start, csv.Score > 0))
+            return JsonShapes.TryAddSheets(_sheets, text, place, _options)
+                ? null
+                : ReadWhole(text, place, "json", JsonInstanceReader.Read);
+        if (_options.Layout is null && csv.Score < 4 && BenchmarkTextReader.Recognises(text))
+            return ReadWhole(text, place, "text", BenchmarkTextReader.Read);
+
+        if (RuledSheet.Recognises(text))
+        {
+            AddRuled(text, name, linesAbove, sheets);
             return null;
         }
 
-        using Spool? transcoded = TextDecoding.TryTranscode(plain, _options);
-        ReadOnlySpan<byte> text = TextDecoding.Trim((transcoded ?? plain).Span);
-        if (text.IndexOfAnyExcept(" \t\r\n"u8) is not (>= 0 and int start))
-            throw new InvalidInputException(name ?? "line 1", "Expected an instance, found an empty file.");
-
-        CsvStart? csv =
-            JsonOnly || text[start] == '{' ? null : CsvSheet.FindStart(text, cells => Heading.Score(cells, _options));
-        if (csv is null || JsonShapes.Starts(text[start..], csv.Score > 0))
-            return JsonShapes.TryAddSheets(_sheets, text, name, _options)
-                ? null
-                : ReadWhole(text, name, "json", JsonInstanceReader.Read);
-        if (_options.Layout is null && csv.Score < 4 && BenchmarkTextReader.Recognises(text))
-            return ReadWhole(text, name, "text", BenchmarkTextReader.Read);
-
-        bool isRuled = RuledSheet.Recognises(text);
-        _sheets.Add(new Sheet(name, "line", _options.Limits) { Delimiter = isRuled ? '|' : csv.Delimiter });
-        if (isRuled)
-            RuledSheet.Fill(_sheets[^1], text);
-        else
-            CsvSheet.Fill(_sheets[^1], text, csv);
+        _sheets.Add(new Sheet(name, "line", _options.Limits) { Delimiter = csv.Delimiter });
+        CsvSheet.Fill(_sheets[^1], text, csv, linesAbove);
         return null;
+    }
+
+    private void AddRuled(ReadOnlySpan<byte> text, string? name, int linesAbove, SheetCollector sheets)
+    {
+        Sheet sheet = new(name, "line", _options.Limits) { Delimiter = '|' };
+        _sheets.Add(sheet);
+        RuledSheet.Fill(sheet, text, linesAbove, sheets, StatesCapacity);
+        if (sheet.RowCount == 0 && _sheets.Remove(sheet))
+            sheet.Dispose();
     }
 
     private ReadResult ReadWhole(ReadOnlySpan<byte> text, string? name, string layout, Reader read) =>

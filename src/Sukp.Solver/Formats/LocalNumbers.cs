@@ -21,11 +21,14 @@ internal sealed partial class LocalNumbers(DecimalSeparator? separator, bool rep
     /// </summary>
     public bool PointIsUsual { get; set; } = true;
 
-    /// <summary>
-    /// A first reading takes doubtful values as having a decimal point. This says whether that may have been wrong.
-    /// </summary>
-    public bool NeedsSecondReading =>
-        (_doubtedPoint || _doubtedComma) && (_sawComma || (!_sawPoint && (_doubtedComma || !PointIsUsual)));
+    /// <summary>Whether "45m" was taken as 45 before "2h 30m" showed that its column is in hours.</summary>
+    public bool MetHoursLate { get; set; }
+
+    /// <summary>Whether a first reading met hours late, so that minutes are converted from the start.</summary>
+    public bool ExpectsHours { get; private init; }
+
+    /// <summary>Whether later values showed that earlier ones may have been taken wrongly.</summary>
+    public bool NeedsSecondReading => HasDoubts || MetHoursLate;
 
     /// <summary>The separator that the user named, or that the clear values so far agree on.</summary>
     public DecimalSeparator? Shown =>
@@ -36,11 +39,19 @@ internal sealed partial class LocalNumbers(DecimalSeparator? separator, bool rep
             : DecimalSeparator.Point
         );
 
+    /// <summary>A first reading takes doubtful values as having a decimal point, which may have been wrong.</summary>
+    private bool HasDoubts =>
+        (_doubtedPoint || _doubtedComma) && (_sawComma || (!_sawPoint && (_doubtedComma || !PointIsUsual)));
+
     /// <summary>
     /// The reader for a second reading: it knows the separator if the clear values agreed, and reports each doubt if
     /// not.
     /// </summary>
-    public LocalNumbers Settled() => new(_sawComma && !_sawPoint ? DecimalSeparator.Comma : null, reportsDoubt: true);
+    public LocalNumbers Settled() =>
+        new(separator ?? (_sawComma && !_sawPoint ? DecimalSeparator.Comma : null), reportsDoubt: HasDoubts)
+        {
+            ExpectsHours = MetHoursLate,
+        };
 
     /// <summary>
     /// Null if the text is a clear number from 0 to the maximum, and otherwise what is wrong with it.

@@ -1,14 +1,18 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Sukp.Solver.Formats;
 
 /// <summary>Brings a file in any encoding to UTF-8, which is all that the readers know.</summary>
-internal static class TextDecoding
+internal static partial class TextDecoding
 {
     // The code page that Windows uses in Western Europe and the Americas.
     private const int Western = 1252;
+
+    // HTML and XML declare their encoding within these.
+    private const int DeclarationBytes = 1 << 12;
     private const string Remedy =
         "Save it as UTF-8, or name its code page in the option 'encoding', such as windows-1250, "
         + "windows-1251 or shift_jis.";
@@ -81,6 +85,8 @@ internal static class TextDecoding
     {
         if (Utf8.IsValid(bytes))
             return Encoding.UTF8;
+        if (Declared(bytes) is Encoding declared)
+            return declared;
 
         // Valid UTF-8 before the first fault means a damaged or mixed file, not a code page.
         int fault = FirstInvalid(bytes);
@@ -96,6 +102,25 @@ internal static class TextDecoding
         );
         return Find(Western);
     }
+
+    /// <summary>What HTML or XML says of itself. Browsers take Latin-1 and ASCII for windows-1252.</summary>
+    private static Encoding? Declared(ReadOnlySpan<byte> bytes)
+    {
+        string start = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, DeclarationBytes)]);
+        if (!start.AsSpan().TrimStart().StartsWith('<') || Declaration().Match(start) is not { Success: true } found)
+            return null;
+
+        string name = found.Groups["name"].Value.ToLowerInvariant();
+        return name is "iso-8859-1" or "latin1" or "us-ascii" ? Find(Western)
+            : CodePagesEncodingProvider.Instance.GetEncoding(name) is Encoding known ? Find(known.CodePage)
+            : null;
+    }
+
+    [GeneratedRegex(
+        """(<meta[^<>]*charset|<\?xml[^<>]*encoding)\s*=\s*["']?(?<name>[\w-]+)""",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Declaration();
 
     private static bool LooksWestern(ReadOnlySpan<byte> bytes)
     {

@@ -66,15 +66,6 @@ public class WorkbookTests
         );
     }
 
-    [Theory]
-    [InlineData("#N/A")]
-    [InlineData("<f>B1</f><v></v>")]
-    public void A_cell_with_no_value_of_its_own_gets_a_warning(string cell) =>
-        Assert.Contains(
-            "The cell B3",
-            Read(Workbook.Of(("S", Workbook.Sheet($"item,element\nsoup,leek\nstew,{cell}")))).Warnings
-        );
-
     [Fact]
     public void A_hostile_or_damaged_workbook_is_refused_with_its_cause()
     {
@@ -86,16 +77,13 @@ public class WorkbookTests
         var plain = Workbook.Sheet(Pairs);
 
         Assert.Contains("MaxBodyBytes", Refusal(With(plain + new string(' ', 9 << 20))));
-        Assert.Contains("bytes in a row", Refusal(With(Workbook.Sheet(new string('a', 5 << 20)))));
+        Assert.Contains("characters in a row", Refusal(With(Workbook.Sheet(new string('a', 5 << 20)))));
+        Assert.Contains("levels", Refusal(With(string.Concat(Enumerable.Repeat("<a>", 1000)))));
         Assert.Contains(
-            "MaxCells",
-            Refusal(With(Workbook.Sheet(Pairs, before: """<dimension ref="A1:XFD1048576"/>""")))
+            "names",
+            Refusal(With($"<a>{string.Concat(Enumerable.Range(0, 99_999).Select(at => $"<a{at}/>"))}</a>"))
         );
-        Assert.Contains("MaxCells", Refusal(With(plain.Replace("""<row r="5">""", """<row r="2000000000">"""))));
-        Assert.Contains(
-            "MaxCells",
-            Refusal(With(Workbook.Sheet(Pairs, after: """<mergeCells><mergeCell ref="A9:XFD999999"/></mergeCells>""")))
-        );
+        Assert.Contains("damaged", Refusal(With(plain.Replace("""<row r="3">""", """<row r="2000000000">"""))));
         Assert.Contains("entities", Refusal(With("""<!DOCTYPE worksheet [<!ENTITY a "b">]>""" + plain)));
         Assert.Contains("damaged", Refusal(With(plain)[..^30]));
         Assert.Contains("damaged", Refusal(With(plain[..^40])));

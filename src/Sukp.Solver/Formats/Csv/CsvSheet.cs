@@ -10,8 +10,6 @@ namespace Sukp.Solver.Formats.Csv;
 /// <summary>Turns delimited text into cells.</summary>
 internal static partial class CsvSheet
 {
-    // The header must start within these.
-    private const int SearchedBytes = 1 << 16;
     private const string Delimiters = ",;\t|";
 
     /// <summary>
@@ -19,7 +17,7 @@ internal static partial class CsvSheet
     /// </summary>
     public static CsvStart FindStart(ReadOnlySpan<byte> text, Func<string[], int> score)
     {
-        text = text[..Math.Min(text.Length, SearchedBytes)];
+        text = QuotedCells.MaskedStart(text);
         string all = Encoding.UTF8.GetString(text);
         CsvStart best = new(Delimiters.MaxBy(delimiter => LinesWith(all, delimiter)), 0, 0);
         for (
@@ -42,13 +40,18 @@ internal static partial class CsvSheet
         return best;
     }
 
-    /// <summary>Lines above the header are taken one by one, so that a quote in a title does no harm.</summary>
-    public static unsafe void Fill(Sheet sheet, ReadOnlySpan<byte> text, CsvStart start)
+    /// <summary>Rows above the header are taken one by one, so that a quote in a title does no harm.</summary>
+    public static unsafe void Fill(Sheet sheet, ReadOnlySpan<byte> text, CsvStart start, int linesAbove)
     {
-        using StringReader above = new(Encoding.UTF8.GetString(text[..start.Offset]));
-        int linesAbove = 0;
-        while (above.ReadLine() is string line)
-            sheet.Add(new Row(++linesAbove, Split(line, start.Delimiter)));
+        ReadOnlySpan<byte> masked = QuotedCells.MaskedStart(text).AsSpan(0, start.Offset);
+        for (int offset = 0; offset < masked.Length; )
+        {
+            int length = masked[offset..].IndexOfAny("\r\n"u8);
+            string row = Encoding.UTF8.GetString(text.Slice(offset, length));
+            sheet.Add(new Row(linesAbove + 1, Split(row, start.Delimiter)));
+            linesAbove += 1 + row.AsSpan().Count('\n');
+            offset += length + (masked[(offset + length)..].StartsWith("\r\n"u8) ? 2 : 1);
+        }
 
         fixed (byte* first = text[start.Offset..])
         {

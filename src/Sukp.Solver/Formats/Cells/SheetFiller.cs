@@ -1,0 +1,138 @@
+namespace Sukp.Solver.Formats.Cells;
+
+/// <summary>
+/// Fills a sheet from a grid whose rows come in order, whatever its container. Only cells with something in them
+/// count against the limits. Lines count from 1, and columns from 0.
+/// </summary>
+internal sealed class SheetFiller(Sheet sheet, SheetCollector file)
+{
+    /// <summary>The columns of a worksheet.</summary>
+    public const int MaxColumns = 1 << 14;
+
+    /// <summary>In characters. A row is held in memory whole.</summary>
+    public const int MaxRowLength = 1 << 22;
+
+    private readonly List<Cell> _cells = [];
+    private readonly List<(int First, int Last, long LastLine)> _startingMerges = [];
+    private readonly Dictionary<int, (int Last, long LastLine, Cell Cell)> _openMerges = [];
+    private readonly List<(long First, long Count)> _hiddenColumns = [];
+    private long _rowLength;
+    private int _widest;
+
+    public Sheet Sheet => sheet;
+
+    /// <summary>The row that is being filled.</summary>
+    public long Line { get; private set; } = 1;
+
+    public void Set(long column, Cell cell, long repeats = 1)
+    {
+        if (cell.Text == "")
+            return;
+        if (column + repeats > MaxColumns || (_rowLength += cell.Text.Length * repeats) > MaxRowLength)
+            throw new LimitExceededException(
+                sheet.Name!,
+                $"Row {Line} is over the limit of {MaxColumns:N0} columns, or of {MaxRowLength:N0} characters in a row."
+            );
+
+        while (_cells.Count < column + repeats)
+            _cells.Add(Cell.Empty);
+        for (int at = (int)column; at < column + repeats; at++)
+            _cells[at] = cell;
+        if (cell.LostStruckText || cell.IsShownScaled)
+            file.WarnOf(cell, $"{sheet.Name}, cell {CellAddress.Of(Line, (int)column)}");
+    }
+
+    /// <summary>For a range that starts in this row, once its cell is set. Its value stands on each of its rows.</summary>
+    public void Merge(long column, long columns, long rows)
+    {
+        if ((columns > 1 || rows > 1) && column < _cells.Count && _cells[(int)column].Text != "")
+            _startingMerges.Add(((int)column, (int)Math.Min(column + columns, MaxColumns) - 1, Line + rows - 1));
+        if (_startingMerges.Count > MaxColumns)
+            throw new InvalidDataException("Merged ranges overlap.");
+    }
+
+    public void HideColumns(long first, long count)
+    {
+        if (_hiddenColumns.Count < MaxColumns)
+            _hiddenColumns.Add((first, count));
+    }
+
+    /// <summary>Passes over the rows that a file leaves out.</summary>
+    public void SkipTo(long line)
+    {
+        if (line < Line)
+            throw new InvalidDataException("The rows are out of order.");
+        EndRow(isHidden: false, line - Line);
+    }
+
+    public void EndRow(bool isHidden, long repeats = 1)
+    {
+        foreach ((int first, int last, long lastLine) in _startingMerges)
+            _openMerges[first] = (last, lastLine, _cells[first]);
+
+        long end = Line + repeats;
+        for (; Line < end && (_cells.Count > 0 || _openMerges.Count > 0); Line++)
+            AddRow(isHidden);
+        if (Line < end)
+            sheet.AddBlank();
+
+        (Line, _rowLength) = (end, 0);
+        _cells.Clear();
+        _startingMerges.Clear();
+    }
+
+    /// <summary>Hidden columns often run to the sheet's edge. Only those up to its last cell are kept.</summary>
+    public void Finish()
+    {
+        long next = 0;
+        foreach ((long first, long count) in _hiddenColumns.Order())
+        {
+            for (next = Math.Max(next, first); next < Math.Min(first + count, _widest); next++)
+                sheet.HiddenColumns.Add((int)next);
+        }
+    }
+
+    private void AddRow(bool isHidden)
+    {
+        int width = _cells.Count;
+        foreach (int column in _openMerges.Keys)
+            width = Math.Max(width, column + 1);
+        _widest = Math.Max(_widest, width);
+
+        (string[] texts, bool[] exact) = (new string[width], new bool[width]);
+        List<int>? struckOut = null;
+        List<(int, int)>? merges = null;
+        long length = 0;
+        for (int column = 0; column < width; column++)
+        {
+            Cell cell = column < _cells.Count ? _cells[column] : Cell.Empty;
+            if (
+                _openMerges.Count > 0
+                && _openMerges.TryGetValue(column, out (int Last, long LastLine, Cell Cell) merge)
+            )
+            {
+                cell = cell.Text == "" ? merge.Cell : cell;
+                if (merge.Last > column)
+                    (merges ??= []).Add((column, merge.Last));
+                if (merge.LastLine <= Line)
+                    _openMerges.Remove(column);
+            }
+
+            (texts[column], exact[column]) = (cell.Text, cell.IsExact);
+            length += cell.Text.Length;
+            if (cell.IsStruckOut)
+                (struckOut ??= []).Add(column);
+        }
+
+        file.Count(sheet, Line, width, length);
+        sheet.Add(
+            new Row((int)Line, texts)
+            {
+                Exact = exact,
+                IsHidden = isHidden,
+                StruckOut = struckOut?.ToArray(),
+                Merges = merges?.ToArray(),
+            }
+        );
+    }
+}

@@ -1,0 +1,67 @@
+using Sukp.Solver.Formats.Cells;
+
+namespace Sukp.Solver.Formats.Workbooks.Xlsx;
+
+/// <summary>Reads the styles that cells name by their index.</summary>
+internal static class XlsxStyles
+{
+    public static CellStyle[] Read(XmlCursor xml, bool isFrom1904)
+    {
+        Dictionary<int, string> codes = [];
+        List<bool> struckFonts = [];
+        List<(int Format, int Font)> styles = [];
+        xml.NextElement();
+        for (int root = xml.Enter(); xml.NextChild(root); )
+        {
+            string list = xml.Name;
+            for (int scope = xml.Enter(); xml.NextElement(scope); )
+            {
+                if (list == "numFmts" && xml.Name == "numFmt")
+                    codes[xml.Count("numFmtId", 0)] = xml.Attribute("formatCode") ?? "";
+                else if (list == "fonts" && xml.Name == "font")
+                    struckFonts.Add(IsStruckOut(xml));
+                else if (list == "cellXfs" && xml.Name == "xf")
+                    styles.Add((xml.Count("numFmtId", 0), xml.Count("fontId", 0)));
+                xml.CheckStyleCount(codes.Count);
+            }
+        }
+
+        Dictionary<int, NumberFormat> formats = styles
+            .Select(style => style.Format)
+            .Distinct()
+            .ToDictionary(
+                id => id,
+                id =>
+                    (codes.GetValueOrDefault(id) ?? BuiltIn(id)) is string code
+                        ? new NumberFormat(code, isFrom1904)
+                        : NumberFormat.General
+            );
+        return
+        [
+            .. styles.Select(style => new CellStyle(formats[style.Format], struckFonts.ElementAtOrDefault(style.Font))),
+        ];
+    }
+
+    /// <summary>At a font, or at the properties of a run of text.</summary>
+    public static bool IsStruckOut(XmlCursor xml)
+    {
+        bool isStruck = false;
+        for (int scope = xml.Enter(); xml.NextChild(scope); )
+            isStruck |= xml.Name == "strike" && xml.Attribute("val") is not ("0" or "false");
+        return isStruck;
+    }
+
+    /// <summary>The formats that files need not spell out (ECMA-376, 18.8.30). The rest show a plain number.</summary>
+    private static string? BuiltIn(int id) =>
+        id switch
+        {
+            2 or 4 => "0.00",
+            9 => "0%",
+            10 => "0.00%",
+            (>= 18 and <= 21) or 32 or 33 => "h:mm:ss",
+            (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 50 and <= 58) => "yyyy-mm-dd",
+            45 or 47 => "mm:ss",
+            46 => "[h]:mm:ss",
+            _ => null,
+        };
+}
