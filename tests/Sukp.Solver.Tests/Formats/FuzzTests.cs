@@ -73,6 +73,47 @@ public class FuzzTests
                 : Mutated(Workbook.Of(("S", Encoding.UTF8.GetString(xml))), random);
         });
 
+    [Theory]
+    [InlineData(ContainerTests.FlatOds)]
+    [InlineData(ContainerTests.Xml2003)]
+    [InlineData(ContainerTests.Html)]
+    [InlineData(ContainerTests.WebArchive)]
+    [InlineData(ContainerTests.Markdown)]
+    public void So_does_every_container_of_text(string text) =>
+        Fuzz(Cases / 5, (random, _) => Mutated(Encoding.UTF8.GetBytes(text), random));
+
+    [Fact]
+    public void So_does_a_zipped_ods() =>
+        Fuzz(Cases / 10, (random, _) =>
+            Workbook.Zip(
+                (
+                    "content.xml",
+                    Encoding.UTF8.GetString(Mutated(Encoding.UTF8.GetBytes(ContainerTests.FlatOds), random))
+                )
+            )
+        );
+
+    [Fact]
+    public void So_does_the_old_binary_format()
+    {
+        var file = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Formats", "menu.xls"));
+        Fuzz(Cases / 10, (random, _) =>
+        {
+            // A change of length would only ever break the container.
+            byte[] changed = [.. file];
+            for (var count = 0; count < 4; count++)
+                changed[random.Next(changed.Length)] = (byte)random.Next(256);
+            return changed;
+        });
+    }
+
+    [Fact]
+    public void So_does_every_number_format() => Fuzz(Cases / 10, (random, seed) =>
+        {
+            var code = Mutated(Encoding.UTF8.GetBytes(CellTests.Formats[seed % CellTests.Formats.Length]), random);
+            return CellTests.Weighing([2.5, 0, 1e9], Encoding.UTF8.GetString(code));
+        });
+
     [Fact]
     public void So_does_json_with_every_part() =>
         Fuzz(Cases, (random, _) => Mutated(Samples.Bytes(Plans.Seeded(random, size: 3), InstanceFormat.Json), random));

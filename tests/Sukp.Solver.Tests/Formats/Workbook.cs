@@ -32,7 +32,27 @@ internal static class Workbook
     }
 
     /// <summary>A sheet whose name starts with a dot is hidden.</summary>
-    public static byte[] Of(params (string Name, string Xml)[] sheets)
+    public static byte[] Of(params (string Name, string Xml)[] sheets) => With(sheets);
+
+    /// <summary>One sheet, whose styles are these formats in order, and then a struck-out font.</summary>
+    public static byte[] Styled(string rows, string[] formats, string before = "", string after = "")
+    {
+        var codes = formats.Select(
+            (code, at) => $"""<numFmt numFmtId="{200 + at}" formatCode="{SecurityElement.Escape(code)}"/>"""
+        );
+        var styles = formats.Select((_, at) => $"""<xf numFmtId="{200 + at}" fontId="0" applyNumberFormat="1"/>""");
+        var xml = $"""
+            <styleSheet xmlns="{Main}"><numFmts>{string.Concat(codes)}</numFmts>
+            <fonts><font/><font><strike/></font></fonts><cellStyleXfs><xf/></cellStyleXfs>
+            <cellXfs>{string.Concat(styles)}<xf numFmtId="0" fontId="1" applyFont="1"/></cellXfs></styleSheet>
+            """;
+        return With(
+            [("S", $"""<worksheet xmlns="{Main}">{before}<sheetData>{rows}</sheetData>{after}</worksheet>""")],
+            xml
+        );
+    }
+
+    public static byte[] With((string Name, string Xml)[] sheets, string styles = "<styleSheet/>", string settings = "")
     {
         var tabs = sheets.Select(
             (sheet, at) =>
@@ -46,20 +66,34 @@ internal static class Workbook
         [
             (
                 "xl/workbook.xml",
-                $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets>{string.Concat(tabs)}</sheets></workbook>"""
+                $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets>{string.Concat(tabs)}</sheets>{settings}</workbook>"""
             ),
             (
                 "xl/_rels/workbook.xml.rels",
-                $"""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{string.Concat(links)}</Relationships>"""
+                $"""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{string.Concat(links)}<Relationship Id="s" Type="{Relations}/styles" Target="styles.xml"/></Relationships>"""
+            ),
+            ("xl/styles.xml", styles),
+            (
+                "_rels/.rels",
+                $"""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="w" Type="{Relations}/officeDocument" Target="xl/workbook.xml"/></Relationships>"""
+            ),
+            (
+                "[Content_Types].xml",
+                """<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/></Types>"""
             ),
             .. sheets.Select((sheet, at) => ($"xl/worksheets/sheet{at + 1}.xml", sheet.Xml)),
         ];
+        return Zip(parts);
+    }
+
+    public static byte[] Zip(params (string Path, string Xml)[] parts)
+    {
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             foreach (var (path, xml) in parts)
             {
-                using var writer = new StreamWriter(zip.CreateEntry(path).Open());
+                using var writer = new StreamWriter(zip.CreateEntry(path, CompressionLevel.NoCompression).Open());
                 writer.Write(xml);
             }
         }

@@ -129,7 +129,8 @@ internal sealed partial class NumberFormat
         if (first.HasCondition)
         {
             FormatSection chosen = Array.Find(_sections, section => section.Admits(value)) ?? first;
-            return first.HasDigits && (value < 0 || !chosen.HasDigits) ? first : chosen;
+            bool isDash = !chosen.HasDigits || (value == 0 && chosen.Prefix.TrimEnd().EndsWith('-'));
+            return first.HasDigits && (value < 0 || isDash) ? first : chosen;
         }
 
         return first.HasDigits || first.IsTime || first.IsDate ? first

@@ -51,6 +51,9 @@ internal sealed class SheetFiller(Sheet sheet, SheetCollector file)
             throw new InvalidDataException("Merged ranges overlap.");
     }
 
+    /// <summary>For empty cells that take work all the same.</summary>
+    public void CountCovered(int cells) => file.Count(sheet, Line, cells, characters: 0);
+
     public void HideColumns(long first, long count)
     {
         if (_hiddenColumns.Count < MaxColumns)

@@ -46,8 +46,8 @@ internal sealed partial class HtmlTable(SheetFiller filler)
         EndCell();
         if (_row is null)
             StartRow(default);
-        while (_column < _coveredUntil.Count && _coveredUntil[_column] >= filler.Line)
-            _column++;
+        for (; _column < _coveredUntil.Count && _coveredUntil[_column] >= filler.Line; _column++)
+            filler.CountCovered(1);
 
         _cell = (
             SpanOf(tag.Attribute("colspan"u8), MaxColumnSpan),
@@ -72,6 +72,7 @@ internal sealed partial class HtmlTable(SheetFiller filler)
             while (_coveredUntil.Count <= column)
                 _coveredUntil.Add(0);
             _coveredUntil[column] = filler.Line + rows - 1;
+            filler.CountCovered(1);
         }
 
         (_column, _cell) = (end, null);

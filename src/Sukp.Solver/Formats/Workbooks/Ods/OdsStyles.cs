@@ -6,6 +6,9 @@ namespace Sukp.Solver.Formats.Workbooks.Ods;
 /// <summary>OpenDocument's named styles. Those of numbers become format codes, to read as in any workbook.</summary>
 internal sealed class OdsStyles
 {
+    /// <summary>Stands for the currency of the file's locale, which a style leaves unnamed.</summary>
+    public const string LocalCurrency = "¤";
+
     // These end cycles of parents, and bound the memory of a style. Real ones are far smaller.
     private const int MaxAncestors = 20;
     private const int MaxCodeLength = 250;
@@ -27,7 +30,9 @@ internal sealed class OdsStyles
 
             if (xml.Name == "style")
                 ReadStyle(xml, name);
-            else if (xml.Name is "number-style" or "percentage-style" or "currency-style" or "time-style")
+            else if (
+                xml.Name is "number-style" or "percentage-style" or "currency-style" or "time-style" or "text-style"
+            )
                 ReadNumberStyle(xml, name);
             xml.CheckStyleCount(_declared.Count + _numbers.Count);
         }
@@ -65,9 +70,10 @@ internal sealed class OdsStyles
             "number" when xml.Attribute("display-factor") is not (null or "1") => "0,",
             "number" => $"{(XmlCursor.IsTrue(xml.Attribute("grouping")) ? "#,#" : "#")}{Zeros("min-integer-digits")}"
                 + $".{Zeros("min-decimal-places")}",
-            "scientific-number" or "fraction" => "#",
+            "scientific-number" or "fraction" or "text-content" => "#",
             "text" when isPercentage => string.Join('%', xml.ReadText().Split('%').Select(Quoted)),
-            "text" or "currency-symbol" => Quoted(xml.ReadText()),
+            "text" => Quoted(xml.ReadText()),
+            "currency-symbol" => Quoted(xml.ReadText() is [_, ..] symbol ? symbol : LocalCurrency),
             "hours" => "[h]",
             "minutes" => "[m]",
             "seconds" => "[s]",

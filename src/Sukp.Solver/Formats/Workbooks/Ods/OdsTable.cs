@@ -46,6 +46,21 @@ internal sealed class OdsTable(XmlCursor xml, OdsStyles styles, SheetFiller fill
         };
     }
 
+    /// <summary>Only the text tells the locale's currency, and that a formula's 1 or 0 is a truth.</summary>
+    private static Cell Completed(Cell typed, string shown, string? currency)
+    {
+        if (shown is "TRUE" or "FALSE")
+            return new Cell(shown);
+        if (!typed.Text.Contains(OdsStyles.LocalCurrency, StringComparison.Ordinal))
+            return typed;
+
+        string symbol = Amounts.Split(shown).Unit ?? currency ?? "";
+        return typed with
+        {
+            Text = typed.Text.Replace(OdsStyles.LocalCurrency, symbol, StringComparison.Ordinal).Trim(),
+        };
+    }
+
     private bool IsHidden() => xml.Attribute("visibility") is "collapse" or "filter";
 
     private void ReadColumn()
@@ -122,7 +137,7 @@ internal sealed class OdsTable(XmlCursor xml, OdsStyles styles, SheetFiller fill
         if (type == "error" || (isFormula && CellError.Is(shown?.Text ?? "")))
             cell = CellError.Of(shown?.Text ?? "");
         else if (ValueOf(type, value, currency, style.Format) is Cell typed)
-            cell = typed with { IsStruckOut = style.IsStruckOut };
+            cell = Completed(typed, shown?.Text ?? "", currency) with { IsStruckOut = style.IsStruckOut };
         else
             cell = shown ?? (isFormula && text is null ? Cell.Uncomputed : new Cell(text?.Trim() ?? ""));
 
