@@ -136,6 +136,24 @@ public class ContainerTests
     }
 
     [Fact]
+    public void So_does_a_run_of_text_in_ods()
+    {
+        const string Struck =
+            """<style name="T" family="text"><text-properties text-line-through-type="single"/></style>""";
+
+        var shown = Shown.Of(
+            FlatOds
+                .Replace("<automatic-styles>", "<automatic-styles>" + Struck)
+                .Replace("<s/>b", "<span style-name='T'>b</span>")
+        );
+
+        Assert.Contains(
+            "cell C2: A part of its text is struck out, and was left out. It was read as 'a'",
+            shown.Warnings
+        );
+    }
+
+    [Fact]
     public void Only_a_full_sheet_goes_on_in_the_next()
     {
         var small = Workbook.Sheet("a");

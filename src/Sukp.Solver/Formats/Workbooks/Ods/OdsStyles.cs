@@ -102,7 +102,8 @@ internal sealed class OdsStyles
         bool? isStruck = null;
         for (int scope = xml.Enter(); xml.NextChild(scope); )
         {
-            if (xml.Attribute("text-line-through-style") is string line)
+            // For a run of text, LibreOffice may write the type alone.
+            if ((xml.Attribute("text-line-through-style") ?? xml.Attribute("text-line-through-type")) is string line)
                 isStruck = line != "none";
             if (xml.Name == "table-properties" && xml.Attribute("display") == "false")
                 _hiddenTables.Add(name);
