@@ -1,5 +1,6 @@
 using Sukp.Api.Runs.Reading;
 using Sukp.Solver;
+using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
 using Sukp.Solver.Stopping;
 
@@ -9,9 +10,11 @@ namespace Sukp.Api.Cli;
 /// What "sukp solve" prints as JSON. Its fields are named as a run's result and solution are, and those of the answer
 /// are null where there is none.
 /// </summary>
-internal sealed class Answer(Instance instance, SolveResult result, SolveOptions options)
+internal sealed class Answer(ReadResult read, SolveResult result, SolveOptions options)
 {
-    private readonly RunSolution? _solution = result.Answer is null ? null : RunSolution.Of(result.Answer);
+    private readonly RunSolution? _solution = result.Answer is null
+        ? null
+        : RunSolution.Of(result.Answer, read.Warnings, read.Unused);
 
     public Outcome Outcome => result.Outcome;
 
@@ -19,7 +22,7 @@ internal sealed class Answer(Instance instance, SolveResult result, SolveOptions
 
     public decimal? Weight => _solution?.Weight;
 
-    public decimal Capacity => instance.Capacity;
+    public decimal Capacity => read.Instance.Capacity;
 
     public decimal? UpperBound => result.UpperBound;
 
@@ -57,5 +60,9 @@ internal sealed class Answer(Instance instance, SolveResult result, SolveOptions
 
     public IReadOnlyList<Condition>? Conflict => result.Conflict;
 
-    public Question Question => options.Question.WithDefaults(instance.Pins) with { Capacity = Capacity };
+    public IReadOnlyList<string> Warnings => read.Warnings;
+
+    public IReadOnlyList<string> Unused => read.Unused;
+
+    public Question Question => options.Question.WithDefaults(read.Instance.Pins) with { Capacity = Capacity };
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Sukp.Api.Http;
 using Sukp.Api.Instances;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
@@ -32,15 +33,27 @@ internal sealed class ConvertCommand : FileCommand
         return 0;
     }
 
+    /// <summary>Being piped is not enough for JSON here: a script may take any output for success.</summary>
+    protected override void ShowRefused(Reading proposal, IEnumerable<InputError> errors, ParseResult given)
+    {
+        if (given.GetValue(Json))
+            Terminal.WriteJson(
+                new { errors = Problems.ByPlace(errors), reading = proposal },
+                Console.OpenStandardOutput()
+            );
+        else if (!Console.IsOutputRedirected)
+            Show(proposal, unused: []);
+    }
+
+    private static void Show(Reading? reading, IEnumerable<string> unused)
+    {
+        foreach (string line in ReadingScreen.Lines(reading, unused))
+            Console.WriteLine(Terminal.Plain(line));
+    }
+
     private static void Show(InstancePreview preview)
     {
-        foreach (TableReading table in preview.Tables)
-        {
-            Console.WriteLine(Terminal.Plain($"{table.Place}: {table.RowCount:N0} rows of {table.Layout}"));
-            foreach (ColumnReading column in table.Columns)
-                Console.WriteLine(Terminal.Plain($"  {column.Header}: {column.Role ?? "ignored"}"));
-        }
-
+        Show(preview.Reading, preview.Unused);
         Console.WriteLine(
             $"{preview.ItemCount:N0} items, {preview.ElementCount:N0} elements and {preview.PairCount:N0} pairs, "
                 + $"as {preview.Layout}."

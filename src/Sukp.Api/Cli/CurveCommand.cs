@@ -34,7 +34,8 @@ internal sealed class CurveCommand : SearchCommand
             To = given.GetValue(_to),
             Capacities = given.GetValue(_capacities)?.Split(',').Select(Parse).ToArray(),
         };
-        Instance instance = Read(given, needsCapacity: false).Instance;
+        ReadResult read = Read(given, needsCapacity: false);
+        Instance instance = read.Instance;
         CurveStudy curve = new(instance, options.Question, range);
 
         using Interruption interruption = new();
@@ -65,6 +66,8 @@ internal sealed class CurveCommand : SearchCommand
                     progress = (double)solved / all.Length,
                     options.Seed,
                     points = points.Select(ToJson),
+                    read.Warnings,
+                    read.Unused,
                 },
                 Console.OpenStandardOutput()
             );

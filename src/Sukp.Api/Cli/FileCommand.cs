@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using Sukp.Api.Http;
 using Sukp.Api.Instances;
@@ -10,6 +11,13 @@ namespace Sukp.Api.Cli;
 /// <summary>A command that reads an instance from files, with the options of an upload, and needs no server.</summary>
 internal abstract class FileCommand : Command
 {
+    // People edit the file, so it is indented, and their headers keep their letters.
+    private static readonly JsonSerializerOptions ForEditing = new(HttpConventions.Json)
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
     private readonly Argument<string[]> _files = new("file")
     {
         Description =
@@ -20,6 +28,7 @@ internal abstract class FileCommand : Command
 
     // The fields that errors name, and the flags that stand for them.
     private readonly Dictionary<string, Option> _flags = [];
+    private readonly Option<string> _saveReading;
 
     protected FileCommand(string name, string description)
         : base(name, description)
@@ -35,18 +44,31 @@ internal abstract class FileCommand : Command
         UploadFlag("layout", "pairs, lists, rows or matrix, where it cannot be detected.");
         UploadFlag("listSeparator", "What separates the elements that are listed in one cell.");
         UploadFlag("sheet", "The worksheets to read, with commas between.");
+        UploadFlag("needs", "all, the default, or any: one of an item's elements is enough.");
+        UploadFlag("reading", "A JSON file that says what each table and column is, or a preview that holds one.");
+        _saveReading = Flag<string>(
+            "saveReading",
+            "--save-reading",
+            "Write how the tables were read to this JSON file, also if they are refused: to correct for --reading."
+        );
         UploadFlag("name", "A name in place of the file's own.");
         Json = Flag<bool>("json", "--json", "Print JSON, as it does when piped.");
         SetAction(RunSafely);
     }
 
-    private Option<bool> Json { get; }
+    protected Option<bool> Json { get; }
 
     protected abstract int Run(ParseResult given);
 
     /// <summary>A place that an error names, in terms of the flags.</summary>
     protected virtual string FlagAt(string place, ParseResult given) =>
-        _flags.GetValueOrDefault(place.Split('[')[0])?.Name ?? place;
+        place.StartsWith("reading.", StringComparison.Ordinal)
+        || place.StartsWith("reading, line", StringComparison.Ordinal)
+            ? $"--reading, {place["reading.".Length..].TrimStart()}"
+            : _flags.GetValueOrDefault(place.Split('[')[0])?.Name ?? place;
+
+    /// <summary>For a command that shows how refused tables were read.</summary>
+    protected virtual void ShowRefused(Reading proposal, IEnumerable<InputError> errors, ParseResult given) { }
 
     protected bool WantsJson(ParseResult given) => given.GetValue(Json) || Console.IsOutputRedirected;
 
@@ -65,31 +87,28 @@ internal abstract class FileCommand : Command
         if (Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal)) is string unknown)
             throw new InvalidInputException(unknown, $"This is no option of 'sukp {Name}'. See --help.");
 
-        ReadOptions options = ReadOptionFields.Parse(field => given.GetValue((Option<string>)_flags[field]));
-        using Intake intake = new(
-            options with
-            {
-                Limits = InstanceLimits.Largest,
-                IsPreview = !needsCapacity,
-                OnWarning = Console.Error.WriteLine,
-            }
-        );
+        RefuseToOverwrite(given.GetValue(_saveReading), _saveReading.Name, given);
+        ReadOptions options = ReadOptionFields.Parse(field => TextOf(field, given));
+        using Intake intake = new(options with { Limits = InstanceLimits.Largest, IsPreview = !needsCapacity });
         foreach (string path in paths)
         {
             using Stream file = path == "-" ? Console.OpenStandardInput() : File.OpenRead(path);
             intake.Add(file, Path.GetFileName(path));
         }
 
-        return intake.Read();
+        ReadResult read = ReadAndSaveReading(intake, given.GetValue(_saveReading));
+        string[] warnings = [.. read.Warnings.Select(FlagWording.Of)];
+        Array.ForEach(warnings, Console.Error.WriteLine);
+        if (Array.Exists(warnings, FlagWording.NamesTheReading))
+            Console.Error.WriteLine(FlagWording.HowToCorrect);
+        return read with { Warnings = warnings };
     }
 
     /// <summary>The kind of file that the path's ending names. Refuses to overwrite an input.</summary>
     protected T KindOf<T>(string path, ParseResult given)
         where T : struct, Enum
     {
-        if (given.GetRequiredValue(_files).Any(input => Path.GetFullPath(input) == Path.GetFullPath(path)))
-            throw new InvalidInputException("--output", "This is one of the files to read. Choose another name.");
-
+        RefuseToOverwrite(path, "--output", given);
         string ending = Path.GetExtension(path).TrimStart('.');
         return Choices
             .Parse<T>(
@@ -102,6 +121,39 @@ internal abstract class FileCommand : Command
                 "The ending of --output"
             )!
             .Value;
+    }
+
+    private static ReadResult ReadAndSaveReading(Intake intake, string? path)
+    {
+        void Save(Reading? reading) => File.WriteAllText(path, JsonSerializer.Serialize(reading, ForEditing) + "\n");
+        try
+        {
+            ReadResult read = ReadingField.ReadReturnable(intake);
+            if (path is not null)
+                Save(read.Reading ?? new Reading());
+            return read;
+        }
+        catch (InvalidInputException fault) when (path is not null && fault.Proposal is Reading proposal)
+        {
+            Save(proposal);
+            throw;
+        }
+    }
+
+    private void RefuseToOverwrite(string? path, string flag, ParseResult given)
+    {
+        if (
+            path is not null
+            && given.GetRequiredValue(_files).Select(Path.GetFullPath).Contains(Path.GetFullPath(path))
+        )
+            throw new InvalidInputException(flag, "This is one of the files to read. Choose another name.");
+    }
+
+    /// <summary>An upload's option. The flag of the reading names a file that holds it.</summary>
+    private string? TextOf(string field, ParseResult given)
+    {
+        string? value = given.GetValue((Option<string>)_flags[field]);
+        return field == ReadingField.Name && value is not null ? File.ReadAllText(value) : value;
     }
 
     private void UploadFlag(string field, string description)
@@ -118,17 +170,25 @@ internal abstract class FileCommand : Command
         {
             return Run(given);
         }
-        catch (Exception fault)
-            when (fault is InvalidInputException or IOException or UnauthorizedAccessException or ArgumentException)
+        catch (InvalidInputException refusal)
         {
-            Console.Error.WriteLine(
-                fault is InvalidInputException invalid
-                    ? string.Join(
-                        Environment.NewLine,
-                        invalid.Errors.Select(error => error with { Location = FlagAt(error.Location, given) })
-                    )
-                    : fault.Message
-            );
+            InputError[] errors =
+            [
+                .. refusal.Errors.Select(error => new InputError(
+                    FlagAt(error.Location, given),
+                    FlagWording.Of(error.Message)
+                )),
+            ];
+            if (refusal.Proposal is Reading proposal)
+                ShowRefused(proposal, errors, given);
+            Array.ForEach(errors, Console.Error.WriteLine);
+            if (Array.Exists(errors, error => FlagWording.NamesTheReading(error.Message)))
+                Console.Error.WriteLine(FlagWording.HowToCorrect);
+            return 1;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            Console.Error.WriteLine(fault.Message);
             return 1;
         }
     }

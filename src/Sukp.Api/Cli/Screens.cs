@@ -23,6 +23,8 @@ internal static class Screens
             AnsiConsole.WriteLine("There is no answer: that is proven.");
         else
             AnsiConsole.WriteLine("No answer was found, and none was ruled out.");
+        if (answer.Warnings.Count > 0)
+            AnsiConsole.WriteLine("That holds for the data as read: see the warnings above.");
 
         Show(
             ["These cannot hold together"],

@@ -3,7 +3,6 @@ using System.Text.Json;
 using Sukp.Api.Http;
 using Sukp.Api.Runs.Execution;
 using Sukp.Api.Runs.Reading;
-using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Formats;
@@ -50,7 +49,7 @@ internal sealed class SolveCommand : SearchCommand
         SolveResult result;
         using (ProgressBar? bar = ProgressBarFor(given))
             result = ProgressBar.Watch(new SukpSolver(reading.Instance, options), bar, interruption.Token);
-        Answer answer = new(reading.Instance, result, options);
+        Answer answer = new(reading, result, options);
         if (WantsJson(given))
             Terminal.WriteJson(answer, Console.OpenStandardOutput());
         else
@@ -63,22 +62,21 @@ internal sealed class SolveCommand : SearchCommand
         else if (path is not null && format == SolutionFormat.Csv)
             Terminal.Save(path, file => SolutionFiles.WriteCsvAsync(result.Solution, table, file, default));
         else if (path is not null)
-            SaveWorkbook(path, result, options.Question, reading.Warnings);
+            Terminal.Save(path, file => InstanceWriter.WriteReportAsync(ReportOf(result, reading), file));
         return ExitCode(interruption, hasAnswer: result.Answer is not null);
     }
 
-    private static void SaveWorkbook(string path, SolveResult result, Question question, IEnumerable<string> warnings)
-    {
-        SearchFigures figures = new(
-            result.Outcome,
-            result.ElapsedSeconds,
-            result.Iterations,
-            result.UpperBound,
-            result.WeightLowerBound
-        );
-        WorkbookSummary summary = new(question, figures, result.Conflict, warnings);
-        Terminal.Save(path, file => SolutionFiles.WriteWorkbookAsync(result.Solution, summary, file, default));
-    }
+    private static AnswerReport ReportOf(SolveResult result, ReadResult read) =>
+        new()
+        {
+            Solution = result.Solution,
+            Outcome = result.Outcome,
+            UpperBound = result.UpperBound,
+            WeightLowerBound = result.WeightLowerBound,
+            Conflict = result.Conflict,
+            Warnings = read.Warnings,
+            Unused = read.Unused,
+        };
 
     /// <summary>
     /// Most of a small solve is compiling. Another core does that for the solver while the files are read.
@@ -91,7 +89,8 @@ internal sealed class SolveCommand : SearchCommand
             Stop = new() { MaxIterations = 1 },
         };
         Instance plain = InstanceGenerator.Generate(WarmUpSize, WarmUpSize, 0.2, 0.5, seed: 0);
-        Terminal.WriteJson(new Answer(plain, SukpSolver.Solve(plain, options), options), Stream.Null);
+        ReadResult read = new(plain, HasCapacity: true, Layout: "json", Tables: [], Warnings: []);
+        Terminal.WriteJson(new Answer(read, SukpSolver.Solve(plain, options), options), Stream.Null);
         WarmUpQuestions.Solve(WarmUpSize, options, CancellationToken.None);
     }
 }

@@ -35,6 +35,12 @@ internal sealed record CapacityCurve
     /// <summary>By rising capacity. Null in lists.</summary>
     public required IReadOnlyList<CapacityPoint>? Points { get; init; }
 
+    /// <summary>What the reader assumed about the instance's files. A proof holds for the data as read. Null in lists.</summary>
+    public required IReadOnlyList<string>? Warnings { get; init; }
+
+    /// <summary>What it left out of them with no cause for a warning. Null in lists.</summary>
+    public required IReadOnlyList<string>? Unused { get; init; }
+
     public static CapacityCurve Of(RunGroup curve, GroupState state, IReadOnlyList<Run>? runs) =>
         new()
         {
@@ -47,6 +53,8 @@ internal sealed record CapacityCurve
             CreatedAt = curve.CreatedAt,
             FinishedAt = state.FinishedAt,
             Points = runs is null ? null : CapacityPoint.Of(runs),
+            Warnings = null,
+            Unused = null,
         };
 }
 

@@ -37,6 +37,7 @@ internal static class CurveEndpoints
         HttpContext http,
         RequestBodies bodies,
         CurveSubmission submission,
+        SukpDb db,
         RunGroups groups,
         Settings settings
     )
@@ -44,7 +45,10 @@ internal static class CurveEndpoints
         using CancellationTokenSource waiting = Wait.Start(wait, http);
         CurveRequest request = await bodies.ReadJsonAsync<CurveRequest>(http.Request, settings.Limits);
         RunGroup curve = await submission.SubmitAsync(request, http.RequestAborted);
-        return TypedResults.Accepted($"/v1/curves/{curve.Id}", await ReplyAsync(groups, curve, http, waiting.Token));
+        return TypedResults.Accepted(
+            $"/v1/curves/{curve.Id}",
+            await ReplyAsync(db, groups, curve, http, waiting.Token)
+        );
     }
 
     private static async Task<Ok<Page<CapacityCurve>>> ListAsync(
@@ -66,12 +70,14 @@ internal static class CurveEndpoints
         [FromQuery] double? wait,
         [FromQuery, OneOf(typeof(CurveFormat))] string? format,
         HttpContext http,
+        SukpDb db,
         RunGroups groups
     )
     {
         using CancellationTokenSource waiting = Wait.Start(wait, http);
         bool asCsv = Choices.Parse<CurveFormat>(format, nameof(format)) == CurveFormat.Csv;
         CapacityCurve curve = await ReplyAsync(
+            db,
             groups,
             await groups.FindAsync(GroupKind.Curve, id),
             http,
@@ -86,13 +92,14 @@ internal static class CurveEndpoints
         string id,
         [FromQuery] double? wait,
         HttpContext http,
+        SukpDb db,
         RunGroups groups
     )
     {
         using CancellationTokenSource waiting = Wait.Start(wait, http);
         RunGroup curve = await groups.FindAsync(GroupKind.Curve, id);
         await groups.CancelAsync(curve);
-        return TypedResults.Ok(await ReplyAsync(groups, curve, http, waiting.Token));
+        return TypedResults.Ok(await ReplyAsync(db, groups, curve, http, waiting.Token));
     }
 
     private static async Task<NoContent> DeleteAsync(string id, RunGroups groups)
@@ -102,17 +109,23 @@ internal static class CurveEndpoints
     }
 
     private static async Task<CapacityCurve> ReplyAsync(
+        SukpDb db,
         RunGroups groups,
         RunGroup curve,
         HttpContext http,
         CancellationToken wait
     )
     {
+        StoredInstance? instance = await db.Instances.FindAsync([curve.Design.Instances[0].Id], CancellationToken.None);
         GroupState state = await groups.WaitAsync(curve, http, wait);
         return CapacityCurve.Of(
             curve,
             state,
             await groups.RunsOf(curve).OrderBy(run => run.Id).Brief().ToListAsync(CancellationToken.None)
-        );
+        ) with
+        {
+            Warnings = instance?.Warnings ?? [],
+            Unused = instance?.Unused ?? [],
+        };
     }
 }

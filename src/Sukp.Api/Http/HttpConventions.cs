@@ -13,6 +13,9 @@ namespace Sukp.Api.Http;
 /// <summary>What holds for every route: the JSON dialect, problem details, and no silently ignored field.</summary>
 internal static class HttpConventions
 {
+    // An upload's reading may be in the query, and that of a few tables is over the usual 8 KB.
+    private const int MaxRequestLineBytes = 1 << 17;
+
     /// <summary>For JSON written outside a response.</summary>
     public static JsonSerializerOptions Json { get; } =
         Configure(new JsonSerializerOptions(JsonSerializerDefaults.Web));
@@ -24,6 +27,7 @@ internal static class HttpConventions
             .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
             // RequestBodies enforces the limit, and names it.
             .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = null)
+            .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestLineSize = MaxRequestLineBytes)
             .AddProblemDetails()
             .AddExceptionHandler<Problems>()
             .AddSingleton<RequestBodies>();

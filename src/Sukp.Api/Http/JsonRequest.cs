@@ -16,16 +16,18 @@ internal static class JsonRequest
     private const int MaxValues = 4_000_000;
     private const int MaxBytes = 64 << 20;
 
-    private static readonly JsonSerializerOptions Options = new(HttpConventions.Json)
-    {
-        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-        AllowDuplicateProperties = false,
-        RespectNullableAnnotations = true,
-        AllowTrailingCommas = true,
-        ReadCommentHandling = JsonCommentHandling.Skip,
-        NumberHandling = JsonNumberHandling.Strict,
-        Converters = { new TextOrNumber() },
-    };
+    private static readonly JsonSerializerOptions Options = WithSingleNames(
+        new(HttpConventions.Json)
+        {
+            UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+            AllowDuplicateProperties = false,
+            RespectNullableAnnotations = true,
+            AllowTrailingCommas = true,
+            ReadCommentHandling = JsonCommentHandling.Skip,
+            NumberHandling = JsonNumberHandling.Strict,
+            Converters = { new TextOrNumber() },
+        }
+    );
 
     public static Task<T> ReadJsonAsync<T>(this RequestBodies bodies, HttpRequest request, Limits limits) =>
         bodies.UseAsync(request, body => Task.FromResult(Read<T>(body, limits, instanceWarnings: null).Request));
@@ -51,6 +53,17 @@ internal static class JsonRequest
         {
             throw new InvalidInputException([JsonFaults.Describe(fault, Options.GetTypeInfo(typeof(T)))]);
         }
+    }
+
+    /// <summary>The first converter that fits is used, so these go before that of the conventions.</summary>
+    private static JsonSerializerOptions WithSingleNames(JsonSerializerOptions options)
+    {
+        options.Converters.Insert(0, new OneName<ColumnRole>());
+        options.Converters.Insert(0, new OneName<RowRole>());
+        options.Converters.Insert(0, new OneName<ReadingLayout>());
+        options.Converters.Insert(0, new OneName<Subject>());
+        options.Converters.Insert(0, new OneName<Needs>());
+        return options;
     }
 
     private static Instance? Screen(ReadOnlySpan<byte> text, ReadOptions? reading)

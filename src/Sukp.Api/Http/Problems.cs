@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.WebUtilities;
 using Sukp.Api.Storage;
 using Sukp.Solver;
+using Sukp.Solver.Formats;
 
 namespace Sukp.Api.Http;
 
@@ -24,6 +25,10 @@ internal sealed record Problem(
     /// <summary>Where a table's columns are unclear: its headers, to choose from in the upload's options.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Headers { get; init; }
+
+    /// <summary>Where tables were refused: what they were taken for. Correct it, and send it as the upload's reading.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Reading? Reading { get; init; }
 }
 
 /// <summary>Turns every failure into a <see cref="Problem"/>.</summary>
@@ -36,25 +41,28 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
         int status,
         string detail,
         IEnumerable<InputError>? errors = null,
-        IReadOnlyList<string>? headers = null
+        InvalidInputException? cause = null
     )
     {
         http.Response.StatusCode = status;
         if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
             http.Response.Headers.RetryAfter = "2";
 
-        Dictionary<string, string[]> byPlace = (errors ?? [])
-            .GroupBy(error => error.Location, error => error.Message)
-            .ToDictionary(place => place.Key, place => place.ToArray());
         return http.Response.WriteAsJsonAsync(
-            new Problem("about:blank", ReasonPhrases.GetReasonPhrase(status), status, detail, byPlace)
+            new Problem("about:blank", ReasonPhrases.GetReasonPhrase(status), status, detail, ByPlace(errors ?? []))
             {
-                Headers = headers,
+                Headers = cause?.Headers,
+                Reading = cause?.Proposal as Reading,
             },
             options: null,
             ContentType
         );
     }
+
+    public static Dictionary<string, string[]> ByPlace(IEnumerable<InputError> errors) =>
+        errors
+            .GroupBy(error => error.Location, error => error.Message)
+            .ToDictionary(place => place.Key, place => place.ToArray());
 
     /// <summary>For a status that routing set without a body.</summary>
     public static Task WriteAsync(StatusCodeContext bare) =>
@@ -77,7 +85,8 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
                     httpContext,
                     StatusCodes.Status413PayloadTooLarge,
                     over.Message,
-                    over.Errors
+                    over.Errors,
+                    over
                 ),
 
                 InvalidInputException invalid => WriteAsync(
@@ -85,7 +94,7 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
                     StatusCodes.Status400BadRequest,
                     invalid.Message,
                     invalid.Errors,
-                    invalid.Headers
+                    invalid
                 ),
                 Refusal refusal => WriteAsync(httpContext, refusal.Status, refusal.Message),
                 BadHttpRequestException when UnboundParameter().Match(exception.Message) is { Success: true } match =>

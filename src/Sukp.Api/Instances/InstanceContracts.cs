@@ -1,5 +1,6 @@
 using Sukp.Analysis.Published;
 using Sukp.Api.Storage;
+using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
 
 namespace Sukp.Api.Instances;
@@ -55,6 +56,12 @@ internal sealed record InstanceSummary
     /// <summary>What the reader assumed about the file. </summary>
     public required IReadOnlyList<string> Warnings { get; init; }
 
+    /// <summary>What the reader left out with no cause for a warning, such as columns of free text.</summary>
+    public required IReadOnlyList<string> Unused { get; init; }
+
+    /// <summary>How its tables were read. Null in lists, and where it did not come from tables.</summary>
+    public required Reading? Reading { get; init; }
+
     public static InstanceSummary Of(StoredInstance row) =>
         new()
         {
@@ -74,6 +81,8 @@ internal sealed record InstanceSummary
             BestKnown = Literature.Named(row.PublishedName)?.BestKnown,
             CreatedAt = row.CreatedAt,
             Warnings = row.Warnings ?? [],
+            Unused = row.Unused ?? [],
+            Reading = row.Reading?.Value,
         };
 }
 

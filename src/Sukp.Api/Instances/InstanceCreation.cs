@@ -22,8 +22,7 @@ internal static class InstanceCreation
                 JsonOnly = true,
             };
             intake.Add(body, "body");
-            ReadResult reading = intake.Read();
-            return SaveAsync(openDb, StoredInstance.Of(reading.Instance, reading.Warnings));
+            return SaveAsync(openDb, StoredInstance.Of(intake.Read()));
         });
 
     /// <summary>
@@ -42,7 +41,7 @@ internal static class InstanceCreation
             ReadResult reading = await upload.ReadAsync(body);
             return upload.IsPreview
                 ? TypedResults.Ok(InstancePreview.Of(reading, upload.NameFromFile()))
-                : await SaveAsync(openDb, StoredInstance.Of(reading.Instance, reading.Warnings, upload.NameFromFile()));
+                : await SaveAsync(openDb, StoredInstance.Of(reading, upload.NameFromFile()));
         });
 
     /// <summary>A route of its own, since a generated client has one type for an operation's replies.</summary>

@@ -57,8 +57,14 @@ internal static class InstanceEndpoints
         CancellationToken cancellation
     ) => TypedResults.Ok((await db.Instances.ToPageAsync(limit, cursor, cancellation)).Select(InstanceSummary.Of));
 
-    private static async Task<Ok<InstanceSummary>> GetAsync(string id, SukpDb db, CancellationToken cancellation) =>
-        TypedResults.Ok(InstanceSummary.Of(await FindAsync(db, id, cancellation)));
+    private static async Task<Ok<InstanceSummary>> GetAsync(string id, SukpDb db, CancellationToken cancellation)
+    {
+        Guid key = Ids.Parse(id);
+        StoredInstance? row = await db
+            .Instances.Include(instance => instance.Reading)
+            .FirstOrDefaultAsync(instance => instance.Id == key, cancellation);
+        return TypedResults.Ok(InstanceSummary.Of(row ?? throw Refusal.NotFound("instance")));
+    }
 
     private static async Task<NoContent> DeleteAsync(
         string id,

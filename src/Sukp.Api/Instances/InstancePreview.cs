@@ -65,6 +65,12 @@ internal sealed record InstancePreview
     /// <summary>What the reader assumed.</summary>
     public required IReadOnlyList<string> Warnings { get; init; }
 
+    /// <summary>What it left out with no cause for a warning, such as columns of free text.</summary>
+    public required IReadOnlyList<string> Unused { get; init; }
+
+    /// <summary>What each table and column was taken for: to correct, and send back. Null where there are no tables.</summary>
+    public required Reading? Reading { get; init; }
+
     public static InstancePreview Of(ReadResult reading, string? fallbackName)
     {
         Instance instance = reading.Instance;
@@ -90,6 +96,8 @@ internal sealed record InstancePreview
             TotalWeight = everything.Weight,
             Items = [.. Enumerable.Range(0, instance.ItemCount).Take(ItemsShown).Select(item => Show(instance, item))],
             Warnings = reading.Warnings,
+            Unused = reading.Unused,
+            Reading = reading.Reading,
         };
     }
 

@@ -16,7 +16,9 @@ internal sealed record ReadOptionFields(
     [FromQuery(Name = "weightColumn")] string? WeightColumn,
     [FromQuery(Name = "layout"), OneOf(typeof(TableLayout))] string? Layout,
     [FromQuery(Name = "listSeparator")] string? ListSeparator,
-    [FromQuery(Name = "sheet")] string? Sheet
+    [FromQuery(Name = "sheet")] string? Sheet,
+    [FromQuery(Name = "needs"), OneOf(typeof(Needs))] string? Needs,
+    [FromQuery(Name = ReadingField.Name)] string? Reading
 )
 {
     public static string[] Names { get; } =
@@ -51,6 +53,8 @@ internal sealed record ReadOptionFields(
                 var text => text,
             },
             Sheet = Field("sheet"),
+            Needs = Choices.Parse<Needs>(Field("needs"), "needs"),
+            Reading = ReadingField.Parse(given(ReadingField.Name)),
         };
     }
 }

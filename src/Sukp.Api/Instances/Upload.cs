@@ -14,6 +14,24 @@ internal sealed class Upload(HttpRequest request, Limits limits) : IDisposable
     private const int MaxFieldBytes = 1 << 16;
     private const int MaxParts = 40;
 
+    private static readonly string[] Endings =
+    [
+        ".gz",
+        ".txt",
+        ".csv",
+        ".tsv",
+        ".json",
+        ".xlsx",
+        ".xlsm",
+        ".xls",
+        ".ods",
+        ".fods",
+        ".html",
+        ".htm",
+        ".xml",
+        ".md",
+    ];
+
     private readonly List<(Spool Content, string Name)> _files = [];
     private readonly Dictionary<string, string?> _fields = ReadOptionFields
         .Names.Append("preview")
@@ -42,7 +60,7 @@ internal sealed class Upload(HttpRequest request, Limits limits) : IDisposable
         );
         foreach ((int index, (Spool content, string name)) in _files.DefaultIfEmpty((body, "")).Index())
             intake.Add(content, name == "" ? $"file {index + 1}" : name);
-        return intake.Read();
+        return ReadingField.ReadReturnable(intake);
     }
 
     public void Dispose() => _files.ForEach(file => file.Content.Dispose());
@@ -50,7 +68,7 @@ internal sealed class Upload(HttpRequest request, Limits limits) : IDisposable
     public string? NameFromFile()
     {
         string name = _files is [var first, ..] ? first.Name : "";
-        foreach (string ending in (string[])[".gz", ".txt", ".csv", ".tsv", ".json", ".xlsx", ".xls", ".md"])
+        foreach (string ending in Endings)
             name = name.EndsWith(ending, StringComparison.OrdinalIgnoreCase) ? name[..^ending.Length] : name;
         return Draft.TextFault(name, limits) is null ? name : null;
     }
@@ -103,8 +121,11 @@ internal sealed class Upload(HttpRequest request, Limits limits) : IDisposable
                 $"Expected one of the form fields file, {string.Join(", ", _fields.Keys)}, found {Excerpt.Of(name)}."
             );
 
-        using Spool value = new(MaxFieldBytes, () =>
-            new LimitExceededException(name, $"Over the limit of {MaxFieldBytes:N0} bytes in a form field.")
+        int maxBytes = name.Equals(ReadingField.Name, StringComparison.OrdinalIgnoreCase)
+            ? ReadingField.MaxBytes
+            : MaxFieldBytes;
+        using Spool value = new(maxBytes, () =>
+            new LimitExceededException(name, $"Over the limit of {maxBytes:N0} bytes in a form field.")
         );
         await value.FillAsync(section.Body, onGrown: null, CancellationToken.None);
         _fields[name] = value.Length == 0 ? fromQuery : Encoding.UTF8.GetString(value.Span);

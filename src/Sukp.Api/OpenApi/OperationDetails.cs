@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.OpenApi;
 using Sukp.Api.Http;
+using Sukp.Api.Instances;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace Sukp.Api.OpenApi;
@@ -35,6 +36,7 @@ internal sealed class OperationDetails : IOperationFilter
         ["layout"] = "How the table says what items need. It is detected where that is safe.",
         ["listSeparator"] = "What separates the elements that are listed in one cell.",
         ["sheet"] = "The worksheets to read, with commas between.",
+        ["needs"] = "Whether an item needs all of its elements, which is the default, or any one.",
         ["preview"] = "Store nothing, and reply as previewInstance does. Generated clients call that instead.",
         ["Idempotency-Key"] = "A repeat with the same key and body returns the same run.",
     };
@@ -81,6 +83,10 @@ internal sealed class OperationDetails : IOperationFilter
 
     private static void DescribeParameters(OpenApiOperation operation, OperationFilterContext context)
     {
+        // A generated client must send a reading in the form, since a large one would not fit in a query.
+        if (operation.Parameters?.FirstOrDefault(parameter => parameter.Name == ReadingField.Name) is { } reading)
+            operation.Parameters.Remove(reading);
+
         foreach (OpenApiParameter parameter in operation.Parameters?.OfType<OpenApiParameter>() ?? [])
         {
             parameter.Description = Meanings[parameter.Name!];
@@ -92,7 +98,7 @@ internal sealed class OperationDetails : IOperationFilter
         }
     }
 
-    /// <summary>The options are listed only once, in the query: NSwag would make two arguments of one name.</summary>
+    /// <summary>The options are listed only once: NSwag would make two arguments of one name.</summary>
     private static OpenApiSchema UploadForm() =>
         new()
         {
@@ -104,6 +110,13 @@ internal sealed class OperationDetails : IOperationFilter
             Properties = new Dictionary<string, IOpenApiSchema>
             {
                 ["file"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
+                [ReadingField.Name] = new OpenApiSchema
+                {
+                    Type = JsonSchemaType.String,
+                    Description =
+                        "A Reading as JSON: that of a preview, an instance or a refusal, with any corrections. "
+                        + "A short one may also be in the query.",
+                },
             },
         };
 

@@ -122,7 +122,6 @@ internal static class RunEndpoints
         string id,
         [FromQuery, OneOf(typeof(SolutionFormat))] string? format,
         [FromQuery, OneOf(typeof(SolutionTable))] string? table,
-        SukpDb db,
         RunReader reader,
         InstanceCache instances,
         CancellationToken cancellation
@@ -146,13 +145,13 @@ internal static class RunEndpoints
             return Downloads.Of($"solution-{run.Id}.csv", body =>
                 SolutionFiles.WriteCsvAsync(solution, which, body, cancellation)
             );
-        if (form != SolutionFormat.Xlsx)
-            return TypedResults.Ok(RunSolution.Of(solution));
 
-        string[] warnings = (await db.Instances.FindAsync([run.InstanceId], cancellation))?.Warnings ?? [];
-        WorkbookSummary summary = new(run.Question, run.Best.Figures, run.Detail.Conflict, warnings);
+        StoredInstance? row = await reader.InstanceOfAsync(run);
+        if (form != SolutionFormat.Xlsx)
+            return TypedResults.Ok(RunSolution.Of(solution, row?.Warnings ?? [], row?.Unused ?? []));
+
         return Downloads.Of($"solution-{run.Id}.xlsx", body =>
-            SolutionFiles.WriteWorkbookAsync(solution, summary, body, cancellation)
+            SolutionFiles.WriteWorkbookAsync(run, solution, row, body, cancellation)
         );
     }
 

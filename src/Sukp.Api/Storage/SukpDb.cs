@@ -13,6 +13,8 @@ internal abstract class SukpDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<InstanceContent> InstanceContents => Set<InstanceContent>();
 
+    public DbSet<InstanceReading> InstanceReadings => Set<InstanceReading>();
+
     public DbSet<Run> Runs => Set<Run>();
 
     public DbSet<RunTag> RunTags => Set<RunTag>();

@@ -101,7 +101,19 @@ public static class InstanceWriter
         IEnumerable<(string Name, object? Value)> facts,
         Stream stream,
         CancellationToken cancellation = default
-    ) => SheetWriter.WriteAsync(SolutionSheets.Of(solution, facts), stream, cancellation);
+    ) =>
+        SheetWriter.WriteAsync(
+            SolutionSheets.Of(solution, facts.Select(fact => (object?[])[fact.Name, fact.Value])),
+            stream,
+            cancellation
+        );
+
+    /// <summary>
+    /// Writes the same sheets, with a summary that states the whole question, what is proven, and the warnings. Leaves
+    /// the stream open.
+    /// </summary>
+    public static Task WriteReportAsync(AnswerReport report, Stream stream, CancellationToken cancellation = default) =>
+        SheetWriter.WriteAsync(SolutionSheets.Of(report), stream, cancellation);
 
     private static async Task WriteAsync(IEnumerable<string> lines, Stream stream, CancellationToken cancellation)
     {

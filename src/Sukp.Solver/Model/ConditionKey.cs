@@ -24,7 +24,7 @@ internal readonly record struct ConditionKey(ConditionKind Kind, int Index = 0)
             ConditionKind.OwnedElement => Pin("element", instance.ElementIds, "owned"),
             ConditionKind.ExcludedElement => Pin("element", instance.ElementIds, "excluded"),
             ConditionKind.ServeAll => new(Kind, "Every item is required"),
-            _ => Rule(question.Rules.ToRule(Index, instance)),
+            _ => Rule(question),
         };
     }
 
@@ -34,20 +34,10 @@ internal readonly record struct ConditionKey(ConditionKind Kind, int Index = 0)
     private Condition Pin(string what, IdList ids, string how) =>
         new(Kind, $"The {what} {Excerpt.Of(ids[Index])} is {how}") { Id = ids[Index] };
 
-    private Condition Rule(Rule rule)
-    {
-        string count = (rule.AtLeast, rule.AtMost) switch
+    private Condition Rule(PosedQuestion question) =>
+        new(Kind, question.Rules.Describe(Index, question.Instance))
         {
-            (null, int most) => $"At most {most}",
-            (int least, null) => $"At least {least}",
-            (int least, int most) when least == most => $"Exactly {least}",
-            _ => $"From {rule.AtLeast} to {rule.AtMost}",
-        };
-        string text = $"{count} of {Excerpt.List([.. rule.Items ?? [], .. rule.Elements ?? []])}";
-        return new(Kind, rule.Name is null ? text : $"{text} (the rule {Excerpt.Of(rule.Name)})")
-        {
-            Rule = rule,
+            Rule = question.Rules.ToRule(Index, question.Instance),
             RuleIndex = Index,
         };
-    }
 }

@@ -34,6 +34,24 @@ internal sealed record RuleTable(RuleLimits[] Limits, Adjacency Items, Adjacency
             AtMost = Limits[rule].AtMost,
         };
 
+    /// <summary>The rule in plain words, with its first members.</summary>
+    public string Describe(int rule, Instance instance)
+    {
+        RuleLimits limits = Limits[rule];
+        string count = (limits.AtLeast, limits.AtMost) switch
+        {
+            (null, int most) => $"At most {most}",
+            (int least, null) => $"At least {least}",
+            (int least, int most) when least == most => $"Exactly {least}",
+            _ => $"From {limits.AtLeast} to {limits.AtMost}",
+        };
+        IEnumerable<string> Ids(Adjacency members, IdList ids) =>
+            Enumerable.Range(0, members[rule].Length).Select(at => ids[members[rule][at]]);
+        string text =
+            $"{count} of {Excerpt.List(Ids(Items, instance.ItemIds).Concat(Ids(Elements, instance.ElementIds)))}";
+        return limits.Name is null ? text : $"{text} (the rule {Excerpt.Of(limits.Name)})";
+    }
+
     private static string[]? IdsOf(ReadOnlySpan<int> members, IdList ids) =>
         members.IsEmpty ? null : Array.ConvertAll(members.ToArray(), member => ids[member]);
 

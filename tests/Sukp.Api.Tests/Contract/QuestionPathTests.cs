@@ -27,7 +27,7 @@ public class QuestionPathTests : ContractTest
             "Profit to reach"
         ),
         ["capacity"] = new("""{ "capacity": 3.25 }""", "--capacity 3.25", "optimal 0 0", "3.25"),
-        ["budgets"] = new("""{ "budgets": { "web": 3 } }""", "--budget web=3", "optimal 7 6", "set to"),
+        ["budgets"] = new("""{ "budgets": { "web": 3 } }""", "--budget web=3", "optimal 7 6", "Set by this run"),
         ["rules"] = new(
             """{ "rules": [{ "name": null, "items": ["app"], "elements": null, "atLeast": 1, "atMost": null }] }""",
             "--at-least 1:app",

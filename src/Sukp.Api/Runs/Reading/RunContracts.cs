@@ -120,14 +120,20 @@ internal sealed record RunResponse
     /// <summary>The best so far. Null while there is no answer, which may be so for a run that has succeeded.</summary>
     public required RunResult? Result { get; init; }
 
+    /// <summary>What the reader assumed about the instance's files. A proof holds for the data as read. Null in lists.</summary>
+    public required IReadOnlyList<string>? Warnings { get; init; }
+
+    /// <summary>What it left out of them with no cause for a warning. Null in lists.</summary>
+    public required IReadOnlyList<string>? Unused { get; init; }
+
     /// <summary>As lists show it.</summary>
     public static RunResponse Of(Run run) => Of(run, run.Spec.Outline);
 
     /// <summary>In full. Before the run has ended, the detail need hold only what was asked.</summary>
-    public static RunResponse Of(Run run, RunDetail detail)
+    public static RunResponse Of(Run run, RunDetail detail, StoredInstance? instance)
     {
         Question question = (run with { Detail = detail }).Question;
-        return Of(run, question) with
+        return Of(run, question).WithNotesOn(instance) with
         {
             InitialItems = detail.Pins.Start.Items,
             InitialElements = detail.Pins.Start.Elements,
@@ -141,6 +147,14 @@ internal sealed record RunResponse
             Result = run.Best is null ? null : RunResult.Of(run.Best, run.HasEnded ? detail.Items : null),
         };
     }
+
+    /// <summary>The instance is null if it was deleted meanwhile.</summary>
+    public RunResponse WithNotesOn(StoredInstance? instance) =>
+        this with
+        {
+            Warnings = instance?.Warnings ?? [],
+            Unused = instance?.Unused ?? [],
+        };
 
     private static RunResponse Of(Run run, Question question) =>
         new()
@@ -170,6 +184,8 @@ internal sealed record RunResponse
             ExcludedElements = null,
             Rules = null,
             Conflict = null,
+            Warnings = null,
+            Unused = null,
             Tags = run.Spec.Tags,
             WebhookUrl = run.Spec.WebhookUrl,
             SolverVersion = run.SolverVersion ?? SukpSolver.Version,

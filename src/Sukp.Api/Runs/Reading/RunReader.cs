@@ -25,12 +25,13 @@ internal sealed class RunReader(OpenDb openDb, Signals signals, InstanceCache in
     public async Task<RunResponse> ReplyAsync(Run run, HttpContext http, CancellationToken wait)
     {
         // Read first, so that an outage during the wait does not cost the reply.
-        RunDetail detail = await DetailAsync(run);
+        StoredInstance? instance = await InstanceOfAsync(run);
+        RunDetail detail = await DetailAsync(run, instance);
         bool hadEnded = run.HasEnded;
         await foreach (Run later in FollowAsync(run, wait))
             run = later;
         Wait.AdvisePolling(http, run.HasEnded);
-        return RunResponse.Of(run, run.HasEnded == hadEnded ? detail : await DetailAsync(run));
+        return RunResponse.Of(run, run.HasEnded == hadEnded ? detail : await DetailAsync(run, instance), instance);
     }
 
     /// <summary>
@@ -40,8 +41,9 @@ internal sealed class RunReader(OpenDb openDb, Signals signals, InstanceCache in
     {
         using CancellationTokenSource connected = Wait.WhileConnected(http);
         DateTime sentAt = DateTime.UtcNow;
-        RunDetail detail = await DetailAsync(run);
-        yield return new(RunResponse.Of(run, detail), "run");
+        StoredInstance? instance = await InstanceOfAsync(run);
+        RunDetail detail = await DetailAsync(run, instance);
+        yield return new(RunResponse.Of(run, detail, instance), "run");
         await foreach (Run later in FollowAsync(run, connected.Token))
         {
             bool changed = (later.Status, later.Attempts, later.Best) != (run.Status, run.Attempts, run.Best);
@@ -49,16 +51,23 @@ internal sealed class RunReader(OpenDb openDb, Signals signals, InstanceCache in
             if (!run.HasEnded && (changed || DateTime.UtcNow - sentAt > KeepAlive))
             {
                 sentAt = DateTime.UtcNow;
-                yield return new(RunResponse.Of(run, detail), "run");
+                yield return new(RunResponse.Of(run, detail, instance), "run");
             }
         }
 
         if (run.HasEnded)
-            yield return new(RunResponse.Of(run, await DetailAsync(run)), "end");
+            yield return new(RunResponse.Of(run, await DetailAsync(run, instance), instance), "end");
+    }
+
+    /// <summary>Only its small row, never its content.</summary>
+    public async Task<StoredInstance?> InstanceOfAsync(Run run)
+    {
+        await using SukpDb db = openDb();
+        return await db.Instances.FindAsync(run.InstanceId);
     }
 
     /// <summary>With the instance's default pins filled in. Until the run has ended, only what was asked.</summary>
-    private async Task<RunDetail> DetailAsync(Run run)
+    private async Task<RunDetail> DetailAsync(Run run, StoredInstance? instanceRow)
     {
         await using SukpDb db = openDb();
         IQueryable<Run> row = db.Runs.Where(stored => stored.Id == run.Id);
@@ -68,9 +77,7 @@ internal sealed class RunReader(OpenDb openDb, Signals signals, InstanceCache in
         RunDetail detail = run.Detail ?? await columns.FirstOrDefaultAsync() ?? throw Refusal.NotFound("run");
 
         // Defaults are not copied into each row, of which an experiment may have very many.
-        bool hasDefaults =
-            run.Format >= RunFormat.Third
-            && (await db.Instances.FindAsync(run.InstanceId))?.Features.HasFlag(Features.DefaultPins) == true;
+        bool hasDefaults = run.Format >= RunFormat.Third && instanceRow?.Features.HasFlag(Features.DefaultPins) == true;
         if (!hasDefaults)
             return detail;
 

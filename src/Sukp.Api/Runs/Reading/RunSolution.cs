@@ -10,6 +10,8 @@ namespace Sukp.Api.Runs.Reading;
 /// <param name="Budgets">Each budget's use and capacity.</param>
 /// <param name="ItemNames">By id, for the chosen items that have a name.</param>
 /// <param name="ElementNames">By id, for the elements to acquire that have a name.</param>
+/// <param name="Warnings">What the reader assumed about the instance's files.</param>
+/// <param name="Unused">What it left out of them with no cause for a warning.</param>
 internal sealed record RunSolution(
     decimal Profit,
     decimal Weight,
@@ -17,10 +19,12 @@ internal sealed record RunSolution(
     IEnumerable<string> Elements,
     IReadOnlyList<BudgetUse> Budgets,
     IReadOnlyDictionary<string, string> ItemNames,
-    IReadOnlyDictionary<string, string> ElementNames
+    IReadOnlyDictionary<string, string> ElementNames,
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<string> Unused
 )
 {
-    public static RunSolution Of(Solution solution) =>
+    public static RunSolution Of(Solution solution, IReadOnlyList<string> warnings, IReadOnlyList<string> unused) =>
         new(
             solution.Profit,
             solution.Weight,
@@ -28,7 +32,9 @@ internal sealed record RunSolution(
             solution.ElementIds,
             solution.Budgets,
             Names(solution.Items, solution.Instance.ItemIds, solution.Instance.NameOfItem),
-            Names(solution.Elements, solution.Instance.ElementIds, solution.Instance.NameOfElement)
+            Names(solution.Elements, solution.Instance.ElementIds, solution.Instance.NameOfElement),
+            warnings,
+            unused
         );
 
     private static Dictionary<string, string> Names(IEnumerable<int> indices, IdList ids, Func<int, string?> nameOf) =>

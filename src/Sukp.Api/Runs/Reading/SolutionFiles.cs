@@ -1,9 +1,10 @@
+using Sukp.Api.Storage;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
 
 namespace Sukp.Api.Runs.Reading;
 
-/// <summary>A solution as a file, for the API and the command line alike.</summary>
+/// <summary>A solution as a file.</summary>
 internal static class SolutionFiles
 {
     public static Task WriteCsvAsync(
@@ -17,9 +18,25 @@ internal static class SolutionFiles
             : InstanceWriter.WriteCsvAsync(solution, stream, cancellation);
 
     public static Task WriteWorkbookAsync(
+        Run run,
         Solution solution,
-        WorkbookSummary summary,
+        StoredInstance? instance,
         Stream stream,
         CancellationToken cancellation
-    ) => InstanceWriter.WriteWorkbookAsync(solution, summary.Rows(solution.Instance), stream, cancellation);
+    )
+    {
+        SearchFigures figures = run.Best!.Figures;
+        AnswerReport report = new()
+        {
+            Solution = solution,
+            Outcome = figures.Outcome,
+            UpperBound = figures.UpperBound,
+            WeightLowerBound = figures.WeightLowerBound,
+            IsSearching = !run.HasEnded,
+            Conflict = run.Detail.Conflict,
+            Warnings = instance?.Warnings ?? [],
+            Unused = instance?.Unused ?? [],
+        };
+        return InstanceWriter.WriteReportAsync(report, stream, cancellation);
+    }
 }

@@ -120,6 +120,12 @@ internal sealed partial class WebhookJob(
         return await db.Runs.Where(row => row.Id == run.Id).Select(row => row.Detail.Conflict).FirstOrDefaultAsync();
     }
 
+    private async Task<StoredInstance?> InstanceOfAsync(Run run)
+    {
+        await using SukpDb db = openDb();
+        return await db.Instances.FindAsync(run.InstanceId);
+    }
+
     private async Task<string?> PostAsync(Run run, CancellationToken cancellation)
     {
         (string id, string timestamp) = ($"msg_{run.Id:N}", $"{DateTimeOffset.UtcNow.ToUnixTimeSeconds()}");
@@ -128,7 +134,7 @@ internal sealed partial class WebhookJob(
             {
                 type = $"run.{Choices.Name(run.Status)}",
                 timestamp = run.FinishedAt,
-                data = RunResponse.Of(run) with
+                data = RunResponse.Of(run).WithNotesOn(await InstanceOfAsync(run)) with
                 {
                     Conflict = await ConflictOfAsync(run),
                 },

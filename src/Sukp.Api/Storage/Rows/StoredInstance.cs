@@ -1,11 +1,12 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Sukp.Analysis.Published;
+using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
 
 namespace Sukp.Api.Storage;
 
-internal sealed class StoredInstance : IListed
+internal sealed record StoredInstance : IListed
 {
     public required Guid Id { get; init; }
 
@@ -46,7 +47,19 @@ internal sealed class StoredInstance : IListed
     /// <summary>What its reader assumed. Null for none.</summary>
     public string[]? Warnings { get; init; }
 
+    /// <summary>What its reader left out with no warning. Null for nothing.</summary>
+    public string[]? Unused { get; init; }
+
     public InstanceContent? Content { get; init; }
+
+    public InstanceReading? Reading { get; init; }
+
+    public static StoredInstance Of(ReadResult read, string? fallbackName = null) =>
+        Of(read.Instance, read.Warnings, fallbackName) with
+        {
+            Unused = read.Unused.Count > 0 ? [.. read.Unused] : null,
+            Reading = read.Reading is null ? null : new InstanceReading { Value = read.Reading },
+        };
 
     public static StoredInstance Of(
         Instance instance,
@@ -82,12 +95,27 @@ internal sealed class InstanceContent
     public required byte[] Bytes { get; init; }
 }
 
-internal sealed class InstanceMapping : IEntityTypeConfiguration<StoredInstance>
+/// <summary>How its tables were read. Lists and runs never touch this either.</summary>
+internal sealed class InstanceReading
 {
+    public Guid Id { get; init; }
+
+    public required Reading Value { get; init; }
+}
+
+internal sealed class InstanceMapping
+    : IEntityTypeConfiguration<StoredInstance>,
+        IEntityTypeConfiguration<InstanceReading>
+{
+    public void Configure(EntityTypeBuilder<InstanceReading> builder) =>
+        builder.Property(reading => reading.Value).HasConversion<JsonColumn<Reading>>();
+
     public void Configure(EntityTypeBuilder<StoredInstance> builder)
     {
         builder.Property(instance => instance.Warnings).HasConversion<JsonColumn<string[]>>();
+        builder.Property(instance => instance.Unused).HasConversion<JsonColumn<string[]>>();
         builder.Property(instance => instance.RecordedFeatures).HasColumnName("Features");
         builder.HasOne(instance => instance.Content).WithOne().HasForeignKey<InstanceContent>(content => content.Id);
+        builder.HasOne(instance => instance.Reading).WithOne().HasForeignKey<InstanceReading>(reading => reading.Id);
     }
 }

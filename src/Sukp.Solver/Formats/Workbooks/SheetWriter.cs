@@ -7,7 +7,14 @@ using SpreadCheetah.Worksheets;
 namespace Sukp.Solver.Formats.Workbooks;
 
 /// <summary>A sheet to write: its name, its header, and rows of text and numbers.</summary>
-internal sealed record OutputSheet(string Name, string[] Header, IEnumerable<object?[]> Rows);
+internal sealed record OutputSheet(string Name, string[] Header, IEnumerable<object?[]> Rows)
+{
+    /// <summary>Of its first columns, in characters.</summary>
+    public double[] Widths { get; init; } = [];
+
+    /// <summary>Whether it has sentences, which should wrap in their cells.</summary>
+    public bool Wraps { get; init; }
+}
 
 /// <summary>Writes workbooks. Text goes into text cells, which no spreadsheet takes for formulas.</summary>
 internal static partial class SheetWriter
@@ -17,6 +24,7 @@ internal static partial class SheetWriter
 
     // Just under the format's limit of 32,767 characters.
     private const int MaxCellLength = 32_000;
+    private const double UsualWidth = 24;
 
     /// <summary>A sheet that is too long goes on in another, with a number after its name.</summary>
     public static async Task WriteAsync(IEnumerable<OutputSheet> sheets, Stream stream, CancellationToken cancellation)
@@ -30,21 +38,32 @@ internal static partial class SheetWriter
         )
         {
             StyleId bold = workbook.AddStyle(new Style { Font = { Bold = true } });
+            Style wrapped = new()
+            {
+                Alignment =
+                {
+                    WrapText = true,
+                    Horizontal = HorizontalAlignment.Left,
+                    Vertical = VerticalAlignment.Top,
+                },
+            };
             foreach (OutputSheet sheet in sheets)
             {
-                await StartAsync(workbook, sheet.Name, sheet.Header, bold, cancellation).ConfigureAwait(false);
+                StyleId? style = sheet.Wraps ? workbook.AddStyle(wrapped) : null;
+                Converter<object?, StyledCell> toCell = value => CellOf(value, style);
+                await StartAsync(workbook, sheet.Name, sheet, bold, cancellation).ConfigureAwait(false);
                 foreach ((int index, object?[] row) in sheet.Rows.Index())
                 {
                     if (index > 0 && index % (MaxRows - 1) == 0)
                         await StartAsync(
                                 workbook,
                                 $"{sheet.Name} ({1 + (index / (MaxRows - 1))})",
-                                sheet.Header,
+                                sheet,
                                 bold,
                                 cancellation
                             )
                             .ConfigureAwait(false);
-                    await workbook.AddRowAsync(Array.ConvertAll(row, CellOf), cancellation).ConfigureAwait(false);
+                    await workbook.AddRowAsync(Array.ConvertAll(row, toCell), cancellation).ConfigureAwait(false);
                 }
             }
 
@@ -58,38 +77,47 @@ internal static partial class SheetWriter
     private static async Task StartAsync(
         Spreadsheet workbook,
         string name,
-        string[] header,
+        OutputSheet sheet,
         StyleId bold,
         CancellationToken cancellation
     )
     {
         WorksheetOptions layout = new() { FrozenRows = 1 };
-        for (int column = 1; column <= header.Length; column++)
-            layout.Column(column).Width = 24;
+        for (int column = 1; column <= Math.Max(sheet.Header.Length, sheet.Widths.Length); column++)
+            layout.Column(column).Width = column <= sheet.Widths.Length ? sheet.Widths[column - 1] : UsualWidth;
         await workbook.StartWorksheetAsync(name, layout, cancellation).ConfigureAwait(false);
-        await workbook.AddHeaderRowAsync(header, bold, cancellation).ConfigureAwait(false);
+        await workbook
+            .AddHeaderRowAsync(Array.ConvertAll(sheet.Header, CellText), bold, cancellation)
+            .ConfigureAwait(false);
     }
 
     /// <summary>A number of more digits than a spreadsheet keeps is written as text, to stay exact.</summary>
-    private static DataCell CellOf(object? value) =>
+    private static StyledCell CellOf(object? value, StyleId? style) =>
         value switch
         {
-            decimal number when Numbers.Digits(Numbers.Format(number)).Length <= 15 => new DataCell(
-                double.Parse(Numbers.Format(number), CultureInfo.InvariantCulture)
+            decimal number when Numbers.Digits(Numbers.Format(number)).Length <= 15 => new StyledCell(
+                double.Parse(Numbers.Format(number), CultureInfo.InvariantCulture),
+                style
             ),
-            decimal number => new DataCell(Numbers.Format(number)),
-            int count => new DataCell(count),
-            string text => new DataCell(
-                Escaped(text.Length > MaxCellLength ? text[..text.LastIndexOf(' ', MaxCellLength)] + " …" : text)
-            ),
+            decimal number => new StyledCell(Numbers.Format(number), style),
+            int count => new StyledCell(count, style),
+            string text => new StyledCell(CellText(text), style),
             _ => default,
         };
 
-    /// <summary>
-    /// The format spells a character as _x000D_. That saves a carriage return, and such text needs it too.
-    /// </summary>
-    private static string Escaped(string text) => NeedsEscape().Replace(text, found => $"_x{(int)found.Value[0]:X4}_");
+    private static string CellText(string text) =>
+        NeedsEscape().Replace(text.Length > MaxCellLength ? text[..MaxCellLength] + " …" : text, Escape);
 
-    [GeneratedRegex("[\r\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
+    /// <summary>
+    /// The format spells a character as _x000D_. That saves a carriage return and what XML forbids, and such text needs
+    /// it too. Half of a surrogate pair is no character at all.
+    /// </summary>
+    private static string Escape(Match found) =>
+        char.IsSurrogate(found.Value[0]) ? "\uFFFD" : $"_x{(int)found.Value[0]:X4}_";
+
+    [GeneratedRegex(
+        @"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)"
+            + @"|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]"
+    )]
     private static partial Regex NeedsEscape();
 }

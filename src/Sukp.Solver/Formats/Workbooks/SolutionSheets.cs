@@ -8,12 +8,27 @@ internal static class SolutionSheets
     // More would not fit a cell, nor be read.
     private const int MaxUsersListed = 200;
 
+    private static readonly double[] SummaryWidths = [26, 80, 50];
+
+    /// <summary>With the whole question, and how it came out.</summary>
+    public static IEnumerable<OutputSheet> Of(AnswerReport report)
+    {
+        QuestionRows question = new(report.Solution.Question);
+        foreach (OutputSheet sheet in Of(report.Solution, new AnswerSummary(report).Rows(question)))
+            yield return sheet;
+        if (question.IsCutShort)
+            yield return new("Conditions", ["Condition", "Value", "Origin"], question.InFull())
+            {
+                Widths = SummaryWidths,
+            };
+    }
+
     /// <summary>The facts go at the end of the summary.</summary>
-    public static IEnumerable<OutputSheet> Of(Solution solution, IEnumerable<(string Name, object? Value)> facts)
+    public static IEnumerable<OutputSheet> Of(Solution solution, IEnumerable<object?[]> facts)
     {
         Instance instance = solution.Instance;
         IReadOnlyList<decimal> marginals = solution.MarginalWeights();
-        bool[] possible = solution.PossibleItems();
+        Obstacles obstacles = new(solution);
         OutputSheet Items(string name, string weightHeader, IEnumerable<int> items) =>
             WithNames(
                 new(
@@ -24,7 +39,7 @@ internal static class SolutionSheets
                             [
                                 instance.ItemIds[item],
                                 instance.Profits[item],
-                                possible[item] ? marginals[item] : "excluded",
+                                obstacles.IsPossible(item) ? marginals[item] : "excluded",
                             ]
                     )
                 ),
@@ -37,17 +52,28 @@ internal static class SolutionSheets
             ["Weight", solution.Weight],
             ["Items chosen", solution.Items.Count],
             ["Elements to acquire", solution.Elements.Count],
-            .. facts.Select(fact => (object?[])[fact.Name, fact.Value]),
+            .. facts,
         ];
-        yield return new("Summary", ["Instance", instance.Name ?? ""], summary);
+        yield return new("Summary", ["Instance", instance.Name ?? ""], summary)
+        {
+            Widths = SummaryWidths,
+            Wraps = true,
+        };
         yield return Items("Chosen items", "Weight that only it needs", solution.Items);
         yield return WithNames(
             new("Elements to acquire", ["Element", "Weight", "Items that use it", "Used by"], Elements(solution)),
             instance.ElementNames is null ? null : solution.Elements.Select(instance.NameOfElement)
         );
 
-        IEnumerable<int> leftOut = Enumerable.Range(0, instance.ItemCount).Where(item => !solution.Chosen[item]);
-        yield return Items("Left out", "Weight to add it", leftOut.OrderBy(item => marginals[item]));
+        int[] leftOut =
+        [
+            .. Enumerable
+                .Range(0, instance.ItemCount)
+                .Where(item => !solution.Chosen[item])
+                .OrderBy(item => (!obstacles.IsPossible(item), marginals[item])),
+        ];
+        OutputSheet others = Items("Left out", "Weight to add it", leftOut);
+        yield return obstacles.AnyMayExist ? WithReasons(others, leftOut.Select(obstacles.Of)) : others;
         if (instance.Budgets.Count > 0)
             yield return new(
                 "Budgets",
@@ -69,6 +95,13 @@ internal static class SolutionSheets
             yield return [instance.ElementIds[element], instance.Weights[element], count, usedBy];
         }
     }
+
+    private static OutputSheet WithReasons(OutputSheet sheet, IEnumerable<string?> reasons) =>
+        sheet with
+        {
+            Header = [.. sheet.Header, "What keeps it out"],
+            Rows = sheet.Rows.Zip(reasons, (row, reason) => (object?[])[.. row, reason]),
+        };
 
     /// <summary>Puts a column of names after the ids, if there are any.</summary>
     private static OutputSheet WithNames(OutputSheet sheet, IEnumerable<string?>? names) =>

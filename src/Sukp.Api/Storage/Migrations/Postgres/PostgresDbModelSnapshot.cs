@@ -37,6 +37,20 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.ToTable("InstanceContents");
                 });
 
+            modelBuilder.Entity("Sukp.Api.Storage.InstanceReading", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("InstanceReadings");
+                });
+
             modelBuilder.Entity("Sukp.Api.Storage.Run", b =>
                 {
                     b.Property<Guid>("Id")
@@ -278,6 +292,9 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("Features");
 
+                    b.Property<string>("Unused")
+                        .HasColumnType("text");
+
                     b.Property<string>("Warnings")
                         .HasColumnType("text");
 
@@ -291,6 +308,15 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.HasOne("Sukp.Api.Storage.StoredInstance", null)
                         .WithOne("Content")
                         .HasForeignKey("Sukp.Api.Storage.InstanceContent", "Id")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Sukp.Api.Storage.InstanceReading", b =>
+                {
+                    b.HasOne("Sukp.Api.Storage.StoredInstance", null)
+                        .WithOne("Reading")
+                        .HasForeignKey("Sukp.Api.Storage.InstanceReading", "Id")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
@@ -326,6 +352,8 @@ namespace Sukp.Api.Storage.Migrations.Postgres
             modelBuilder.Entity("Sukp.Api.Storage.StoredInstance", b =>
                 {
                     b.Navigation("Content");
+
+                    b.Navigation("Reading");
                 });
 #pragma warning restore 612, 618
         }

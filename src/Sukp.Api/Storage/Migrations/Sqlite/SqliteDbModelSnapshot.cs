@@ -32,6 +32,20 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.ToTable("InstanceContents");
                 });
 
+            modelBuilder.Entity("Sukp.Api.Storage.InstanceReading", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("InstanceReadings");
+                });
+
             modelBuilder.Entity("Sukp.Api.Storage.Run", b =>
                 {
                     b.Property<Guid>("Id")
@@ -270,6 +284,9 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("Features");
 
+                    b.Property<string>("Unused")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Warnings")
                         .HasColumnType("TEXT");
 
@@ -283,6 +300,15 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.HasOne("Sukp.Api.Storage.StoredInstance", null)
                         .WithOne("Content")
                         .HasForeignKey("Sukp.Api.Storage.InstanceContent", "Id")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Sukp.Api.Storage.InstanceReading", b =>
+                {
+                    b.HasOne("Sukp.Api.Storage.StoredInstance", null)
+                        .WithOne("Reading")
+                        .HasForeignKey("Sukp.Api.Storage.InstanceReading", "Id")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
@@ -318,6 +344,8 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
             modelBuilder.Entity("Sukp.Api.Storage.StoredInstance", b =>
                 {
                     b.Navigation("Content");
+
+                    b.Navigation("Reading");
                 });
 #pragma warning restore 612, 618
         }
