@@ -47,7 +47,17 @@ public class CopyStoreTests
             "/v1/curves?wait=60",
             new { instanceId = run["instanceId"], points = 3 }
         );
-        string[] paths = ["/v1/instances", "/v1/runs", "/v1/runs?tag=kept&status=succeeded", $"/v1/curves/{curve.Id}"];
+        var uploaded = (
+            await service.Client.PostAsync("/v1/instances/upload?capacity=5", Contract.ReadingTests.Menu)
+        ).Expect(201);
+        string[] paths =
+        [
+            "/v1/instances",
+            $"/v1/instances/{uploaded.Id}",
+            "/v1/runs",
+            "/v1/runs?tag=kept&status=succeeded",
+            $"/v1/curves/{curve.Id}",
+        ];
         async Task<string[]> RepliesAsync(Client api) =>
             await Task.WhenAll(paths.Select(async path => (await api.GetAsync(path)).Text));
         var replies = await RepliesAsync(service.Client);

@@ -73,9 +73,9 @@ public class PageTests
         await TabToAndPressAsync("Solve");
 
         await browser.Expect("#answer").ToBeVisibleAsync();
-        await browser.Expect("#profit").ToHaveTextAsync("355");
+        await browser.Expect("#profit").ToHaveTextAsync("350");
         await TabToAndPressAsync("Exclude");
-        await browser.Expect("#changes").ToContainTextAsync("Recommendations");
+        await browser.Expect("#changes").ToContainTextAsync("Subscriptions");
         await browser.Expect("#answer").ToBeVisibleAsync();
         await Browser.ShootAsync(page, "phone");
         Assert.Equal(360, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));

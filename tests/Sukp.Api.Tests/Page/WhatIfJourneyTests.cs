@@ -34,29 +34,29 @@ public class WhatIfJourneyTests
         await browser.Button("Release plan").ClickAsync();
         await browser.Expect("#preview-tables").ToContainTextAsync("Features");
         await browser.Button("Solve").ClickAsync();
-        await browser.Expect("#verdict").ToHaveTextAsync("Proven best. No choice within a capacity of 80 earns more.");
-
-        await browser.Button("Left out (5)").ClickAsync();
-        await browser.Expect("#answer tbody td >> nth=0").ToHaveTextAsync("One-click checkout");
-        await browser.Button("Require Subscriptions").ClickAsync();
-        await browser.Expect("#changes").ToContainTextAsync("profit 355 → 350, weight 79 → 75");
-        await browser.Expect("#changes").ToContainTextAsync("Elements in: card vault, billing engine");
-        await browser.Button("To acquire (7)").ClickAsync();
         await browser
-            .Expect("#answer tbody tr:first-child")
-            .ToContainTextAsync("Subscriptions, Invoices for companies");
+            .Expect("#verdict")
+            .ToHaveTextAsync("Proven best. No choice within a capacity of 80 and your conditions earns more.");
+
+        await browser.Button("Left out (7)").ClickAsync();
+        await browser.Expect("#answer tbody").ToContainTextAsync("Product search");
+        await browser.Button("Require Store pick-up").ClickAsync();
+        await browser.Expect("#changes").ToContainTextAsync("profit 350 → 295, weight 75 → 77");
+        await browser.Expect("#changes").ToContainTextAsync("Elements in: search index, stock feed, points ledger");
+        await browser.Button("To acquire (8)").ClickAsync();
+        await browser.Expect("#answer tbody tr:first-child").ToContainTextAsync("Loyalty points");
         await Browser.ShootAsync(page, "what-if");
 
         // A refused condition leaves the others as they were.
         await browser.Button("Exclude accounts").ClickAsync();
-        await browser.Expect("#error").ToContainTextAsync("'Subscriptions'");
-        await browser.Expect("#pins button").ToHaveCountAsync(1);
-        await browser.Button("Lift “Must have: Subscriptions”").ClickAsync();
-        await browser.Expect("#changes").ToContainTextAsync("profit 350 → 355");
+        await browser.Expect("#error").ToContainTextAsync("'Store pick-up'");
+        await browser.Expect("#pins button").ToHaveCountAsync(2);
+        await browser.Button("Lift “Must have: Store pick-up”").ClickAsync();
+        await browser.Expect("#changes").ToContainTextAsync("profit 295 → 350");
 
         await page.FillAsync("[name=capacity]", "200");
         await page.SelectOptionAsync("[name=objective]", "leastWeight");
-        await page.FillAsync("[name=minProfit]", "500");
+        await page.FillAsync("[name=minProfit]", "450");
         await browser.Button("Solve").ClickAsync();
         await browser.Expect("#verdict").ToContainTextAsync("Proven lightest.");
         await browser.Expect("#weight").ToHaveTextAsync("98 of 200");

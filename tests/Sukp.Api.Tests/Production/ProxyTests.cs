@@ -38,7 +38,7 @@ public class ProxyTests
         await browser.Button("Release plan").ClickAsync();
         await browser.Expect("#chosen").ToContainTextAsync("12 items");
         await browser.Button("Solve").ClickAsync();
-        await browser.Expect("#profit").ToHaveTextAsync("355");
+        await browser.Expect("#profit").ToHaveTextAsync("350");
         await browser.Page.GotoAsync($"{proxy.Http.BaseAddress}sukp/swagger");
         await browser.Expect(".servers select").ToHaveValueAsync("/sukp");
     }
