@@ -8,17 +8,20 @@ namespace Sukp.Api.Cli;
 internal static partial class FlagWording
 {
     public const string HowToCorrect =
-        "To correct the reading, write it to a file with --save-reading FILE, edit that, and give it with --reading FILE.";
+        "Roles are set in the reading: write it with --save-reading FILE, edit that, and pass --reading FILE.";
 
     public static string Of(string message) =>
         Options().Replace(message, options => Quoted().Replace(options.Value, Flag));
 
-    public static bool NamesTheReading(string reworded) => reworded.Contains("--reading", StringComparison.Ordinal);
+    public static bool NamesTheReading(string reworded) => AdviceOnTheReading().IsMatch(reworded);
 
     private static string Flag(Match quoted) =>
         ReadOptionFields.Names.Contains(quoted.Groups[1].Value)
             ? $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(quoted.Groups[1].Value)}"
             : quoted.Value;
+
+    [GeneratedRegex(@"--reading|\broles?\b|\bthe reading\b")]
+    private static partial Regex AdviceOnTheReading();
 
     [GeneratedRegex(@"\boptions? '\w+'((, | and | or )'\w+')*")]
     private static partial Regex Options();

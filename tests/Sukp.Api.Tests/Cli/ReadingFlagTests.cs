@@ -14,12 +14,15 @@ public sealed class ReadingFlagTests : IDisposable
     private string Saved => Path.Combine(_folder.Path, "reading.json");
 
     [Theory, InlineData("solve", "--capacity 5"), InlineData("curve", "--points 2")]
-    public async Task An_answer_has_the_warnings_in_terms_of_flags_and_what_was_unused(string command, string flags)
+    public async Task An_answer_has_the_warnings_and_what_was_unused_and_says_how_to_correct_them(
+        string command,
+        string flags
+    )
     {
         var (_, answer, errors) = await Commands.RunAsync(command, ReadingTests.Menu, flags);
 
         var warning = $"{Assert.Single(answer!["warnings"]!.AsArray())}";
-        Assert.Contains("--reading", warning);
+        Assert.Contains("Rating", warning);
         Assert.Contains(warning, errors);
         Assert.Contains("--save-reading FILE", errors);
         Assert.Contains("Notes", $"{Assert.Single(answer["unused"]!.AsArray())}");
