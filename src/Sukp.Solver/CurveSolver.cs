@@ -46,14 +46,14 @@ public static class CurveSolver
             },
         ];
 
-        SolveResult SolvePoint(Question question, Solution? start, decimal? upperBound)
+        SolveResult SolvePoint(Question question, Choice? start, Conclusion<SolveResult> known)
         {
             SolveOptions own = options with
             {
                 Question = question,
-                InitialItems = start is null ? options.InitialItems : [.. start.ItemIds],
-                InitialElements = start is null ? options.InitialElements : [.. start.ElementIds],
-                KnownUpperBound = upperBound,
+                InitialItems = start?.Items ?? options.InitialItems,
+                InitialElements = start?.Elements ?? options.InitialElements,
+                KnownUpperBound = known.UpperBound,
             };
             return run(new SukpSolver(instance, own));
         }

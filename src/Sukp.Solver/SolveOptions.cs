@@ -2,6 +2,7 @@ using Sukp.Solver.Algorithms;
 using Sukp.Solver.Model;
 using Sukp.Solver.Runtime;
 using Sukp.Solver.Stopping;
+using Sukp.Solver.Studies;
 
 namespace Sukp.Solver;
 
@@ -36,6 +37,12 @@ public sealed record SolveOptions
 
     /// <summary>Ids of the start's elements, for where its items do not determine them, as with alternatives.</summary>
     public IReadOnlyCollection<string> InitialElements { get; init; } = [];
+
+    /// <summary>
+    /// An earlier answer to start from, also of another instance: ids that are gone are skipped. The result is never
+    /// worse than it where it still holds. Where it does not, it is repaired or ignored.
+    /// </summary>
+    public Choice? Start { get; init; }
 
     /// <inheritdoc cref="Question.RequiredItems"/>
     public IReadOnlyCollection<string> RequiredItems
@@ -92,8 +99,19 @@ public sealed record SolveOptions
     /// <summary>A bound on the weight that was proven for the same question, by the run that gave the start.</summary>
     internal decimal? KnownWeightLowerBound { get; init; }
 
+    /// <summary>For a question that a study made: pins that contradict each other are no fault of the caller's.</summary>
+    internal bool ContradictionIsOutcome { get; init; }
+
     /// <inheritdoc cref="RunControl.DebugSolution"/>
     internal Solution? DebugSolution { get; init; }
+
+    /// <summary>These options with that <see cref="Start"/>, and a cap on the weight that is new beside it.</summary>
+    public SolveOptions StartingFrom(Choice earlier, decimal? maxNewWeight = null) =>
+        this with
+        {
+            Start = earlier,
+            Question = maxNewWeight is decimal most ? Question.WithMaxNewWeight(most, earlier) : Question,
+        };
 
     /// <summary>
     /// These options with the algorithm's default parameters and limit filled in: enough to repeat the run.
@@ -119,6 +137,19 @@ public sealed record SolveOptions
                 },
         };
     }
+
+    /// <summary>For an entry of an explanation or a shortlist. Its bound on the weight holds only with its start.</summary>
+    internal SolveOptions ForEntry<TSource>(Question question, Choice? start, Conclusion<TSource> known) =>
+        this with
+        {
+            Question = question,
+            Start = start,
+            InitialItems = [],
+            InitialElements = [],
+            KnownUpperBound = known.UpperBound,
+            KnownWeightLowerBound = known.WeightLowerBound,
+            ContradictionIsOutcome = true,
+        };
 
     private IEnumerable<InputError> Check()
     {

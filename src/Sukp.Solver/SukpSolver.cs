@@ -14,6 +14,7 @@ public sealed class SukpSolver
 {
     private readonly PosedQuestion _question;
     private readonly WarmStart _start;
+    private readonly bool _contradictsItself;
     private volatile RunControl? _run;
 
     /// <summary>Checks the options against the instance, and starts nothing.</summary>
@@ -28,9 +29,15 @@ public sealed class SukpSolver
             ids.Elements(Options.InitialElements, "initialElements"),
             Options.KnownUpperBound,
             Options.KnownWeightLowerBound
-        );
+        )
+        {
+            Earlier = Options.Start,
+        };
         _question = PosedQuestion.Of(instance, Options.Question, ids);
-        Contradictions.ThrowIfAny(_question);
+        if (Options.ContradictionIsOutcome)
+            _contradictsItself = Contradictions.Exist(_question);
+        else
+            Contradictions.ThrowIfAny(_question);
         if (ReasonToRefuse(Options.Algorithm, _question) is string reason)
             throw new InvalidInputException("algorithm", reason);
     }
@@ -62,14 +69,18 @@ public sealed class SukpSolver
             Threads = Options.Threads,
             DebugSolution = Options.DebugSolution,
         };
-        _start.OfferTo(run);
+        if (_contradictsItself)
+            run.Incumbent.BoundProfit(-1);
+        else
+            _start.OfferTo(run);
         _run = run;
-        Deadline.Run(run, new Stages(run, Options.Algorithm, Options.Parameters, _start.Items).Run);
-        return run.ToResult(finished: true);
+        Stages stages = new(run, Options.Algorithm, Options.Parameters, _start.ItemsIn(_question.Instance));
+        Deadline.Run(run, _contradictsItself ? stages.ExplainIfInfeasible : stages.Run);
+        return ResultOf(run, finished: true);
     }
 
     /// <summary>The best so far, from any thread, without slowing the search. Null until the run has begun.</summary>
-    public SolveResult? Snapshot() => _run?.ToResult(finished: false);
+    public SolveResult? Snapshot() => _run is RunControl run ? ResultOf(run, finished: false) : null;
 
     private static string? ReasonToRefuse(Algorithm algorithm, PosedQuestion question) =>
         algorithm.ReasonToRefuse(question.Instance.ItemCount, question.Instance.PairCount, question.Features)
@@ -79,4 +90,10 @@ public sealed class SukpSolver
                     + $"{PlainForm.MaxPairs:N0} pairs. Use auto or exact."
                 : null
         );
+
+    private SolveResult ResultOf(RunControl run, bool finished) =>
+        run.ToResult(finished) with
+        {
+            Question = Options.Question,
+        };
 }

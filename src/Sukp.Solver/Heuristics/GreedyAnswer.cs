@@ -69,8 +69,9 @@ internal static class GreedyAnswer
         Instance instance = question.Instance;
         double left = Math.Max((double)(question.Capacity - required.Weight), double.Epsilon);
         double[] shares = [.. instance.Weights.Select(weight => (double)weight / left)];
-        foreach ((Budget budget, BudgetUse used) in instance.Budgets.Zip(required.Budgets))
+        foreach ((int index, Budget budget) in question.Budgets.Index())
         {
+            BudgetUse used = required.UseOf(index);
             left = Math.Max((double)(used.Capacity - used.Use), double.Epsilon);
             foreach ((int at, int element) in budget.Elements.Index())
                 shares[element] = Math.Max(shares[element], (double)budget.Uses[at] / left);

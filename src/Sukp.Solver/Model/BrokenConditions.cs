@@ -14,7 +14,7 @@ internal static class BrokenConditions
 
         for (int index = 0; index < question.BudgetCapacities.Length; index++)
         {
-            Budget budget = question.Instance.Budgets[index];
+            Budget budget = question.Budgets[index];
             BigInteger used = budget.UnitsUsed(solution.IsBought);
             if (used > question.BudgetUnits(index))
                 yield return (new(ConditionKind.Budget, index), budget.ExactUses.Unit.ToDecimal(used, roundUp: true));

@@ -32,6 +32,9 @@ public enum ConditionKind
 
     /// <summary>Every item is required, where those are too many to name.</summary>
     ServeAll,
+
+    /// <summary>The cap on the weight that an earlier answer lacked.</summary>
+    MaxNewWeight,
 }
 
 /// <summary>One limit, pin or rule of a question: part of a conflict, or broken by a choice.</summary>

@@ -13,6 +13,7 @@ internal readonly record struct ConditionKey(ConditionKind Kind, int Index = 0)
             {
                 Limit = question.MinProfit,
             },
+            ConditionKind.Budget when Index == instance.Budgets.Count => MaxNewWeight(question.BudgetCapacities[Index]),
             ConditionKind.Budget => Budget(instance.Budgets[Index].Id, question.BudgetCapacities[Index]),
             ConditionKind.RequiredItem => Pin(
                 "item",
@@ -27,6 +28,9 @@ internal readonly record struct ConditionKey(ConditionKind Kind, int Index = 0)
             _ => Rule(question),
         };
     }
+
+    private static Condition MaxNewWeight(decimal most) =>
+        new(ConditionKind.MaxNewWeight, $"A new weight of at most {most}") { Limit = most };
 
     private Condition Budget(string id, decimal capacity) =>
         new(Kind, $"The budget {Excerpt.Of(id)} of {capacity}") { Id = id, Limit = capacity };

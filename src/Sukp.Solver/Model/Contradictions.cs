@@ -25,6 +25,12 @@ internal sealed class Contradictions(PosedQuestion question)
         InvalidInputException.ThrowIfAny(search.WithCapacity().Select(WithOrigin));
     }
 
+    public static bool Exist(PosedQuestion question)
+    {
+        Contradictions search = new(question);
+        return search.BetweenPins().Any() || search.WithCapacity().Any();
+    }
+
     private IEnumerable<InputError> BetweenPins()
     {
         Closures requirements = Closures.OfItems(_instance);

@@ -36,4 +36,7 @@ public enum Features
 
     /// <summary>Pins that are kept with the instance.</summary>
     DefaultPins = 1 << 9,
+
+    /// <summary>A cap on the weight that an earlier answer lacked.</summary>
+    MaxNewWeight = 1 << 10,
 }

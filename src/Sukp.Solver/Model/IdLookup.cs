@@ -8,6 +8,10 @@ internal sealed class IdLookup(Instance instance)
 
     public List<InputError> Errors { get; } = [];
 
+    /// <summary>For the ids of an earlier answer, of which some may be gone.</summary>
+    public static int[] Remaining(IdList known, IEnumerable<string?>? ids) =>
+        [.. (ids ?? []).OfType<string>().Select(known.IndexOf).Where(index => index >= 0)];
+
     public int[] Items(IEnumerable<string?>? ids, string field) => Find(instance.ItemIds, "items", ids, field);
 
     public int[] Elements(IEnumerable<string?>? ids, string field) => Find(instance.ElementIds, "elements", ids, field);

@@ -15,7 +15,10 @@ internal sealed record PosedQuestion
 
     public required decimal Capacity { get; init; }
 
-    /// <summary>One for each of the instance's budgets.</summary>
+    /// <summary>The instance's, and then one for the new weight if that has a cap.</summary>
+    public required IReadOnlyList<Budget> Budgets { get; init; }
+
+    /// <summary>One for each of those.</summary>
     public required decimal[] BudgetCapacities { get; init; }
 
     /// <summary>The instance's, and then the question's.</summary>
@@ -38,7 +41,7 @@ internal sealed record PosedQuestion
         + (Instance.AnyOfs?.PairCount ?? 0)
         + (Instance.Requires?.PairCount ?? 0)
         + (Instance.ItemRequires?.PairCount ?? 0)
-        + Instance.Budgets.Sum(budget => (long)budget.Elements.Length)
+        + Budgets.Sum(budget => (long)budget.Elements.Length)
         + Rules.Items.PairCount
         + Rules.Elements.PairCount;
 
@@ -55,6 +58,9 @@ internal sealed record PosedQuestion
         ids ??= new(instance);
         int[] required = ids.Items(question.RequiredItems, "requiredItems");
         int[] excluded = ids.Items(question.ExcludedItems, "excludedItems");
+        IReadOnlyList<Budget> newWeight = question.MaxNewWeight is decimal most
+            ? [NewWeightBudget(instance, most, question.EarlierElements)]
+            : [];
         PosedQuestion posed = new()
         {
             Instance = instance,
@@ -70,21 +76,35 @@ internal sealed record PosedQuestion
                 ids.Elements(question.OwnedElements, "ownedElements"),
                 ids.Elements(question.ExcludedElements, "excludedElements")
             ),
-            BudgetCapacities = CapacitiesOf(instance.Budgets, question.Budgets, ids.Errors),
+            Budgets = [.. instance.Budgets, .. newWeight],
+            BudgetCapacities =
+            [
+                .. CapacitiesOf(instance.Budgets, question.Budgets, ids.Errors),
+                .. newWeight.Select(budget => budget.Capacity),
+            ],
             Rules = RulesOf(instance.RuleTable, question.Rules, ids),
         };
         ids.ThrowIfAnyIsUnknown();
         return posed;
     }
 
-    public BigInteger BudgetUnits(int budget) =>
-        Instance.Budgets[budget].ExactUses.Unit.ToUnits(BudgetCapacities[budget]);
+    public BigInteger BudgetUnits(int budget) => Budgets[budget].ExactUses.Unit.ToUnits(BudgetCapacities[budget]);
 
     private static int[] AllBut(int[] excluded, int[] required, int count)
     {
         HashSet<int> left = [.. excluded.Except(required)];
         return [.. Enumerable.Range(0, count).Where(item => !left.Contains(item))];
     }
+
+    private static Budget NewWeightBudget(Instance instance, decimal most, IEnumerable<string>? earlier) =>
+        new(
+            "maxNewWeight",
+            most,
+            Enumerable
+                .Range(0, instance.ElementCount)
+                .Except(IdLookup.Remaining(instance.ElementIds, earlier))
+                .Select(element => (element, instance.Weights[element]))
+        );
 
     private static decimal[] CapacitiesOf(
         IReadOnlyList<Budget> budgets,

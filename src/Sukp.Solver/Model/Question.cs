@@ -38,6 +38,12 @@ public sealed record Question
     /// <inheritdoc cref="Pins.ExcludedElements"/>
     public IReadOnlyCollection<string>? ExcludedElements { get; init; }
 
+    /// <summary>The most that the bought elements which are not <see cref="EarlierElements"/> may weigh together.</summary>
+    public decimal? MaxNewWeight { get; init; }
+
+    /// <summary>For that cap: the ids of all that an earlier answer bought or owned. Unknown ones are skipped.</summary>
+    public IReadOnlyCollection<string>? EarlierElements { get; init; }
+
     /// <summary>What it takes to answer this, besides the instance's own <see cref="Instance.Features"/>.</summary>
     public Features Needs() =>
         (Objective == Objective.LeastWeight ? Features.LeastWeight : 0)
@@ -45,7 +51,8 @@ public sealed record Question
         | (RequiredElements?.Count > 0 ? Features.RequiredElements : 0)
         | (ServeAll ? Features.ServeAll : 0)
         | (Budgets?.Count > 0 ? Features.Budgets : 0)
-        | (Rules?.Count > 0 ? Features.Rules : 0);
+        | (Rules?.Count > 0 ? Features.Rules : 0)
+        | (MaxNewWeight is not null ? Features.MaxNewWeight : 0);
 
     /// <summary>This question, with the defaults for the pins that it does not give.</summary>
     public Question WithDefaults(Pins defaults) =>
@@ -57,6 +64,46 @@ public sealed record Question
             OwnedElements = OwnedElements ?? defaults.OwnedElements,
             ExcludedElements = ExcludedElements ?? defaults.ExcludedElements,
         };
+
+    /// <summary>This question, with a cap on the weight of the elements that an earlier answer lacked.</summary>
+    public Question WithMaxNewWeight(decimal maxNewWeight, Choice earlier) =>
+        this with
+        {
+            MaxNewWeight = maxNewWeight,
+            EarlierElements = [.. earlier.Elements, .. earlier.OwnedElements],
+        };
+
+    /// <summary>
+    /// This question for a revised instance: without the items, elements and budgets that are gone. A rule keeps its
+    /// limits, so one that has lost too many members shows as a conflict.
+    /// </summary>
+    public Question CarriedTo(Instance revised)
+    {
+        static string[]? Remaining(IReadOnlyCollection<string>? ids, IdList known) =>
+            ids?.Where(id => id is not null && known.IndexOf(id) >= 0).ToArray();
+
+        (IdList items, IdList elements) = (revised.ItemIds, revised.ElementIds);
+        Rule Carried(Rule rule) =>
+            rule with
+            {
+                Items = Remaining(rule.Items, items),
+                Elements = Remaining(rule.Elements, elements),
+            };
+
+        return this with
+        {
+            Budgets = Budgets
+                ?.IntersectBy(revised.Budgets.Select(budget => budget.Id), pair => pair.Key)
+                .ToDictionary(),
+            Rules = Rules?.Select(Carried).ToArray(),
+            RequiredItems = Remaining(RequiredItems, items),
+            ExcludedItems = Remaining(ExcludedItems, items),
+            RequiredElements = Remaining(RequiredElements, elements),
+            OwnedElements = Remaining(OwnedElements, elements),
+            ExcludedElements = Remaining(ExcludedElements, elements),
+            EarlierElements = Remaining(EarlierElements, elements),
+        };
+    }
 
     /// <summary>The faults that show without an instance.</summary>
     internal IEnumerable<InputError> Check()
@@ -70,6 +117,10 @@ public sealed record Question
             );
         if (Capacity < 0)
             yield return new("capacity", $"Expected 0 or more, found {Capacity}.");
+        if (MaxNewWeight < 0)
+            yield return new("maxNewWeight", $"Expected 0 or more, found {MaxNewWeight}.");
+        if (MaxNewWeight is not null && EarlierElements is null)
+            yield return new("maxNewWeight", "This needs an earlier answer, beside which an element is new.");
         foreach ((string id, decimal capacity) in Budgets?.Where(budget => budget.Value < 0) ?? [])
             yield return new($"budgets.{id}", $"Expected 0 or more, found {capacity}.");
         foreach (InputError error in (Rules ?? []).SelectMany(CheckRule).Take(IdLookup.MaxErrors))

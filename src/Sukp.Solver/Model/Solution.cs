@@ -56,17 +56,11 @@ public sealed class Solution
         BrokenConditions.Of(this).Select(broken => broken.Key.Describe(Question) with { Found = broken.Found });
 
     /// <summary>What it uses of each of the instance's budgets.</summary>
-    public IReadOnlyList<BudgetUse> Budgets =>
-        [
-            .. Instance.Budgets.Select(
-                (budget, index) =>
-                    new BudgetUse(
-                        budget.Id,
-                        budget.ExactUses.Unit.ToDecimal(budget.UnitsUsed(IsBought), roundUp: true),
-                        Question.BudgetCapacities[index]
-                    )
-            ),
-        ];
+    public IReadOnlyList<BudgetUse> Budgets => [.. Enumerable.Range(0, Instance.Budgets.Count).Select(UseOf)];
+
+    /// <summary>What it uses of the question's <see cref="Model.Question.MaxNewWeight"/>. Null without one.</summary>
+    public decimal? NewWeight =>
+        Question.Budgets.Count > Instance.Budgets.Count ? UseOf(Instance.Budgets.Count).Use : null;
 
     internal PosedQuestion Question { get; }
 
@@ -142,16 +136,25 @@ public sealed class Solution
 
     internal bool IsBought(int element) => Held[element] && !Question.ElementPins.Owned[element];
 
+    internal BudgetUse UseOf(int index)
+    {
+        Budget budget = Question.Budgets[index];
+        decimal use = budget.ExactUses.Unit.ToDecimal(budget.UnitsUsed(IsBought), roundUp: true);
+        return new(budget.Id, use, Question.BudgetCapacities[index]);
+    }
+
     /// <summary>The chosen items that use each element, of which it lists the first few.</summary>
     internal ElementUsers Users(int listed) => new(this, listed);
 
+    internal bool[] PossibleItems() => PossibleItems(Question);
+
     /// <summary>For each item, whether the exclusions leave any way to have it and all that it requires.</summary>
-    internal bool[] PossibleItems()
+    internal static bool[] PossibleItems(PosedQuestion question)
     {
-        bool[] allowed = new bool[Instance.ItemCount];
+        bool[] allowed = new bool[question.Instance.ItemCount];
         for (int item = 0; item < allowed.Length; item++)
-            allowed[item] = Question.ElementPins.Allows(Instance, item);
-        return HeldElements.KeepPossible(Instance, allowed, Question.ExcludedItems);
+            allowed[item] = question.ElementPins.Allows(question.Instance, item);
+        return HeldElements.KeepPossible(question.Instance, allowed, question.ExcludedItems);
     }
 
     private static Solution Serving(PosedQuestion question, IEnumerable<int> items, HeldElements held)

@@ -84,7 +84,7 @@ internal sealed class ConflictSearch(RunControl run)
             indices.Select(index => new ConditionKey(kind, index));
 
         bool CanBeExceeded(int budget) =>
-            _question.Instance.Budgets[budget].UnitsUsed(_ => true) > _question.BudgetUnits(budget);
+            _question.Budgets[budget].UnitsUsed(_ => true) > _question.BudgetUnits(budget);
 
         BigInteger wholeWeight = _question.Instance.ExactWeights.Sum([
             .. Enumerable.Range(0, _question.Instance.ElementCount),

@@ -42,6 +42,12 @@ internal sealed class Stages(RunControl run, Algorithm algorithm, SearchParamete
         ExplainIfInfeasible();
     }
 
+    public void ExplainIfInfeasible()
+    {
+        if (run.Standing.Outcome == Outcome.Infeasible && run.Conflict is null)
+            run.Conflict = new ConflictSearch(run).Find();
+    }
+
     private void FindLightestThatReaches(BigInteger minProfit)
     {
         Func<bool> usedUp = ShareUsed(WeightShare);
@@ -114,12 +120,6 @@ internal sealed class Stages(RunControl run, Algorithm algorithm, SearchParamete
 
         RowSearch search = new(stage, new RowModel(Question, Goal.Lightness, minProfit));
         Portfolio.Search(search, IsPlain);
-    }
-
-    private void ExplainIfInfeasible()
-    {
-        if (run.Standing.Outcome == Outcome.Infeasible && run.Conflict is null)
-            run.Conflict = new ConflictSearch(run).Find();
     }
 
     private Stage NewStage(Func<bool>? isOver) => new(run, isOver) { Seed = run.Seed + ((long)_count++ << 32) };

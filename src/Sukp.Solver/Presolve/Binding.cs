@@ -23,7 +23,7 @@ internal static class Binding
     /// <summary>It cannot if all that may be bought fits it, or if no element takes more of it than of the capacity.</summary>
     private static bool CanBind(PosedQuestion question, int index)
     {
-        (Budget budget, ElementPins pins) = (question.Instance.Budgets[index], question.ElementPins);
+        (Budget budget, ElementPins pins) = (question.Budgets[index], question.ElementPins);
         (BigInteger limit, BigInteger capacity) = (question.BudgetUnits(index), question.CapacityUnits);
         bool MayBeBought(int element) => !pins.Owned[element] && !pins.Excluded[element];
         bool TakesMore(int element, int at) =>

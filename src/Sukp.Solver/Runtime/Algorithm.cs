@@ -43,7 +43,7 @@ public abstract class Algorithm(string name, string description, SearchParameter
         | Features.DefaultPins
         | (HandlesAlternatives ? Features.Alternatives : 0)
         | (HandlesLeastWeight ? Features.LeastWeight : 0)
-        | (HandlesRows ? Features.Budgets | Features.Rules | Features.ItemRequirements : 0);
+        | (HandlesRows ? Features.Budgets | Features.Rules | Features.ItemRequirements | Features.MaxNewWeight : 0);
 
     private protected virtual bool HandlesRows => false;
 
@@ -60,6 +60,7 @@ public abstract class Algorithm(string name, string description, SearchParameter
             (Features.Budgets, "budgets"),
             (Features.Rules, "rules"),
             (Features.ItemRequirements, "items that require items"),
+            (Features.MaxNewWeight, "maxNewWeight"),
         ];
         IEnumerable<string> lacking = names
             .Where(name => (needed & ~Handles).HasFlag(name.Feature))

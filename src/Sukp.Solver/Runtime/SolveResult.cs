@@ -82,6 +82,9 @@ public sealed record SolveResult
     /// <summary>Whether it is proven that no answer is better.</summary>
     public bool Optimal => Outcome == Outcome.Optimal;
 
+    /// <summary>What was asked, and so what its bounds hold for. Null unless a solver gave it.</summary>
+    internal Question? Question { get; init; }
+
     internal Quality Quality => new(Solution.Profit, Solution.Weight, UpperBound, WeightLowerBound, ReachesMinProfit);
 
     private string WhyNoAnswer =>

@@ -12,6 +12,13 @@ internal sealed record WarmStart(int[] Items, int[] Elements, decimal? UpperBoun
 {
     private const string Name = "start";
 
+    /// <summary>A further start, whose ids may be gone.</summary>
+    public Choice? Earlier { get; init; }
+
+    /// <summary>The items for a search to repair.</summary>
+    public int[] ItemsIn(Instance instance) =>
+        Items is [] ? IdLookup.Remaining(instance.ItemIds, Earlier?.Items) : Items;
+
     /// <summary>Offers each reading of the start that holds, and the bounds that need no search.</summary>
     public void OfferTo(RunControl run)
     {
@@ -33,23 +40,41 @@ internal sealed record WarmStart(int[] Items, int[] Elements, decimal? UpperBoun
 
     /// <summary>Where its items determine its elements, a start has nothing spare.</summary>
     private Solution Tidied(Solution start) =>
-        start.Elements.Count == 0 || (Elements is [] && !start.Instance.HasAlternatives)
+        start.Elements.Count == 0 || (Elements is [] && Earlier is null && !start.Instance.HasAlternatives)
             ? start
             : new Postsolve(start.Question, [.. start.Chosen], [.. start.Held]).Tidy(Goal.Lightness);
 
     private IEnumerable<Solution> Readings(PosedQuestion question)
     {
         yield return Solution.Of(question, question.RequiredItems);
-        if (Items is [] && Elements is [])
+        foreach (Solution reading in Readings(question, Items, Elements))
+            yield return reading;
+        if (Earlier is null)
             yield break;
 
-        int[] items =
-        [
-            .. Items.Except(question.ExcludedItems).Where(item => question.ElementPins.Allows(question.Instance, item)),
-            .. question.RequiredItems,
-        ];
-        yield return Solution.Of(question, items, preferred: Elements);
-        if (Elements is not [])
-            yield return Solution.OfElements(question, Elements, items);
+        // What it owned may have to be bought now.
+        Instance instance = question.Instance;
+        int[] items = IdLookup.Remaining(instance.ItemIds, Earlier.Items);
+        int[] bought = IdLookup.Remaining(instance.ElementIds, Earlier.Elements);
+        int[] lapsed = Array.FindAll(IdLookup.Remaining(instance.ElementIds, Earlier.OwnedElements), element =>
+            !question.ElementPins.Owned[element]
+        );
+        foreach (int[] elements in lapsed is [] ? [bought] : (int[][])[bought, [.. bought, .. lapsed]])
+        {
+            foreach (Solution reading in Readings(question, items, elements))
+                yield return reading;
+        }
+    }
+
+    private static IEnumerable<Solution> Readings(PosedQuestion question, int[] given, int[] elements)
+    {
+        if (given is [] && elements is [])
+            yield break;
+
+        bool[] possible = Solution.PossibleItems(question);
+        int[] items = [.. given.Where(item => possible[item]), .. question.RequiredItems];
+        yield return Solution.Of(question, items, preferred: elements);
+        if (elements is not [])
+            yield return Solution.OfElements(question, elements, items);
     }
 }

@@ -44,7 +44,10 @@ public sealed record CurveRange
             .Range(0, rules.Count)
             .Where(rule => rules.Limits[rule].AtLeast > 0)
             .SelectMany(rule => rules.Elements[rule].ToArray());
-        if (instance.HasAlternatives && (question.Features & (Features.Budgets | Features.Rules)) != 0)
+        if (
+            instance.HasAlternatives
+            && (question.Features & (Features.Budgets | Features.Rules | Features.MaxNewWeight)) != 0
+        )
             further = further.Concat(possible.SelectMany(instance.AlternativesOf).SelectMany(members => members));
         int[] elements = [.. further.Distinct().Where(element => !question.ElementPins.Excluded[element])];
         return Solution.OfElements(question, elements, possible).Weight;

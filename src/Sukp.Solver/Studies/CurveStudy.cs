@@ -50,7 +50,7 @@ internal sealed class CurveStudy : Study
     }
 
     /// <summary>The ends, and then the middles, so that each has neighbours to start from.</summary>
-    public override IEnumerable<Question> OpenQuestions<TSource>(IReadOnlyList<Finding<TSource>> findings)
+    public override IEnumerable<int> OpenEntries<TSource>(IReadOnlyList<Finding<TSource>> findings)
     {
         HashSet<decimal?> asked = [.. findings.Select(finding => finding.Question.Capacity)];
         return Capacities
@@ -59,11 +59,15 @@ internal sealed class CurveStudy : Study
             .OrderByDescending(point =>
                 point.Index == Capacities.Count - 1 ? int.MaxValue : BitOperations.TrailingZeroCount(point.Index)
             )
-            .Select(point => _question with { Capacity = point.Item });
+            .Select(point => point.Index);
     }
 
-    public override Conclusion<TSource> Conclude<TSource>(
-        Question question,
-        IReadOnlyList<Finding<TSource>> findings
-    ) => At(question.Capacity!.Value, findings);
+    public override Question QuestionOf<TSource>(int entry, IReadOnlyList<Finding<TSource>> findings) =>
+        _question with
+        {
+            Capacity = Capacities[entry],
+        };
+
+    public override Conclusion<TSource> Conclude<TSource>(int entry, IReadOnlyList<Finding<TSource>> findings) =>
+        At(Capacities[entry], findings);
 }

@@ -65,7 +65,10 @@ public class QuestionPathTests : ContractTest
     private static readonly string[] NotForCurves = ["objective", "minProfit", "capacity"];
 
     private static IEnumerable<string> Fields =>
-        typeof(Question).GetProperties().Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name));
+        typeof(Question)
+            .GetProperties()
+            .Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name))
+            .Except(["maxNewWeight", "earlierElements"]);
 
     public static TheoryData<string> EachField => [.. Fields];
 

@@ -34,7 +34,7 @@ internal sealed class RowModel
             AddLimit(elements, Instance.ExactWeights, IsBought, question.CapacityUnits);
         foreach (int index in Binding.Budgets(question))
         {
-            Budget budget = Instance.Budgets[index];
+            Budget budget = question.Budgets[index];
             AddLimit(
                 budget.Elements,
                 budget.ExactUses,
