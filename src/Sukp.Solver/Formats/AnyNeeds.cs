@@ -30,7 +30,9 @@ internal static class AnyNeeds
             Exclude(draft, uncovered);
     }
 
-    /// <summary>The pin lets "serve all" mean all that can be served. The rule holds where a run replaces the pins.</summary>
+    /// <summary>
+    /// The pin lets "serve all" mean all that can be served. The rule holds where a run replaces the pins.
+    /// </summary>
     private static void Exclude(Draft draft, List<int> items)
     {
         InstanceBuilder builder = draft.Builder;
@@ -41,7 +43,8 @@ internal static class AnyNeeds
         };
         draft.Warn(
             "needs",
-            $"No element covers the item {Excerpt.Of(builder.ItemIds[items[0]])}, so it is excluded.{Draft.AndOthers(items.Count)}"
+            $"No element covers the item {Excerpt.Of(builder.ItemIds[items[0]])}, "
+                + $"so it is excluded.{Draft.AndOthers(items.Count)}"
         );
     }
 }

@@ -152,6 +152,8 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
 
     private void CheckCapacityUnit()
     {
+        if (_capacityUnit is null && Capacity is decimal bare && Weights.DoubtAbout(bare) is string doubt)
+            Warn("capacity", doubt);
         if (_capacityUnit is not string unit || options.Capacity is not null)
             return;
 

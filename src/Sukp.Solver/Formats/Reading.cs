@@ -78,7 +78,9 @@ public sealed record ReadingColumn
     /// <summary>For the role <c>status</c>: the words that mean required, excluded or owned.</summary>
     public IReadOnlyDictionary<string, ColumnRole>? Statuses { get; init; }
 
-    /// <summary>Why the reader is not sure of it. That is a warning until this is removed or the role changed.</summary>
+    /// <summary>
+    /// Why the reader is not sure of it. That is a warning until this is removed or the role changed.
+    /// </summary>
     public string? Doubt { get; init; }
 }
 
@@ -97,6 +99,8 @@ public sealed record ReadingRow
     /// <summary>For the role <c>capacity</c>: the budget that it limits. With null it is the capacity itself.</summary>
     public string? Budget { get; init; }
 
-    /// <summary>Why the reader is not sure of it. That is a warning until this is removed or the role changed.</summary>
+    /// <summary>
+    /// Why the reader is not sure of it. That is a warning until this is removed or the role changed.
+    /// </summary>
     public string? Doubt { get; init; }
 }

@@ -66,6 +66,15 @@ internal sealed class BoundTable
     /// <summary>Whether it says what the elements are, so that a cell elsewhere can be split into them.</summary>
     public bool ListsElements => Item is null && Element is not null && (Has(ColumnRole.Weight) || Has(ColumnRole.Use));
 
+    /// <summary>As our own CSV does, which has no totals or notes whatever its ids are.</summary>
+    public bool RepeatsCapacity => Item is not null && Has(ColumnRole.Capacity);
+
+    public int[] IndicesOf(params ColumnRole?[] roles) =>
+        [.. Columns.Where(column => roles.Contains(column.Role)).Select(column => column.Index)];
+
+    public BoundRow Odd(Row row, RowRole? role, string? finding = null) =>
+        new(Table.Sheet, row) { Role = role, Finding = finding };
+
     public IEnumerable<BoundColumn> With(ColumnRole role) => Columns.Where(column => column.Role == role);
 
     public BoundColumn? First(ColumnRole role, Subject? of = null) =>

@@ -6,7 +6,9 @@ internal sealed record Heading(string Text, Topic Topic, Clarity Clarity)
     // Longer text is no header. It also caps the cells that a score looks at.
     private const int MaxLength = 100;
 
-    /// <summary>Its words without a number, a unit or a plural, to tell "element 2" from another kind of column.</summary>
+    /// <summary>
+    /// Its words without a number, a unit or a plural, to tell "element 2" from another kind of column.
+    /// </summary>
     public string Stem { get; private init; } = "";
 
     public bool IsNumbered { get; private init; }
@@ -61,7 +63,7 @@ internal sealed record Heading(string Text, Topic Topic, Clarity Clarity)
             IsTitle = words.Any(Vocabulary.NameWords.Contains),
             IsOwn = words is [string first, _, ..] && (first == "own" || NamesItemAndWeight(words)),
             IsReverse = meaning.Topic == Topic.Reverse,
-            Unit = bracketed == "s" ? null : bracketed,
+            Unit = bracketed is null ? null : Vocabulary.UnitIn(text),
         };
     }
 
@@ -74,7 +76,9 @@ internal sealed record Heading(string Text, Topic Topic, Clarity Clarity)
             .DistinctBy(heading => heading.Topic)
             .Count();
 
-    /// <summary>For headers whose meaning is in their brackets: an issue tracker's fields, and "Needs (any one)".</summary>
+    /// <summary>
+    /// For headers whose meaning is in their brackets: an issue tracker's fields, and "Needs (any one)".
+    /// </summary>
     private static string[]? Unwrapped(string[] words, string? bracketed) =>
         (words, Vocabulary.WordsOf(bracketed ?? "")) switch
         {

@@ -26,7 +26,9 @@ internal sealed record Table(Sheet Sheet, Row Header, long Offset, int RowCount)
             ? $"{group} {Header[column]}"
             : Header[column];
 
-    /// <summary>A group's name counts where it makes the header plainer: "Feature" over "Name", but not "2027".</summary>
+    /// <summary>
+    /// A group's name counts where it makes the header plainer: "Feature" over "Name", but not "2027".
+    /// </summary>
     public Heading HeadingOf(int column, ReadOptions options)
     {
         (Heading own, Heading whole) = (Heading.Of(Header[column], options), Heading.Of(HeaderOf(column), options));

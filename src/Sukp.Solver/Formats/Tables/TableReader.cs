@@ -6,7 +6,9 @@ using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Formats.Tables;
 
-/// <summary>Turns the tables of some sheets into one instance, in two steps: propose a reading, then apply it.</summary>
+/// <summary>
+/// Turns the tables of some sheets into one instance, in two steps: propose a reading, then apply it.
+/// </summary>
 internal sealed class TableReader
 {
     private readonly IReadOnlyList<Sheet> _sheets;

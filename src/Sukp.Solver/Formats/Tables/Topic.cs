@@ -45,7 +45,9 @@ internal enum Clarity
     Synonym,
     NamedSynonym,
 
-    /// <summary>A word that often means something else, such as "days". It counts only where nothing better does.</summary>
+    /// <summary>
+    /// A word that often means something else, such as "days". It counts only where nothing better does.
+    /// </summary>
     Loose,
 
     /// <summary>Such as "needs", which may speak of elements or of other items.</summary>

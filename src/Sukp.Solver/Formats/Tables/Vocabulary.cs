@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Sukp.Solver.Formats.Tables;
 
-/// <summary>The words that people put in headers and labels. A word that is missing here costs a warning, no more.</summary>
+/// <summary>
+/// The words that people put in headers and labels. A word that is missing here leaves the cells to decide.
+/// </summary>
 internal static partial class Vocabulary
 {
     private static readonly Dictionary<string, (Topic Topic, Clarity Clarity)> Words = ByWord(
@@ -78,7 +80,9 @@ internal static partial class Vocabulary
     /// <summary>Whether it puts things in an order, as "Blocked by" does and "Needs" need not.</summary>
     public static bool SpeaksOfOrder(string text) => Ordering().IsMatch(text);
 
-    /// <summary>What is left of "Web team capacity (days)" and of "Web effort" to show that they belong together.</summary>
+    /// <summary>
+    /// What is left of "Web team capacity (days)" and of "Web effort" to show that they belong together.
+    /// </summary>
     public static string Gist(string text)
     {
         string[] words = [.. WordsOf(WithoutBrackets(text)).Where(word => !LimitWords.Contains(word))];
@@ -97,9 +101,13 @@ internal static partial class Vocabulary
 
     public static string WithoutBrackets(string text) => Bracketed().Replace(text, " ");
 
-    /// <summary>What a header has in brackets, which is most often its unit.</summary>
+    /// <summary>What a header has in brackets.</summary>
     public static string? InBrackets(string text) =>
         Bracketed().Match(text) is { Success: true } match ? match.Groups[1].Value.Trim() : null;
+
+    /// <summary>The same, unless it is plainly a remark such as "(estimated)" or "(2027)".</summary>
+    public static string? UnitIn(string text) =>
+        InBrackets(text) is string unit && !Remark().IsMatch(unit) ? unit : null;
 
     private static Dictionary<string, (Topic, Clarity)> ByWord(
         params (Topic Topic, Clarity Clarity, string Words)[] groups
@@ -127,16 +135,19 @@ internal static partial class Vocabulary
             |(?<Conflicts>(in\ )?(conflicts?|conflicting|clash(es)?|incompatible|incompatibilities)(\ \w+)?|excludes
                 |(mutually\ )?exclusive(\ with|\ of|\ to)?|exclusions?|(not|never|can\ ?not|can\ t)(\ \w+){0,2}\ with
                 |rules\ out|instead\ of|alternative\ to|konflikte?(\ mit)?)
-            |(?<Substitutes>substitutes?(\ \w+)?|alternates?(\ parts?)?|replacements?|alt(ernative)?\ parts?|second\ source)
+            |(?<Substitutes>substitutes?(\ \w+)?|alternates?(\ parts?)?|replacements?
+                |alt(ernative)?\ parts?|second\ source)
             |(?<NotNeeded>dn[pfi]|do\ not\ (populate|fit|place|install)|not\ (fitted|populated))
             |(?<Required>(is\ )?(must(\ ?(have|do|ship|include))?|mandatory|committed|promised|essential|compulsory
                 |obligatory|forced?(\ in)?|pinned|locked(\ in)?|non\ negotiable|pflicht|muss|obligatoire|obligatorio))
             |(?<Excluded>(is\ )?((won\ ?t|will\ not)(\ \w+)?|excluded?|out\ of\ scope|descoped|dropped|rejected|declined
                 |cancell?ed|abandoned|banned|forbidden|vetoed|skip|unavailable|discontinued|obsolete))
             |(?<Owned>(is\ |already\ )?(done|built|owned|completed?|finished|shipped|delivered|released|installed|closed
-                |implemented|exists|existing|in\ place|in\ stock|on\ hand|purchased|bought|erledigt|fertig)|already\ have)
+                |implemented|exists|existing|in\ place|in\ stock|on\ hand|purchased|bought
+                |erledigt|fertig)|already\ have)
             |(?<Status>(\w+\ )?(status|state|priority)|mo\ ?s\ ?co\ ?w|stage|resolution|decision|commitment)
-            |(?<Team>(own\w+\ |assigned\ )?(team|squad|department|dept|crew|tribe|discipline|équipe|equipo)s?(\ name|\ id)?)
+            |(?<Team>(own\w+\ |assigned\ )?(team|squad|department|dept|crew|tribe|discipline|équipe|equipo)s?
+                (\ name|\ id)?)
             |(?<Unit>(\w+\ )?(units?|currency)|uom|unit\ of\ measure)
             |(?<Capacity>(available|max|maximum)(\ (days|hours|weeks|points))?|(days|hours|weeks|points)\ available
                 |availability|limit|cap|kapazität)
@@ -152,6 +163,12 @@ internal static partial class Vocabulary
 
     [GeneratedRegex("d[eé]p|block|pre|after|wait|rel[iy]|vorg|abh|builds? (up)?on", RegexOptions.IgnoreCase)]
     private static partial Regex Ordering();
+
+    [GeneratedRegex(
+        @"^(s|est\w*\.?|approx\w*\.?|total|max\w*|net|gross|plan\w*|actual|.*[0-9].*)\z",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Remark();
 
     [GeneratedRegex(@"(?<=\S.*)[(\[（［【]([^()\[\]（）［］【】]*)[)\]）］】]")]
     private static partial Regex Bracketed();

@@ -1,6 +1,8 @@
 namespace Sukp.Solver.Formats.Tables.Applying;
 
-/// <summary>Applies a reading, whoever made it. It guesses nothing, and reports each cell that it does not use.</summary>
+/// <summary>
+/// Applies a reading, whoever made it. It guesses nothing, and reports each cell that it does not use.
+/// </summary>
 internal sealed class Application(BoundReading reading, TableEntries entries)
 {
     // Each table is read after those that say what its cells may name.

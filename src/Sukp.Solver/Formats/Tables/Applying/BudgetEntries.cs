@@ -4,7 +4,9 @@ using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Formats.Tables.Applying;
 
-/// <summary>Gathers what the elements use of each budget, and gives the sum as a weight to those that have none.</summary>
+/// <summary>
+/// Gathers what the elements use of each budget, and gives the sum as a weight to those that have none.
+/// </summary>
 internal sealed class BudgetEntries(TableEntries entries)
 {
     // By the budget's name as its cell or header has it. A null amount is the element's whole weight.
@@ -41,7 +43,8 @@ internal sealed class BudgetEntries(TableEntries entries)
         string? fault = spending.Amounts.Parse(text, row.IsExact(column.Index), Instance.MaxValue, out decimal amount);
         if (fault is null && spending.Uses.GetValueOrDefault(element) is decimal earlier && earlier != amount)
             fault =
-                $"{Excerpt.Of(entries.Elements.Ids[element])} uses {earlier} of {Excerpt.Of(budget)} on an earlier row, and {amount} here. Keep one.";
+                $"{Excerpt.Of(entries.Elements.Ids[element])} uses {earlier} of {Excerpt.Of(budget)} on an earlier "
+                + $"row, and {amount} here. Keep one.";
         if (fault is not null)
             Draft.Report(table.Table.PlaceOf(row, column.Index), fault);
         else if (!spending.Uses.ContainsKey(element) && ++_useCount > Draft.Limits.MaxUses)
@@ -64,7 +67,8 @@ internal sealed class BudgetEntries(TableEntries entries)
         foreach ((string name, Spending spending) in byLimit[-1])
             Draft.Warn(
                 spending.Place,
-                $"{Excerpt.Of(name)} has no capacity, so nothing limits it. Check its spelling, or add it to a table of budgets and capacities."
+                $"{Excerpt.Of(name)} has no capacity, so nothing limits it. Check its spelling, "
+                    + "or add it to a table of budgets and capacities."
             );
         foreach ((int index, Limit limit) in entries.Limits.All.Index())
             Open(limit, [.. byLimit[index].Select(spending => spending.Value)]);
@@ -79,7 +83,8 @@ internal sealed class BudgetEntries(TableEntries entries)
         if (teamless is [int first, ..])
             Draft.Warn(
                 _teamless[first],
-                $"{Excerpt.Of(entries.Elements.Ids[first])} has no team, so it uses no budget.{Draft.AndOthers(teamless.Length)}"
+                $"{Excerpt.Of(entries.Elements.Ids[first])} has no team, "
+                    + $"so it uses no budget.{Draft.AndOthers(teamless.Length)}"
             );
     }
 

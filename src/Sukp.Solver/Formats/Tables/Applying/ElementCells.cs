@@ -85,7 +85,8 @@ internal sealed class ElementCells(BoundTable table, BoundColumn column, Subject
         _warnedOfSlash = true;
         entries.Draft.Warn(
             Table.PlaceOf(row, at),
-            $"{Excerpt.Of(row[at])} was read as needing all of them. If one is enough, write 'or' in place of the slash; "
+            $"{Excerpt.Of(row[at])} was read as needing all of them. If one is enough, "
+                + "write 'or' in place of the slash; "
                 + "if not, set the option 'listSeparator' to the slash."
         );
     }

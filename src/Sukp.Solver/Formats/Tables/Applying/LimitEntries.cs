@@ -5,7 +5,9 @@ namespace Sukp.Solver.Formats.Tables.Applying;
 /// <summary>A budget's capacity as its cell has it.</summary>
 internal sealed record Limit(string Id, string Text, bool IsExact, string? Unit, string Place);
 
-/// <summary>Reads the capacity and the budgets' limits: from notes, from rows under a table, and from tables of them.</summary>
+/// <summary>
+/// Reads the capacity and the budgets' limits: from notes, from rows under a table, and from tables of them.
+/// </summary>
 internal sealed class LimitEntries(Draft draft)
 {
     private readonly OrderedDictionary<string, Limit> _limits = new(StringComparer.OrdinalIgnoreCase);
@@ -33,7 +35,9 @@ internal sealed class LimitEntries(Draft draft)
         }
     }
 
-    /// <summary>The limit with this name, or the only one that means the same, as "Web team" does for "Web". Else -1.</summary>
+    /// <summary>
+    /// The limit with this name, or the only one that means the same, as "Web team" does for "Web". Else -1.
+    /// </summary>
     public int IndexOf(string name)
     {
         if (_found.TryGetValue(name, out int index))
@@ -67,7 +71,8 @@ internal sealed class LimitEntries(Draft draft)
         if (unit is not null && spent is not null && !Amounts.AreOneUnit(unit, spent))
             draft.Warn(
                 place,
-                $"This limit is in {Excerpt.Of(unit)}, and what it limits is in {Excerpt.Of(spent)}. Nothing was converted: write both in one unit."
+                $"This limit is in {Excerpt.Of(unit)}, and what it limits is in {Excerpt.Of(spent)}. "
+                    + "Nothing was converted: write both in one unit."
             );
     }
 
@@ -94,11 +99,11 @@ internal sealed class LimitEntries(Draft draft)
                 $"Expected one amount beside {Excerpt.Of(note.Label)}, since its role is 'capacity'."
             );
         else if (note.Budget is string budget)
-            Add(new Limit(budget, text, isExact, Vocabulary.InBrackets(label), note.Place));
+            Add(new Limit(budget, text, isExact, Vocabulary.UnitIn(label), note.Place));
         else if (draft.Options.HasCapacity)
             HasCapacity = true;
         else
-            SetCapacity(text, isExact, Vocabulary.InBrackets(label), note.Place);
+            SetCapacity(text, isExact, Vocabulary.UnitIn(label), note.Place);
     }
 
     /// <summary>A row with each resource's limit in that resource's column.</summary>

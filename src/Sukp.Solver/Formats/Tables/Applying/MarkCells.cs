@@ -2,7 +2,9 @@ using Sukp.Solver.Formats.Cells;
 
 namespace Sukp.Solver.Formats.Tables.Applying;
 
-/// <summary>Reads the columns of a matrix: each is an element where the rows are items, and the other way round.</summary>
+/// <summary>
+/// Reads the columns of a matrix: each is an element where the rows are items, and the other way round.
+/// </summary>
 internal sealed class MarkCells
 {
     private readonly BoundTable _table;
@@ -69,7 +71,7 @@ internal sealed class MarkCells
 
     private void ReadValues(BoundRow values)
     {
-        Across.ExpectValues(Table, _table.Id!.Index, Vocabulary.InBrackets(values.Label));
+        Across.ExpectValues(Table, _table.Id!.Index, Vocabulary.UnitIn(values.Label));
         foreach ((int nth, int column) in _columns.Index())
             Across.SetValue(_crossing[nth], values.Row[column], Table, values.Row, column);
     }

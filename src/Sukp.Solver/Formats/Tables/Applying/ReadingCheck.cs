@@ -72,12 +72,14 @@ internal static class ReadingCheck
             from role in OnceOnly
             let columns = table.With(role).ToArray()
             where columns.Length > 1
-            select $"The columns {Excerpt.List(columns.Select(column => column.Header))} each have the role '{NameOf(role)}'. Keep one.";
+            select $"The columns {Excerpt.List(columns.Select(column => column.Header))} each have the role "
+                + $"'{NameOf(role)}'. Keep one.";
         IEnumerable<string> lacking =
             from column in table.Columns
             let lack = Lack(table, column)
             where lack is not null
-            select $"The column {Excerpt.Of(table.Table.NameOf(column.Index))} has the role '{NameOf(column.Role!.Value)}', which needs {lack}.";
+            select $"The column {Excerpt.Of(table.Table.NameOf(column.Index))} has the role "
+                + $"'{NameOf(column.Role!.Value)}', which needs {lack}.";
         string[] unknown = table.Id is null
             ? ["Expected a column with the role 'item', 'element' or 'budget', found none."]
             : [];
@@ -129,7 +131,8 @@ internal static class ReadingCheck
             : "columns of items and of elements";
         return new InputError(
             reading.Tables.FirstOrDefault()?.Table.Place ?? "line 1",
-            $"Expected JSON, benchmark text, or a table with {missing}; found the headers {Excerpt.List(reading.Headers)}. "
+            $"Expected JSON, benchmark text, or a table with {missing}; "
+                + $"found the headers {Excerpt.List(reading.Headers)}. "
                 + "Name yours in the options 'itemColumn', 'profitColumn', 'elementColumn' and 'weightColumn'. "
                 + "If each row is an item and then its elements, set 'layout' to rows."
         );

@@ -23,7 +23,8 @@ internal sealed class RecordReader
     private bool _sawItem;
     private string? _lastCapacity;
 
-    // The first of the latest rows without an item. At the end they are unused elements; elsewhere, likely merged cells.
+    // The first of the latest rows without an item. At the end they are unused elements; elsewhere, likely merged
+    // cells.
     private Row? _itemless;
 
     public RecordReader(BoundTable table, TableEntries entries, UnusedColumns unused)

@@ -15,7 +15,9 @@ internal sealed partial class References(BoundTable table, BoundColumn column, T
     /// <summary>Items, which are new ones if no table has them.</summary>
     public int[] ItemsIn(Row row) => Entered(row, entries.Items);
 
-    /// <summary>Things of one kind, or else of the other. An item that no table has may be done, so it gets only a warning.</summary>
+    /// <summary>
+    /// Things of one kind, or else of the other. An item that no table has may be done, so it gets only a warning.
+    /// </summary>
     public List<(Subject Kind, int Index)> KnownIn(Row row, Subject first)
     {
         Subject second = first == Subject.Item ? Subject.Element : Subject.Item;
@@ -41,7 +43,8 @@ internal sealed partial class References(BoundTable table, BoundColumn column, T
                     table.Table.PlaceOf(row, column.Index),
                     entries.IsWithdrawn(text)
                         ? $"{Excerpt.Of(text)} was left out, so what this cell says of it was not used."
-                        : $"No row is called {Excerpt.Of(text)}, so what this cell says of it was not used. Check its spelling, or add its row."
+                        : $"No row is called {Excerpt.Of(text)}, so what this cell says of it was not used. "
+                            + "Check its spelling, or add its row."
                 );
         }
 

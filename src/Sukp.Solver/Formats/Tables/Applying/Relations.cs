@@ -3,7 +3,9 @@ using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Formats.Tables.Applying;
 
-/// <summary>Reads a table's columns that name other rows. It goes last, when the items and elements are known.</summary>
+/// <summary>
+/// Reads a table's columns that name other rows. It goes last, when the items and elements are known.
+/// </summary>
 internal sealed class Relations(BoundTable table, TableEntries entries)
 {
     private readonly int _group = table.First(ColumnRole.Group)?.Index ?? -1;
@@ -94,7 +96,8 @@ internal sealed class Relations(BoundTable table, TableEntries entries)
         if (dependent.Kind == Subject.Element && required.Kind == Subject.Item)
             entries.Draft.Report(
                 Table.PlaceOf(row, column.Index),
-                $"An element cannot require the item {Excerpt.Of(entries.Items.Ids[required.Index])}. Name that item's elements."
+                $"An element cannot require the item {Excerpt.Of(entries.Items.Ids[required.Index])}. "
+                    + "Name that item's elements."
             );
         else if (dependent.Kind == Subject.Element)
             entries.Add(Builder.Prerequisites, dependent.Index, required.Index, Table, row);
@@ -134,7 +137,8 @@ internal sealed class Relations(BoundTable table, TableEntries entries)
         else if (members is [_] && _group < 0 && column.Heading.Stem != "coveredby")
             entries.Draft.Warn(
                 Table.PlaceOf(row, column.Index),
-                "A group of one element leaves no choice. List a group in one cell, or number its rows in a column 'group'."
+                "A group of one element leaves no choice. List a group in one cell, "
+                    + "or number its rows in a column 'group'."
             );
     }
 }

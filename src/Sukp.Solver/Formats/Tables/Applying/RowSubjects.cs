@@ -5,7 +5,9 @@ namespace Sukp.Solver.Formats.Tables.Applying;
 /// <summary>Finds again whom a row is about, for the columns that are read once all ids are known.</summary>
 internal static class RowSubjects
 {
-    /// <summary>One, as a rule; several where the row lists its elements; none, with a warning, where it names none.</summary>
+    /// <summary>
+    /// One, as a rule; several where the row lists its elements; none, with a warning, where it names none.
+    /// </summary>
     public static int[] Of(BoundTable table, Row row, BoundColumn column, TableEntries entries)
     {
         Subject subject = column.Of ?? (column.Role == ColumnRole.UsedBy ? Subject.Element : Subject.Item);

@@ -57,7 +57,9 @@ internal sealed class TableEntries(Draft draft)
         pairs.Add(owner, other);
     }
 
-    /// <summary>The element that carries an item's own effort. It has the item's id, unless another element does.</summary>
+    /// <summary>
+    /// The element that carries an item's own effort. It has the item's id, unless another element does.
+    /// </summary>
     public int OwnElement(int item, Table table, Row row, int column)
     {
         if (item < 0)

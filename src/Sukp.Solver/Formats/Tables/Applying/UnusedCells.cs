@@ -16,9 +16,12 @@ internal sealed record UnusedCells(
     int Count
 )
 {
+    private const string SameKind = "'requires', 'requiredBy' or 'conflicts'";
     private const string Pins = "give it the role 'required', 'excluded' or 'owned'";
 
-    /// <summary>Null for free text, dates and links. Otherwise what it looks like, and the role that would use it.</summary>
+    /// <summary>
+    /// Null for free text, dates and links. Otherwise what it looks like, and the role that would use it.
+    /// </summary>
     public string? Suspicion(TableEntries entries)
     {
         bool areNumbers = 2 * Cells.Count(Amounts.LooksLikeOne) >= Cells.Count;
@@ -36,22 +39,27 @@ internal sealed record UnusedCells(
                 || Table.Element is not null && !Cells.Any(cell => cell.Contains(' '))
             )
         )
-            return "it has values and no header. If they are more elements, head it 'element 2', and its weights 'weight 2', or give it a role";
+            return "it has values and no header. If they are more elements, head it 'element 2', "
+                + "and its weights 'weight 2', or give it a role";
         if (Cells.All(cell => Marks.Under(Heading?.Text ?? "", cell) is not null))
             return $"it says yes or no of each row. If it marks must-haves, things ruled out or things done, {Pins}";
         if (Names(entries.Items))
-            return $"it names items. If it ties them to the row, give it the role {(Table.Item is null ? "'usedBy'" : "'requires', 'requiredBy' or 'conflicts'")}";
+            return Ties("items", Table.Item is null ? "'usedBy'" : SameKind);
         if (Names(entries.Elements))
-            return $"it names elements. If it ties them to the row, give it the role {(Table.Item is null ? "'requires', 'requiredBy' or 'conflicts'" : "'element', 'anyOf' or 'substitutes'")}";
+            return Ties("elements", Table.Item is null ? SameKind : "'element', 'anyOf' or 'substitutes'");
         if (areNumbers)
             return NumberSuspicion();
         if (
             Cells.Any(cell => Vocabulary.PinOf(cell) is not null)
             || (IsSparse && Count > 1 && Cells.Count == 1 && Cells.First().Length < 10)
         )
-            return "it seems to mark some rows. If it says which are must-haves, ruled out or done, give it the role 'status'";
+            return "it seems to mark some rows. If it says which are must-haves, ruled out or done, "
+                + "give it the role 'status'";
         return HeaderSuspicion();
     }
+
+    private static string Ties(string kind, string roles) =>
+        $"it names {kind}. If it ties them to the row, give it the role {roles}";
 
     /// <summary>A sentence may mention an id. A list consists of them.</summary>
     private bool Names(ValuedIds ids)
@@ -70,12 +78,12 @@ internal sealed record UnusedCells(
     private string NumberSuspicion() =>
         Heading?.Topic switch
         {
-            Topic.Capacity =>
-                "it may hold limits. If it does, state each in a table of budgets and capacities, and give the column that uses it the role 'use'",
-            Topic.Foreign =>
-                "its header suggests that it matters. An element is paid for once, whatever its quantity. If it holds profits or weights, give it that role",
-            _ =>
-                "it holds numbers. If they are profits, weights, or uses of another budget, give it the role 'profit', 'weight' or 'use'",
+            Topic.Capacity => "it may hold limits. If it does, state each in a table of budgets and capacities, "
+                + "and give the column that uses it the role 'use'",
+            Topic.Foreign => "its header suggests that it matters. An element is paid for once, whatever its quantity. "
+                + "If it holds profits or weights, give it that role",
+            _ => "it holds numbers. If they are profits, weights, or uses of another budget, "
+                + "give it the role 'profit', 'weight' or 'use'",
         };
 
     private string? HeaderSuspicion() =>
@@ -84,16 +92,18 @@ internal sealed record UnusedCells(
             { IsTitle: true } or { IsKey: true } => null,
             { Topic: Topic.Element, Clarity: not Clarity.Loose } or { Topic: Topic.AnyOf or Topic.Substitutes } =>
                 "its header suggests needs. If it lists some, give it the role 'element', 'anyOf' or 'requires'",
-            { Topic: Topic.Reverse } =>
-                "its header suggests that others depend on the row. If they do, give it the role 'usedBy' or 'requiredBy'",
+            { Topic: Topic.Reverse } => "its header suggests that others depend on the row. If they do, "
+                + "give it the role 'usedBy' or 'requiredBy'",
             { Topic: Topic.Conflicts or Topic.Choice } =>
                 "its header suggests conflicts. If it names rivals, give it the role 'conflicts'; if groups, 'choice'",
             { Topic: Topic.Required or Topic.Excluded or Topic.Owned or Topic.NotNeeded } =>
                 $"its header suggests that it pins rows. If it does, write yes or no in it, and {Pins}",
             { Topic: Topic.Profit or Topic.Weight, Clarity: < Clarity.Loose } =>
-                "its header suggests amounts. If it holds some, write them as numbers, and give it the role 'profit' or 'weight'",
+                "its header suggests amounts. If it holds some, write them as numbers, "
+                    + "and give it the role 'profit' or 'weight'",
             { Topic: Topic.Unit } when Cells.Count > 1 =>
-                "it has several units, and nothing is converted. If they are the amounts' units, write all in one, and give it the role 'unit'",
+                "it has several units, and nothing is converted. If they are the amounts' units, write all in one, "
+                    + "and give it the role 'unit'",
             _ => null,
         };
 }

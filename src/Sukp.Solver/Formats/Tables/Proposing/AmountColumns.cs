@@ -85,7 +85,8 @@ internal sealed class AmountColumns(BoundTable table, IReadOnlyList<BoundTable> 
             only.Take(
                 ColumnRole.Weight,
                 Subject.Element,
-                "These are the table's only numbers, so they were read as the weights. If they are not, give the column the role 'ignore'."
+                "These are the table's only numbers, so they were read as the weights. If they are not, "
+                    + "give the column the role 'ignore'."
             );
     }
 
@@ -114,7 +115,8 @@ internal sealed class AmountColumns(BoundTable table, IReadOnlyList<BoundTable> 
             weight.Heading.IsOwn ? null
             : hasElements ? OwnEffort
             : shared?.Index == weight.Index - 1
-                ? $"This was read as each item's own. If it is that of the row's {Excerpt.Of(shared.Header)}, and counts once for all that share it, name that column in the option 'elementColumn'."
+                ? $"This was read as each item's own. If it is that of the row's {Excerpt.Of(shared.Header)}, "
+                    + "and counts once for all that share it, name that column in the option 'elementColumn'."
             : null;
         weight.Take(ColumnRole.Weight, Subject.Item, doubt);
     }
@@ -164,7 +166,9 @@ internal sealed class AmountColumns(BoundTable table, IReadOnlyList<BoundTable> 
             ? plain
             : weights;
 
-    /// <summary>One weight on the only row of each item may be the item's, and not that of what the row names.</summary>
+    /// <summary>
+    /// One weight on the only row of each item may be the item's, and not that of what the row names.
+    /// </summary>
     private bool TryAsOwn(BoundColumn weight, BoundColumn[] elements)
     {
         if (
@@ -191,7 +195,9 @@ internal sealed class AmountColumns(BoundTable table, IReadOnlyList<BoundTable> 
                 Subject.Element,
                 Sample.IsUnique(elements[0])
                     ? null
-                    : $"This was read as the weight of the row's {Excerpt.Of(elements[0].Header)}, which counts once for all items that share it. If it is each item's own, give that column the role 'ignore'."
+                    : $"This was read as the weight of the row's {Excerpt.Of(elements[0].Header)}, "
+                        + "which counts once for all items that share it. If it is each item's own, "
+                        + "give that column the role 'ignore'."
             );
             return true;
         }
@@ -206,7 +212,8 @@ internal sealed class AmountColumns(BoundTable table, IReadOnlyList<BoundTable> 
         foreach (BoundColumn column in table.With(ColumnRole.Element).Where(column => !column.IsSettled))
             column.Take(
                 null,
-                doubt: $"This column was not used, since {Excerpt.Of(own.Header)} was read as each item's own. If it names shared work, give that its weights in a table of elements."
+                doubt: $"This column was not used, since {Excerpt.Of(own.Header)} was read as each item's own. "
+                    + "If it names shared work, give that its weights in a table of elements."
             );
     }
 
@@ -234,7 +241,8 @@ internal sealed class AmountColumns(BoundTable table, IReadOnlyList<BoundTable> 
             weight.Take(ColumnRole.Weight, Subject.Item, OwnEffort);
         else if (hasSums)
             weight.Doubt =
-                "One weight stands beside a list of elements, and is their sum. It was not used, since they have their own.";
+                "One weight stands beside a list of elements, and is their sum. It was not used, "
+                + "since they have their own.";
         return weight.Doubt is not null;
     }
 

@@ -5,7 +5,7 @@ internal static class DefaultSubject
 {
     public static Subject? Of(BoundTable table, BoundColumn column, KnownIds known)
     {
-        if (!column.SpeaksOfSubject || (table.Item is null && table.Element is null))
+        if (table.Item is null && table.Element is null)
             return null;
         if (table.Item is null || table.Element is null)
             return table.Item is null ? Subject.Element : Subject.Item;

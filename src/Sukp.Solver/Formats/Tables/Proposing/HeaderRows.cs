@@ -76,7 +76,9 @@ internal sealed class HeaderRows(Sheet sheet, ReadOptions options)
         return headsNumbers && (hasOtherShape || hasOtherCells || above.Row.FilledCount == 2);
     }
 
-    /// <summary>The table whose header is at or around a row, down to the sheet's end, and its first candidate.</summary>
+    /// <summary>
+    /// The table whose header is at or around a row, down to the sheet's end, and its first candidate.
+    /// </summary>
     public (int Start, Table Table) TableAt(int at)
     {
         if (at > 0 && AreOneHeader(at - 1))

@@ -31,9 +31,9 @@ internal sealed class KnownIds(IReadOnlyList<BoundTable> tables)
     /// <summary>Whether a table of elements has it.</summary>
     public bool IsListedElement(string id) => Anywhere(Subject.Element, id, table => table.Item is null);
 
-    public bool IsItemOutside(BoundTable own, string id) => Anywhere(Subject.Item, id, table => table != own);
-
-    public bool IsElementOutside(BoundTable own, string id) => Anywhere(Subject.Element, id, table => table != own);
+    /// <summary>Whether another table has it, as the kind of thing that this one's rows are.</summary>
+    public bool IsOutside(BoundTable own, string id) =>
+        Anywhere(own.Item is null ? Subject.Element : Subject.Item, id, table => table != own);
 
     public bool IsIn(BoundTable table, BoundColumn column, string id) => HashesOf(table, column).Contains(Hash(id));
 

@@ -79,7 +79,7 @@ internal sealed class Limits(BoundReading reading, ReadOptions options)
     /// <summary>Gives the row its role if it states a limit.</summary>
     public bool TryPropose(BoundRow note, bool standsApart)
     {
-        if (_footers.Contains((note.Sheet, note.Row.Line)) || SummaryRows.CapacityIn(note.Row) is not null)
+        if (SummaryRows.CapacityIn(note.Row) is not null)
             note.Role = RowRole.Capacity;
         else if (SummaryRows.AmountIn(note.Row)?.Label is not string label)
             return false;
@@ -87,7 +87,8 @@ internal sealed class Limits(BoundReading reading, ReadOptions options)
             (note.Role, note.Budget) = (RowRole.Capacity, budget);
         else if (standsApart && Vocabulary.SpeaksOfLimit(label))
             note.Finding =
-                "was not used, but may be a limit. If it is the capacity, give the row the role 'capacity', or set the option 'capacity'.";
+                "was not used, but may be a limit. If it is the capacity, give the row the role 'capacity', "
+                + "or set the option 'capacity'.";
         else
             return false;
         return true;

@@ -104,9 +104,11 @@ internal sealed class ListSurvey
                         : $"{cell} was read as {parts.Length} elements. If it is one, set the option 'layout' to pairs."
                 )
             : _weight >= 0 && likely && _separator != " "
-                ? $"{cell} looks like a list, but has one weight, which may be its sum. It was read as one element. To share its parts, give each its own weight."
+                ? $"{cell} looks like a list, but has one weight, which may be its sum. It was read as one element. "
+                    + "To share its parts, give each its own weight."
             : likely || (IsPlainSeparator && SharesParts)
-                ? $"{cell} looks like a list, but was read as one element. To split it, set the option 'layout' to lists."
+                ? $"{cell} looks like a list, but was read as one element. To split it, "
+                    + "set the option 'layout' to lists."
             : null;
     }
 

@@ -61,7 +61,8 @@ internal sealed class MatrixColumns
                 _rowsAreItems ? ColumnRole.Item : ColumnRole.Element,
                 doubt: _orientationIsStated || hasOtherTables
                     ? null
-                    : "The rows were read as items, and the columns as elements. For the reverse, head the first column 'element'."
+                    : "The rows were read as items, and the columns as elements. For the reverse, "
+                        + "head the first column 'element'."
             );
         if (_value is { IsOpen: true })
             _value.Take(_rowsAreItems ? ColumnRole.Profit : ColumnRole.Weight, _rowsAreItems ? null : Subject.Element);
@@ -90,7 +91,9 @@ internal sealed class MatrixColumns
         SummaryRows.IsSummary(row.FirstFilled)
         || (SummaryRows.CapacityIn(row) is LabelledAmount amount && Marks.Of(amount.Text) is null);
 
-    /// <summary>The caller's word goes first, then where the profits and weights are, and then the corner's header.</summary>
+    /// <summary>
+    /// The caller's word goes first, then where the profits and weights are, and then the corner's header.
+    /// </summary>
     private bool RowsAreItems(Topic[] labels, out bool isStated)
     {
         BoundColumn? next = Array.Find(_table.Columns, column =>

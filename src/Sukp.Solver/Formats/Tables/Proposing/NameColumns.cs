@@ -30,7 +30,9 @@ internal static class NameColumns
             TrySwap(table, table.Item!, key);
     }
 
-    /// <summary>Rows with one title and different keys are different items, unless the keys only number the pairs.</summary>
+    /// <summary>
+    /// Rows with one title and different keys are different items, unless the keys only number the pairs.
+    /// </summary>
     private static void SettleRepeatedTitles(BoundTable table, BoundColumn title, BoundColumn key)
     {
         BoundColumn? needs = table.Element

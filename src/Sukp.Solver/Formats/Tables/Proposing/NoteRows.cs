@@ -1,5 +1,3 @@
-using Sukp.Solver.Formats.Cells;
-
 namespace Sukp.Solver.Formats.Tables.Proposing;
 
 /// <summary>Proposes what a row outside the tables is: a limit, something that may matter, or only text.</summary>
@@ -13,11 +11,6 @@ internal sealed class NoteRows(KnownIds known, Limits limits)
         || text is ['*' or '†' or '(', ..] or [.., '.' or ':' or '!']
         || text.Contains(": ", StringComparison.Ordinal);
 
-    public bool IsIdElsewhere(BoundTable table, Row row) =>
-        table.Item is null
-            ? known.IsElementOutside(table, row.FirstFilled)
-            : known.IsItemOutside(table, row.FirstFilled);
-
     public void Propose(BoundRow note, bool isInTable)
     {
         if (limits.TryPropose(note, standsApart: true))
@@ -26,10 +19,13 @@ internal sealed class NoteRows(KnownIds known, Limits limits)
         string[] cells = [.. note.Row.Cells.Where(cell => cell != "")];
         if (cells.Length > 1 && cells.Skip(1).Any(IsAmount))
             note.Finding =
-                "has a number beside it, but is in no table, and was not used. If it is the capacity, give the row the role 'capacity'; otherwise 'ignore'.";
+                "has a number beside it, but is in no table, and was not used. If it is the capacity, "
+                + "give the row the role 'capacity'; otherwise 'ignore'.";
         else if (cells.Any(cell => NamesIds(cell) || (!isInTable && IsId(cell))))
             note.Finding =
-                "names items or elements, but is in no table, and was not used. If it is a condition, state it in a column such as 'Must have' or 'Conflicts with'; otherwise give the row the role 'ignore'.";
+                "names items or elements, but is in no table, and was not used. If it is a condition, "
+                + "state it in a column such as 'Must have' or 'Conflicts with'; "
+                + "otherwise give the row the role 'ignore'.";
     }
 
     /// <summary>A year or a date beside a label is no amount.</summary>

@@ -2,7 +2,9 @@ using Sukp.Solver.Formats.Cells;
 
 namespace Sukp.Solver.Formats.Tables.Proposing;
 
-/// <summary>Proposes the columns of yes and no, and of statuses: must-haves, things done, and rows that are no need.</summary>
+/// <summary>
+/// Proposes the columns of yes and no, and of statuses: must-haves, things done, and rows that are no need.
+/// </summary>
 internal sealed class PinColumns(BoundTable table)
 {
     private TableSample Sample => table.Sample;
@@ -43,7 +45,9 @@ internal sealed class PinColumns(BoundTable table)
         ProposeCrosses();
     }
 
-    /// <summary>"Required: no" says that the row is no need only in a table of pairs. Elsewhere it is about the row's id.</summary>
+    /// <summary>
+    /// "Required: no" says that the row is no need only in a table of pairs. Elsewhere it is about the row's id.
+    /// </summary>
     private void ProposeVerb(BoundColumn column)
     {
         bool saysRequired = column.Heading.Stem == "required";
@@ -96,7 +100,9 @@ internal sealed class PinColumns(BoundTable table)
         if (Math.Max(ofItem, ofElement) == 0)
         {
             column.Doubt =
-                "This column was not used: it says yes or no of each row, and the rows of one item or element disagree. If it says which rows are needs, give it the role 'needed'.";
+                "This column was not used: it says yes or no of each row, "
+                + "and the rows of one item or element disagree. If it says which rows are needs, "
+                + "give it the role 'needed'.";
             return;
         }
 
@@ -107,7 +113,8 @@ internal sealed class PinColumns(BoundTable table)
             isOfElement ? Subject.Element : Subject.Item,
             isClear
                 ? null
-                : $"This was read as speaking of the row's {read}. If it speaks of the {other}, say so with 'of' in the reading."
+                : $"This was read as speaking of the row's {read}. If it speaks of the {other}, "
+                    + "say so with 'of' in the reading."
         );
     }
 

@@ -124,7 +124,7 @@ internal sealed class Proposal
             new AmountColumns(table, Records, _known).Propose();
             new PinColumns(table).Propose();
             foreach (BoundColumn column in table.Columns)
-                column.Of = column.IsUsed ? column.Of ?? DefaultSubject.Of(table, column, _known) : null;
+                column.Of = column.SpeaksOfSubject ? column.Of ?? DefaultSubject.Of(table, column, _known) : null;
             NameColumns.PreferKeys(table);
         }
     }
@@ -166,7 +166,10 @@ internal sealed class Proposal
         NoteRows notes = new(_known, _limits);
         _reading.Notes.ForEach(note => notes.Propose(note, isInTable: false));
         foreach (BoundTable table in _reading.UsedTables.Where(table => table.Id is not null))
-            new RowSurvey(table, _known, _limits, notes, _corrections, _matrices.GetValueOrDefault(table)).Propose();
+            new RowSurvey(table, _known, _limits, _corrections)
+            {
+                Matrix = _matrices.GetValueOrDefault(table),
+            }.Propose();
 
         // A sheet of settings is a table to the finder, and a list of notes to its author.
         foreach (BoundTable table in _reading.Tables.Where(table => table is { Used: null, Layout: null }).ToArray())
@@ -200,7 +203,8 @@ internal sealed class Proposal
                 .FirstOrDefault(column => column.Heading.Stem.Contains("cover", StringComparison.Ordinal));
             if (covers is { IsSettled: false } && sent != Needs.All)
                 covers.Doubt ??=
-                    "Any one element that covers an item was read as enough. If it needs them all, set the option 'needs' to all.";
+                    "Any one element that covers an item was read as enough. If it needs them all, "
+                    + "set the option 'needs' to all.";
             if (covers is not null)
                 return Needs.Any;
 
@@ -213,7 +217,8 @@ internal sealed class Proposal
                 && sent != Needs.Any
             )
                 tests.Doubt ??=
-                    "Each item was read as needing all of its elements. If one that covers it is enough, set the option 'needs' to any.";
+                    "Each item was read as needing all of its elements. If one that covers it is enough, "
+                    + "set the option 'needs' to any.";
         }
 
         return Needs.All;

@@ -59,7 +59,9 @@ internal sealed class ReferenceColumns(BoundTable table, KnownIds known, bool ha
             column.Take(ColumnRole.Element);
     }
 
-    /// <summary>With no table of elements, a weight beside "Depends on" is the row's own or that of what it names.</summary>
+    /// <summary>
+    /// With no table of elements, a weight beside "Depends on" is the row's own or that of what it names.
+    /// </summary>
     private bool IsOfBacklog(BoundColumn column)
     {
         BoundColumn? weight = table.First(ColumnRole.Weight)
@@ -142,7 +144,8 @@ internal sealed class ReferenceColumns(BoundTable table, KnownIds known, bool ha
                 if (Sample.HoldsText(column) && ShareOf(column, known.IsListedElement) == 1 && !known.HasLinks)
                     column.Take(
                         ColumnRole.Element,
-                        doubt: "Its cells name elements, so it was read as what each item needs. If not, give it the role 'ignore'."
+                        doubt: "Its cells name elements, so it was read as what each item needs. If not, "
+                            + "give it the role 'ignore'."
                     );
                 break;
         }

@@ -3,137 +3,70 @@ using Sukp.Solver.Formats.Cells;
 namespace Sukp.Solver.Formats.Tables.Proposing;
 
 /// <summary>Goes through a table for the rows that are no data: put aside, notes, limits and totals.</summary>
-internal sealed class RowSurvey
+internal sealed class RowSurvey(BoundTable table, KnownIds known, Limits limits, Corrections corrections)
 {
-    private const string KeepIt = "To keep it, give the row the role 'data'.";
+    private readonly NoteRows _notes = new(known, limits);
+    private readonly WithdrawnRows _withdrawn = new(table);
+    private readonly TotalRows _totals = new(table, known);
+    private readonly TrailingRows _trailing = new(table);
+    private readonly int _id = table.Id!.Index;
+    private readonly int[] _needs = table.Item is null ? [] : table.IndicesOf(ColumnRole.Element, ColumnRole.AnyOf);
+    private readonly int[] _amounts = table.IndicesOf(ColumnRole.Profit, ColumnRole.Weight, ColumnRole.Use);
+    private readonly int[] _efforts = table.IsBacklog ? table.IndicesOf(ColumnRole.Weight, ColumnRole.Use) : [];
+    private readonly int _capacity = table.RepeatsCapacity ? table.First(ColumnRole.Capacity)!.Index : -1;
 
-    private readonly BoundTable _table;
-    private readonly Limits _limits;
-    private readonly NoteRows _notes;
-    private readonly Corrections _corrections;
-    private readonly MatrixColumns? _matrix;
-    private readonly TotalRows _totals;
-    private readonly int _id;
-    private readonly int[] _needs;
-    private readonly int[] _used;
-    private readonly bool _hasAmounts;
-    private readonly bool _hashesAreIds;
-
-    // The rows at the table's end that have no needs, where the others have.
-    private readonly List<Row> _trailing = [];
-    private int[]? _alwaysFilled;
-    private int _dataCount;
-    private bool _allHadNeeds = true;
-
-    public RowSurvey(
-        BoundTable table,
-        KnownIds known,
-        Limits limits,
-        NoteRows notes,
-        Corrections corrections,
-        MatrixColumns? matrix
-    )
-    {
-        (_table, _limits, _notes, _corrections, _matrix) = (table, limits, notes, corrections, matrix);
-        (_totals, _id) = (new TotalRows(table, known), table.Id!.Index);
-        _used = [.. table.Columns.Where(column => column.IsUsed).Select(column => column.Index)];
-        _needs =
-        [
-            .. table
-                .Columns.Where(column =>
-                    table.Item is not null && column.Role is ColumnRole.Element or ColumnRole.AnyOf
-                )
-                .Select(column => column.Index),
-        ];
-        _hasAmounts = table.Columns.Any(column =>
-            column.Role is ColumnRole.Profit or ColumnRole.Weight or ColumnRole.Use
-        );
-        _hashesAreIds =
-            table.Has(ColumnRole.Capacity) && table.Item is not null
-            || 2 * table.Sample.Rows.Count(row => IsCommented(row.FirstFilled)) > table.Sample.Rows.Length;
-    }
-
-    /// <summary>Those that every plain row of the sample fills, and a total would not.</summary>
-    private int[] AlwaysFilled =>
-        _alwaysFilled ??= [
-            .. _table
-                .Columns.Where(column =>
-                    column.Index != _id
-                    && _table.Sample.HoldsText(column)
-                    && _table.Sample.Body.SkipLast(2).All(row => row[column.Index] != "")
-                )
-                .Select(column => column.Index),
-        ];
+    public MatrixColumns? Matrix { get; init; }
 
     public void Propose()
     {
-        BoundRow? note = null;
-        foreach (Row row in _table.Table.Rows())
+        BoundRow? above = null;
+        foreach (Row row in table.Table.Rows())
         {
-            if (_table.Table.RepeatsHeader(row))
-            {
-                // What stands just above it is the page's title.
-                note?.Finding = null;
-                continue;
-            }
+            bool isHeader = table.Table.RepeatsHeader(row);
 
-            note = null;
-            if (Judge(row) is not BoundRow odd)
-                continue;
-
-            _table.OddRows[row.Line] = odd;
-            note = row.FilledCount == 1 ? odd : null;
+            // A lone cell just above a repeated header is the page's title.
+            if (isHeader && above?.Row.FilledCount == 1)
+                above.Finding = null;
+            above = isHeader ? null : Judge(row);
+            if (above is not null)
+                table.OddRows[row.Line] = above;
         }
 
         _totals.Close();
-        ProposeTrailing();
+        _trailing.Close();
     }
-
-    private static bool IsCommented(string label) =>
-        label is ['#', ' ', ..] or ['/', '/', ' ', ..] or ['#']
-        || (label is ['#', char first, ..] && char.IsLetter(first) && !CellError.Is(label));
 
     private BoundRow? Judge(Row row)
     {
-        if (_corrections.Ignores(row))
-            return Odd(row, RowRole.Ignore, null);
-        if (_matrix?.IsValueRow(row) == true)
-            return Odd(row, RowRole.Values, null);
-        if (PutAside(row) is BoundRow aside)
+        if (corrections.Ignores(row))
+            return table.Odd(row, RowRole.Ignore);
+        if (Matrix?.IsValueRow(row) == true)
+            return table.Odd(row, RowRole.Values);
+        if (_withdrawn.Judge(row) is BoundRow withdrawn)
         {
-            if (aside.Role == RowRole.Data)
-                _totals.Count(row);
-            else
-                _totals.Skip(row);
-            return aside;
+            _totals.Count(row, isData: withdrawn.Role == RowRole.Data);
+            return withdrawn;
         }
 
-        bool hasNeeds = HasNeeds(row);
-        if (hasNeeds && !(row.FollowsBlank && SummaryRows.CapacityIn(row) is not null))
+        if (HasNeeds(row) && !(row.FollowsBlank && SummaryRows.CapacityIn(row) is not null))
         {
-            _totals.Count(row);
-            _trailing.Clear();
-            _dataCount++;
+            _totals.Count(row, isData: true);
+            _trailing.AddWhole();
             return null;
         }
 
-        if ((AsLimit(row) ?? AsNote(row)) is BoundRow odd)
+        bool standsApart = row.FollowsBlank || table.OddRows.ContainsKey(row.Line - 1);
+        if (Marks.IsNull(row[_capacity]) && (AsLimit(row, standsApart) ?? AsNote(row, standsApart)) is BoundRow odd)
             return odd;
 
-        bool lacks = _needs is not [] || AlwaysFilled.Any(column => row[column] == "") || row[_id] == "";
-        bool isBare = row.Cells.Count(cell => cell != "" && !Amounts.LooksLikeOne(cell)) <= 1;
-        _totals.Judge(row, isBare, lacks);
-        Trail(
-            row,
-            isBare && (lacks || (_table.IsBacklog && _used.Any(column => row[column] == "" && IsAmount(column))))
-        );
+        _totals.Judge(row, hasNoNeeds: _needs is not []);
+        bool costsNothing = (_needs is not [] || _efforts is not []) && _efforts.All(column => row[column] == "");
+        if (costsNothing && TotalRows.IsBare(row))
+            _trailing.AddLoose(row);
+        else
+            _trailing.AddWhole();
         return null;
     }
-
-    private bool IsAmount(int index) =>
-        Array.Exists(_table.Columns, column =>
-            column.Index == index && column.Role is ColumnRole.Profit or ColumnRole.Weight
-        );
 
     private bool HasNeeds(Row row)
     {
@@ -148,151 +81,43 @@ internal sealed class RowSurvey
         return false;
     }
 
-    /// <summary>What a person does not see is left out. An element stays, since an item that they see may need it.</summary>
-    private BoundRow? PutAside(Row row)
+    /// <summary>"Rate limit" may be an item, so the row must also stand apart or lack what an item has.</summary>
+    private BoundRow? AsLimit(Row row, bool standsApart)
     {
-        bool isStruck =
-            row.StruckOut is int[] struck
-            && struck.Any(column => column == _id || _needs.Contains(column) && _table.Has(ColumnRole.Weight));
-        bool isCommented =
-            !_hashesAreIds
-            && row.FilledCount > 1
-            && IsCommented(row.FirstFilled)
-            && SummaryRows.CapacityIn(row) is null;
-        string? state =
-            isStruck ? "struck out"
-            : row.IsHidden ? "hidden or filtered out"
-            : isCommented ? "commented out"
-            : null;
-        if (state is null)
-            return row.StruckOut?.Intersect(_used).Any() == true
-                ? Odd(
-                    row,
-                    RowRole.Data,
-                    "has a cell that is struck out, which was read all the same. If it does not count, empty it."
-                )
-                : null;
+        if (limits.IsFooter(table, row))
+            return table.Odd(row, RowRole.Capacity);
 
-        return _table.Item is null && !isCommented
-            ? Odd(
-                row,
-                RowRole.Data,
-                $"is {state}, but was read, since an item may need it. To rule it out, mark it in a column 'Excluded'."
-            )
-            : new BoundRow(_table.Table.Sheet, row)
-            {
-                Finding = $"is {state}, and was left out. {KeepIt}",
-                IsWithdrawn = true,
-            };
-    }
-
-    private BoundRow? AsLimit(Row row)
-    {
-        if (
-            row.FilledCount > 3 && !_limits.IsFooter(_table, row)
-            || !Vocabulary.SpeaksOfLimit(row.FirstFilled)
-            || _limits.IsList(_table)
-        )
+        bool isShort = _amounts.Any(column => row[column] == "") || (_needs is not [] && _amounts is not []);
+        if (!(standsApart || isShort) || limits.IsList(table))
             return null;
 
-        bool standsApart = row.FollowsBlank || _table.OddRows.ContainsKey(row.Line - 1);
-        bool isShort =
-            row.Cells.Count(Amounts.LooksLikeOne) < _used.Count(IsAmount) || (_needs is not [] && _hasAmounts);
-        bool hasCapacityColumn =
-            _table.First(ColumnRole.Capacity) is BoundColumn capacity && !Marks.IsNull(row[capacity.Index]);
-        BoundRow limit = Odd(row, null, null);
-        if (
-            hasCapacityColumn
-            || !(standsApart || isShort || _limits.IsFooter(_table, row))
-            || !_limits.TryPropose(limit, standsApart)
-        )
+        BoundRow limit = table.Odd(row, role: null);
+        if (!limits.TryPropose(limit, standsApart))
             return null;
-
-        if (limit is { Role: RowRole.Capacity, Budget: null } && !_limits.IsFooter(_table, row))
+        if (limit is { Role: RowRole.Capacity, Budget: null })
             limit.Finding = "states the capacity, and was not read as a row of the table.";
         return limit;
     }
 
     /// <summary>A lone cell where the other rows have amounts is a heading or a note.</summary>
-    private BoundRow? AsNote(Row row)
+    private BoundRow? AsNote(Row row, bool standsApart)
     {
-        if (
-            row.FilledCount > 1
-            || row.IsOpenEnded
-                && _table.Table.Sheet.Delimiter is not null
-                && !NoteRows.IsProse(row.FirstFilled)
-                && !row.FollowsBlank
-        )
+        if (row.FilledCount > 1 || SummaryRows.IsSummary(row.FirstFilled))
             return null;
 
-        bool isProse = NoteRows.IsProse(row.FirstFilled) || IsCommented(row.FirstFilled) || row.Merges is not null;
-        bool standsApart = row.FollowsBlank || _table.OddRows.ContainsKey(row.Line - 1);
-        bool mustHaveAmounts = _hasAmounts && !_notes.IsIdElsewhere(_table, row);
-        if (
-            SummaryRows.IsSummary(row.FirstFilled)
-            || !(mustHaveAmounts || (isProse && standsApart && !_notes.IsIdElsewhere(_table, row)))
-        )
+        bool isProse =
+            NoteRows.IsProse(row.FirstFilled) || WithdrawnRows.IsComment(row.FirstFilled) || row.Merges is not null;
+        bool isCutShort = row.IsOpenEnded && table.Table.Sheet.Delimiter is not null && !isProse && !row.FollowsBlank;
+        bool mayBeData = _amounts is [] && !(isProse && standsApart);
+        if (isCutShort || mayBeData || known.IsOutside(table, row.FirstFilled))
             return null;
 
-        BoundRow note = Odd(row, null, null);
+        BoundRow note = table.Odd(row, role: null);
         _notes.Propose(note, isInTable: true);
         if (!isProse && !standsApart)
             note.Finding =
-                "has nothing beside it, so it was read as a heading or a note, and left out. If it is more, fill in its row.";
+                "has nothing beside it, so it was read as a heading or a note, and left out. If it is more, "
+                + "fill in its row.";
         return note;
     }
-
-    private void Trail(Row row, bool isLoose)
-    {
-        if (isLoose && _table.Has(ColumnRole.Profit) && !_table.Has(ColumnRole.Capacity))
-        {
-            _allHadNeeds &= _trailing.Count < 10;
-            _trailing.Add(row);
-            return;
-        }
-
-        _trailing.Clear();
-        _dataCount++;
-    }
-
-    /// <summary>Below a blank row it is a remark with a number. Straight under the table it may be a free item.</summary>
-    private void ProposeTrailing()
-    {
-        bool isApart = false;
-        bool othersHaveNeeds =
-            _needs is not []
-            && _allHadNeeds
-            && _dataCount > 1
-            && _table.Sample.Body.Count(row => !HasNeeds(row)) <= _trailing.Count;
-        foreach (Row row in _dataCount > 0 ? _trailing : [])
-        {
-            isApart |=
-                row.FollowsBlank
-                || _table.OddRows.TryGetValue(row.Line - 1, out BoundRow? above)
-                    && above.Role is null
-                    && !above.IsWithdrawn;
-            if (isApart)
-                _table.OddRows.TryAdd(
-                    row.Line,
-                    Odd(row, null, $"stands under the table and needs nothing, so it was left out. {KeepIt}")
-                );
-            else if (
-                othersHaveNeeds
-                && _needs.All(column =>
-                    row[column] == "" && column < row.Cells.Length || _table.Table.Sheet.Delimiter is null
-                )
-            )
-                _table.OddRows.TryAdd(
-                    row.Line,
-                    Odd(
-                        row,
-                        RowRole.Data,
-                        "ends the table and needs nothing, so it was read as an item that costs nothing. If it is no item, give the row the role 'ignore'; if it is, write a dash for its needs."
-                    )
-                );
-        }
-    }
-
-    private BoundRow Odd(Row row, RowRole? role, string? finding) =>
-        new(_table.Table.Sheet, row) { Role = role, Finding = finding };
 }

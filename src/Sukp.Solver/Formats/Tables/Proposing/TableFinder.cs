@@ -15,9 +15,6 @@ internal sealed class TableFinder(Sheet sheet, ReadOptions options, Corrections 
     public List<Table> Find(bool alone)
     {
         List<int> starts = WithoutTitles(Starts());
-        if (UnknownTableAbove(starts is [int first, ..] ? first : _rows.Count) is int unknown)
-            starts.Insert(0, unknown);
-
         List<(int Start, Table Table)> found = [.. starts.Select(at => _headers.TableAt(at))];
         List<Table> tables = [];
         int next = 0;
@@ -50,30 +47,28 @@ internal sealed class TableFinder(Sheet sheet, ReadOptions options, Corrections 
 
     private List<int> Starts()
     {
-        List<int> starts = [];
-        for (int at = 0; at < _rows.Count; at++)
+        int known = _rows.FindIndex(row => corrections.KnowsHeader(row.Row) || _headers.IsFirstHeader(row.Row));
+        int first = UnknownTableAbove(known < 0 ? _rows.Count : known) ?? known;
+        List<int> starts = first < 0 ? [] : [first];
+        for (int at = first + 1; first >= 0 && at < _rows.Count; at++)
         {
-            Row row = _rows[at].Row;
-            if (starts is not [.., int last])
-            {
-                if (corrections.KnowsHeader(row) || _headers.IsFirstHeader(row))
-                    starts.Add(at);
-                continue;
-            }
-
-            bool afterBreak = row.FollowsBlank || IsTitle(at - 1) && _rows[at - 1].Index + 1 == _rows[at].Index;
-            if (
-                !row.Cells.SequenceEqual(_rows[last].Row.Cells, StringComparer.OrdinalIgnoreCase)
-                && (
-                    corrections.KnowsHeader(row)
-                    || _headers.IsLaterHeader(row, afterBreak)
-                    || (afterBreak && _headers.BreaksWith(_rows[at], _rows[last]))
-                )
-            )
+            if (at == known || StartsAnother(at, _rows[starts[^1]]))
                 starts.Add(at);
         }
 
         return starts;
+    }
+
+    private bool StartsAnother(int at, HeaderCandidate above)
+    {
+        Row row = _rows[at].Row;
+        if (row.Cells.SequenceEqual(above.Row.Cells, StringComparer.OrdinalIgnoreCase))
+            return false;
+
+        bool afterBreak = row.FollowsBlank || IsTitle(at - 1);
+        return corrections.KnowsHeader(row)
+            || _headers.IsLaterHeader(row, afterBreak)
+            || (afterBreak && _headers.BreaksWith(_rows[at], above));
     }
 
     /// <summary>A title can look like a header, but has no rows of its own.</summary>

@@ -16,9 +16,10 @@ internal sealed class TotalRows
     private readonly KnownIds _known;
     private readonly BoundColumn[] _columns;
     private readonly int _id;
+    private readonly int _element;
     private readonly decimal?[] _amounts;
 
-    // A total may count the rows that were left out, or each item of a table of pairs once.
+    // A total may count the rows that were left out, each item of a table of pairs once, or only its own section.
     private readonly RunningTotals _data;
     private readonly RunningTotals _everything;
     private readonly RunningTotals _distinct;
@@ -28,170 +29,149 @@ internal sealed class TotalRows
     private readonly List<Suspect> _suspects = [];
     private string? _lastId;
     private int _lastDataLine;
+    private int _lastTotalLine;
 
     public TotalRows(BoundTable table, KnownIds known)
     {
-        (_table, _known, _id) = (table, known, table.Id!.Index);
-        bool hasOwnCapacities = table.Item is null && table.Element is null;
-        _columns = Array.FindAll(table.Columns, column =>
-            column.Role is ColumnRole.Profit or ColumnRole.Weight or ColumnRole.Use
-            || (column.Role == ColumnRole.Capacity && hasOwnCapacities)
-        );
+        (_table, _known, _id, _element) = (table, known, table.Id!.Index, table.Element?.Index ?? -1);
+        _columns =
+            table.Id.Role == ColumnRole.Budget
+                ? [.. table.With(ColumnRole.Capacity)]
+                : Array.FindAll(table.Columns, column =>
+                    column.Role is ColumnRole.Profit or ColumnRole.Weight or ColumnRole.Use
+                );
         _amounts = new decimal?[_columns.Length];
-        (_data, _everything, _distinct, _section) = (New(), New(), New(), New());
+        (_data, _everything, _distinct, _section) = (NewTotals(), NewTotals(), NewTotals(), NewTotals());
     }
 
-    /// <summary>Notes a row that is left out for another reason.</summary>
-    public void Skip(Row row) => _everything.Add(Read(row));
+    /// <summary>Whether it has nothing but a label and numbers.</summary>
+    public static bool IsBare(Row row) =>
+        !row.Cells.Where(cell => cell != "" && !Amounts.LooksLikeOne(cell)).Skip(1).Any();
 
-    /// <summary>Notes a row that is plainly data.</summary>
-    public void Count(Row row) => Count(row, Read(row));
-
-    /// <param name="row">A row that may be a total.</param>
-    /// <param name="isBare">Whether it has nothing but a label and numbers.</param>
-    /// <param name="lacks">Whether it lacks something that the rows above have, such as needs.</param>
-    public void Judge(Row row, bool isBare, bool lacks)
+    /// <summary>Notes a row that is no total.</summary>
+    public void Count(Row row, bool isData)
     {
-        decimal?[] amounts = Read(row);
-        string label = row[_id] == "" ? row.FirstFilled : row[_id];
-        bool isSum = All(amounts, (at, amount) =>
-            _data.IsSum(at, amount) || _everything.IsSum(at, amount) || _distinct.IsSum(at, amount)
-        );
-        bool isSubtotal = All(amounts, _section.IsSum);
-        bool isAverage = All(amounts, _data.IsAverage);
-        if (SaysTotal(row, label, lacks) is bool isSure)
-        {
-            bool fits =
-                _data.RowCount > 1
-                && !IsNamedElsewhere(label)
-                && (RepeatsCapacity(row) ? isSum && SummaryRows.IsSummary(row[_id]) : isSum || isSubtotal || isAverage);
-            if (isSure || fits)
-                SetAside(row, LeftOut);
-            else if (!RepeatsCapacity(row) && !IsNamedElsewhere(label))
-                Keep(row);
-            if (isSure || fits)
-                _section = New();
-            else
-                Count(row, amounts);
-        }
-        else if (
-            _table.Item is not null
-            && isBare
-            && _data.RowCount > 1
-            && (isSum || (isSubtotal && _section.RowCount > 1) || isAverage)
-            && !IsNamedElsewhere(label)
-        )
-            Suspend(row, amounts, lacks, isAverage: !isSum && !isSubtotal);
+        Read(row);
+        if (isData)
+            CountAsData(row);
         else
-            Count(row, amounts);
+            _everything.Add(_amounts);
+    }
+
+    public void Judge(Row row, bool hasNoNeeds)
+    {
+        Read(row);
+        string label = row[_id] == "" ? row.FirstFilled : row[_id];
+        bool isSum = _data.IsSum(_amounts) || _everything.IsSum(_amounts) || _distinct.IsSum(_amounts);
+        bool adds = isSum || _section.IsSum(_amounts);
+        bool fits = adds || _data.IsAverage(_amounts);
+        string? owner =
+            SummaryRows.IsSummary(label) || (row[_id] == "" && SummaryRows.IsSummary(row[_element]))
+                ? ""
+                : SummaryRows.SubtotalOf(label);
+        bool mayBeTotal = _table.RepeatsCapacity
+            ? isSum && owner == "" && row[_id] != ""
+            : owner is not null || (fits && _table.Item is not null && IsBare(row));
+        if (!mayBeTotal || _known.IsOutside(_table, label))
+            CountAsData(row);
+        else if (owner is null || _table.RepeatsCapacity)
+            Suspend(row, hasNoNeeds || LacksText(row), isAverage: !adds);
+        else
+            Settle(row, isTotal: fits || LabelIsEnough(row, owner, hasNoNeeds));
     }
 
     public void Close()
     {
-        bool endsInTotal = _suspects.Exists(suspect =>
-            suspect is { IsAverage: false, IsSure: true } && suspect.Row.Line > _lastDataLine
-        );
-        bool hasSubtotals =
-            endsInTotal || _table.OddRows.Values.Any(odd => odd.Finding == LeftOut && odd.Row.Line > _lastDataLine);
+        bool IsLast(Suspect suspect) => suspect.Row.Line > _lastDataLine;
+
+        bool endsInTotal =
+            _lastTotalLine > _lastDataLine
+            || _suspects.Exists(suspect => IsLast(suspect) && suspect is { IsAverage: false, IsSure: true });
         foreach (Suspect suspect in _suspects)
         {
-            bool isLast = suspect.Row.Line > _lastDataLine;
-            bool isSure = isLast
-                ? suspect.IsSure || (suspect.IsAverage && hasSubtotals)
-                : hasSubtotals && !suspect.IsAverage;
-            if (isSure && !RepeatsCapacity(suspect.Row))
-                SetAside(suspect.Row, LeftOut);
+            // A total at the end vouches for the subtotals above it, and for an average beside it.
+            bool isVouchedFor = endsInTotal && suspect.IsAverage == IsLast(suspect);
+            if (isVouchedFor || (IsLast(suspect) && suspect.IsSure))
+                _table.OddRows[suspect.Row.Line] = _table.Odd(suspect.Row, role: null, LeftOut);
             else if (
-                isLast
+                IsLast(suspect)
                     ? suspect.IsPossible
-                    : suspect is { Lacks: true, IsAverage: false, IsSure: true } && _suspects.Count > 1
+                    : suspect is { Lacks: true, IsAverage: false } && _suspects.Count > 1
             )
-                Keep(suspect.Row);
+                _table.OddRows[suspect.Row.Line] = _table.Odd(suspect.Row, RowRole.Data, Kept);
         }
     }
 
-    private static bool All(decimal?[] amounts, Func<int, decimal, bool> fits) =>
-        amounts.Any(amount => amount > 0)
-        && amounts.Index().All(amount => amount.Item is null or 0 || fits(amount.Index, amount.Item.Value));
+    /// <summary>"Total recall" may be a film, and "Total" a part.</summary>
+    private bool LabelIsEnough(Row row, string owner, bool hasNoNeeds) =>
+        row[_id] == ""
+        || (_amounts is not [] && _amounts.All(amount => amount is null))
+        || (owner == "" && _table.IsBacklog)
+        || ((hasNoNeeds || _table.IsMatrix || LacksText(row)) && (owner == "" || _known.IsItem(owner)));
 
-    /// <summary>Null if its label is no word for a total, and otherwise whether that is enough to leave it out.</summary>
-    private bool? SaysTotal(Row row, string label, bool lacks)
+    /// <summary>Whether it lacks a title, a team or the like that the rows above it have.</summary>
+    private bool LacksText(Row row) =>
+        _table.Columns.Any(column =>
+            row[column.Index] == ""
+            && _table.Sample.HoldsText(column)
+            && _table.Sample.Body.TakeWhile(other => other.Line < row.Line).Count(other => other[column.Index] == "")
+                <= _suspects.Count
+        );
+
+    private void Settle(Row row, bool isTotal)
     {
-        string? owner = SummaryRows.IsSummary(label) ? "" : SummaryRows.SubtotalOf(label);
-        if (owner is null)
-            return row[_id] == "" && _table.Element is BoundColumn element && SummaryRows.IsSummary(row[element.Index])
-                ? !RepeatsCapacity(row)
-                : null;
-
-        bool isBlank = _amounts.All(amount => amount is null) && _columns is not [];
-        return !RepeatsCapacity(row)
-            && !IsNamedElsewhere(label)
-            && (
-                isBlank
-                || row[_id] == ""
-                || ((lacks || _table.IsMatrix) && (owner == "" || _known.IsItem(owner)))
-                || (owner == "" && _table.IsBacklog)
-            );
+        _table.OddRows[row.Line] = isTotal ? _table.Odd(row, role: null, LeftOut) : _table.Odd(row, RowRole.Data, Kept);
+        if (isTotal)
+            (_section, _lastTotalLine) = (NewTotals(), row.Line);
+        else
+            CountAsData(row);
     }
 
-    /// <summary>Our own export has the capacity on every row, and no totals whatever its ids are.</summary>
-    private bool RepeatsCapacity(Row row) =>
-        _table.Item is not null
-        && _table.First(ColumnRole.Capacity) is BoundColumn capacity
-        && row[capacity.Index] != "";
-
-    private bool IsNamedElsewhere(string label) =>
-        _table.Item is null
-            ? _table.Element is not null && _known.IsElementOutside(_table, label)
-            : _known.IsItemOutside(_table, label);
-
-    private void Suspend(Row row, decimal?[] amounts, bool lacks, bool isAverage)
+    private void Suspend(Row row, bool lacks, bool isAverage)
     {
-        int evidence = amounts.Count(amount => amount > 0);
-        bool Any(Func<int, decimal, bool> holds) =>
-            amounts.Index().Any(amount => amount.Item is > 0 and decimal value && holds(amount.Index, value));
+        bool hasSeveral = _amounts.Count(amount => amount > 0) > 1;
+        bool isSure =
+            row.FollowsBlank
+            || (isAverage ? _data.IsFiner(_amounts) || (lacks && hasSeveral) : lacks || _data.RowCount > 2);
+        bool isPossible = lacks || (hasSeveral && (!isAverage || _data.IsExactAverage(_amounts)));
+        _suspects.Add(new Suspect(row, isAverage, isSure, isPossible, lacks));
 
-        bool isSure = isAverage
-            ? row.FollowsBlank || Any(_data.IsFiner) || (lacks && evidence > 1)
-            : lacks || row.FollowsBlank || _data.RowCount > 2;
-        bool isPossible = !isAverage || lacks || (evidence > 1 && All(amounts, _data.IsExactAverage));
-        _suspects.Add(new Suspect(row, isAverage, isSure, isPossible && (lacks || evidence > 1), lacks));
+        // Many a row is near the average by chance, and still counts towards the total.
+        int lastDataLine = _lastDataLine;
         if (isAverage && !isSure)
-        {
-            int line = _lastDataLine;
-            Count(row, amounts);
-            _lastDataLine = line;
-            return;
-        }
-
-        _everything.Add(amounts);
-        _section = New();
+            CountAsData(row);
+        else
+            _everything.Add(_amounts);
+        _lastDataLine = lastDataLine;
+        _section = isAverage ? _section : NewTotals();
     }
 
-    private void Count(Row row, decimal?[] amounts)
+    private void CountAsData(Row row)
     {
-        _data.Add(amounts);
-        _everything.Add(amounts);
-        _section.Add(amounts);
+        _data.Add(_amounts);
+        _everything.Add(_amounts);
+        _section.Add(_amounts);
         if (row[_id] != _lastId)
-            _distinct.Add(amounts);
+            _distinct.Add(_amounts);
         (_lastId, _lastDataLine) = (row[_id], row.Line);
+
+        // Rows that were near the average are no longer at the end.
+        if (_suspects.Count > 0 && _suspects[^1] is { IsAverage: true } last && last.Row != row)
+            _suspects.RemoveAll(suspect => suspect.IsAverage);
     }
 
-    private decimal?[] Read(Row row)
+    private void Read(Row row)
     {
         for (int nth = 0; nth < _columns.Length; nth++)
             _amounts[nth] = _table.Sample.AmountIn(row, _columns[nth]);
-        return _amounts;
     }
 
-    private RunningTotals New() => new(_columns.Length);
+    private RunningTotals NewTotals() => new(_columns.Length);
 
-    private void SetAside(Row row, string finding) =>
-        _table.OddRows[row.Line] = new BoundRow(_table.Table.Sheet, row) { Finding = finding };
-
-    private void Keep(Row row) =>
-        _table.OddRows[row.Line] = new BoundRow(_table.Table.Sheet, row) { Role = RowRole.Data, Finding = Kept };
-
+    /// <param name="Row">The row.</param>
+    /// <param name="IsAverage">Whether it fits as an average, and not as a sum.</param>
+    /// <param name="IsSure">Whether it is a total if it ends the table.</param>
+    /// <param name="IsPossible">Whether it is worth a warning if it does.</param>
+    /// <param name="Lacks">Whether it lacks what the rows above it have.</param>
     private sealed record Suspect(Row Row, bool IsAverage, bool IsSure, bool IsPossible, bool Lacks);
 }
