@@ -103,6 +103,10 @@ RootCommand root = new("Measures the solver and the service. Build in Release, a
     Define(new("scale", "Set-up time, time to a gap and peak memory of auto.") { file, seconds, gap }, given =>
         ScaleBenchmark.Run(given.GetRequiredValue(file), given.GetValue(seconds), given.GetValue(gap))
     ),
+    Define(
+        new("replan", "Time to a gap of 0.01% from an earlier plan, with a cap on new weight.") { file, seeds },
+        given => ReplanBenchmark.Run(given.GetRequiredValue(file), hours: given.GetValue(seeds))
+    ),
     Serve(new("upload", "Time and memory of large uploads, and how soon a limit refuses.") { postgres }, (service, _) =>
         UploadBenchmark.RunAsync(service)
     ),

@@ -7,7 +7,7 @@ namespace Sukp.Solver.Tests.Proving;
 [Trait("Speed", "Slow")]
 public class RowProofTests
 {
-    private static readonly int Seeds = int.TryParse(
+    internal static readonly int Seeds = int.TryParse(
         Environment.GetEnvironmentVariable("SUKP_PROOF_CASES"),
         out var count
     )

@@ -67,6 +67,11 @@ internal sealed class RuledPuzzle
     public static int Mask(IEnumerable<string>? ids) =>
         (ids ?? []).Distinct().Sum(id => 1 << int.Parse(id[1..], CultureInfo.InvariantCulture));
 
+    public static string[] Ids(string prefix, int set) => [.. Bits(set).Select(bit => $"{prefix}{bit}")];
+
+    public BigInteger WeightOf(int elements) =>
+        Bits(elements).Aggregate(BigInteger.Zero, (sum, element) => sum + Exact(_weights[element]));
+
     /// <summary>Every choice that keeps the question's limits, pins and rules, and these rules in place of the instance's.</summary>
     public List<Answer> Answers(Question question, IEnumerable<Rule>? standing = null)
     {
@@ -145,8 +150,6 @@ internal sealed class RuledPuzzle
     }
 
     private static IEnumerable<int> Bits(int set) => Enumerable.Range(0, 12).Where(bit => (set >> bit & 1) != 0);
-
-    private static string[] Ids(string prefix, int set) => [.. Bits(set).Select(bit => $"{prefix}{bit}")];
 
     private static T[] Many<T>(int count, Func<T> make) => [.. Enumerable.Range(0, count).Select(_ => make())];
 
