@@ -43,6 +43,8 @@ internal sealed class BoundTable
     /// <summary>Choices between columns that only the caller can make.</summary>
     public List<string> Ambiguities { get; } = [];
 
+    public IEnumerable<BoundColumn> OpenColumns => Columns.Where(column => column.IsOpen);
+
     public BoundColumn? Item => First(ColumnRole.Item);
 
     public BoundColumn? Element => First(ColumnRole.Element);
@@ -83,6 +85,10 @@ internal sealed class BoundTable
     public bool Has(ColumnRole role) => First(role) is not null;
 
     public BoundColumn[] Open(Topic topic) => Array.FindAll(Columns, column => column.IsOpen && column.Topic == topic);
+
+    /// <summary>Whether a column has the role, or is open and names the topic at least so plainly.</summary>
+    public bool Speaks(Topic topic, ColumnRole role, Clarity least = Clarity.NamedSynonym) =>
+        Has(role) || Open(topic).Any(column => column.Heading.Clarity <= least);
 
     public BoundColumn? IdOf(Subject? subject) => subject == Subject.Item ? Item : Element;
 

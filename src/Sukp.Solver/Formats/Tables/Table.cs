@@ -33,7 +33,8 @@ internal sealed record Table(Sheet Sheet, Row Header, long Offset, int RowCount)
     {
         (Heading own, Heading whole) = (Heading.Of(Header[column], options), Heading.Of(HeaderOf(column), options));
         bool isPlainer = whole.Clarity <= own.Clarity || own.Topic == Topic.Name || own.Clarity == Clarity.Loose;
-        return own.Topic == Topic.None || (whole.IsBasic && isPlainer) ? whole : own with { Text = whole.Text };
+        bool groupCounts = own.Topic == Topic.None || (own.IsBasic && whole.IsBasic && isPlainer);
+        return groupCounts ? whole : own with { Text = whole.Text };
     }
 
     public IEnumerable<Row> Rows()

@@ -111,18 +111,7 @@ internal sealed class RecordReader
     private void ReadRow(Row row)
     {
         _unused.Observe(row, _spillFrom);
-        if (
-            _capacity is not null
-            && row[_capacity.Index] is string capacity
-            && capacity != _lastCapacity
-            && !Marks.IsNull(capacity)
-        )
-            _entries.Limits.SetCapacity(
-                _lastCapacity = capacity,
-                row.IsExact(_capacity.Index),
-                _capacity.Unit,
-                Table.PlaceOf(row, _capacity.Index)
-            );
+        ReadCapacity(row);
         if (_item is not null && _profit is null && _entries.IsWithdrawn(row[_item.Index]))
             return;
 
@@ -135,17 +124,24 @@ internal sealed class RecordReader
             hasElement |= _elementCells[^1].Read(row, column, needer);
 
         if (_marks is not null)
-            _marks.Read(
-                row,
-                item
-                    ?? _table.Id!.Role switch
-                    {
-                        ColumnRole.Item => _entries.Items.Add(row[_table.Id.Index], Table, row, _table.Id.Index),
-                        _ => _entries.Elements.Add(row[_table.Id.Index], Table, row, _table.Id.Index),
-                    }
-            );
+            _marks.Read(row, item ?? AddIdOf(row));
         else if (_item is not null && _elementCells.Length > 0)
             CheckLink(row, item, hasElement, isNew: _entries.Elements.Ids.Count > known);
+    }
+
+    private void ReadCapacity(Row row)
+    {
+        if (_capacity?.Index is not int column || row[column] == _lastCapacity || Marks.IsNull(row[column]))
+            return;
+
+        _lastCapacity = row[column];
+        _entries.Limits.SetCapacity(row[column], row.IsExact(column), _capacity.Unit, Table.PlaceOf(row, column));
+    }
+
+    private int AddIdOf(Row row)
+    {
+        ValuedIds ids = _item is null ? _entries.Elements : _entries.Items;
+        return ids.Add(row[_table.Id!.Index], Table, row, _table.Id.Index);
     }
 
     /// <summary>Null if the row has none, and -1 after a fault.</summary>

@@ -1,14 +1,8 @@
-using Sukp.Solver.Formats.Cells;
-
 namespace Sukp.Solver.Formats.Tables.Proposing;
 
-/// <summary>Proposes the columns of profits, weights and the capacity, and says whose each weight is.</summary>
+/// <summary>Proposes the columns of profits, weights and the capacity, and those of their units.</summary>
 internal sealed class AmountColumns(BoundTable table, IReadOnlyList<BoundTable> tables, KnownIds known)
 {
-    private const string OwnEffort =
-        "This was read as an effort of the item's own, on top of its elements. "
-        + "If it is their sum, give the column the role 'ignore'.";
-
     private TableSample Sample => table.Sample;
 
     public void Propose()
@@ -17,22 +11,14 @@ internal sealed class AmountColumns(BoundTable table, IReadOnlyList<BoundTable> 
             ProposeProfit();
         if (table.Id is not null && !table.Has(ColumnRole.Capacity))
             Rivals.One(table, table.Open(Topic.Capacity).Where(IsCapacity))?.Take(ColumnRole.Capacity);
-        if (!table.Has(ColumnRole.Weight))
-            ProposeWeights();
-        if (
-            table.First(ColumnRole.Weight, Subject.Item) is BoundColumn own
-            && !known.ElementsAreListed
-            && table.First(ColumnRole.Weight, Subject.Element) is null
-            && !table.IsMatrix
-        )
-            SetAsideElements(own);
+        new WeightColumns(table, tables, known).Propose();
         foreach (BoundColumn unit in table.Open(Topic.Unit).Where(FollowsAmount))
             unit.Take(ColumnRole.Unit);
     }
 
     private bool IsCapacity(BoundColumn column) =>
-        column.Heading.Clarity < Clarity.Loose && Sample.ValuesOf(column).Length <= 1
-        || column.Heading.Clarity == Clarity.Exact && table.Links;
+        (column.Heading.Clarity < Clarity.Loose && Sample.ValuesOf(column).Length <= 1)
+        || (column.Heading.Clarity == Clarity.Exact && table.Links);
 
     private bool FollowsAmount(BoundColumn unit) =>
         table.Columns.Any(column =>
@@ -40,228 +26,11 @@ internal sealed class AmountColumns(BoundTable table, IReadOnlyList<BoundTable> 
             && column.Role is ColumnRole.Profit or ColumnRole.Weight or ColumnRole.Use or ColumnRole.Capacity
         ) && Sample.ValuesOf(unit).All(cell => Amounts.Split($"1 {cell}").Unit is not null);
 
-    private BoundColumn[] Candidates(Topic topic) =>
-        Rivals.Plainest(
-            table.Open(topic).Where(column => column.Heading.Clarity < Clarity.Loose || Sample.HoldsAmounts(column))
-        );
-
     private void ProposeProfit()
     {
-        BoundColumn[] profits = Candidates(Topic.Profit);
-        bool isGivenElsewhere = tables.Any(other =>
-            other != table
-            && (
-                other.Has(ColumnRole.Profit)
-                || other.Open(Topic.Profit).Any(column => column.Heading.Clarity < Clarity.Loose)
-            )
-        );
+        BoundColumn[] profits = Rivals.ForAmounts(table, Topic.Profit);
+        bool isGivenElsewhere = tables.Any(other => other != table && other.Speaks(Topic.Profit, ColumnRole.Profit));
         if (profits is not [{ Heading.Clarity: Clarity.Loose }, ..] || !isGivenElsewhere)
             Rivals.One(table, profits)?.Take(ColumnRole.Profit);
-    }
-
-    private void ProposeWeights()
-    {
-        BoundColumn[] weights = Candidates(Topic.Weight);
-        BoundColumn[] elements = [.. table.With(ColumnRole.Element)];
-        if (table.Item is null && elements is not [])
-            ProposeForElements(weights);
-        else if (table.Item is not null && elements is [])
-            ProposeOwn(weights);
-        else if (table.Item is not null)
-            ProposeBesideNeeds(weights, elements);
-    }
-
-    private void ProposeForElements(BoundColumn[] weights)
-    {
-        BoundColumn[] numbers = Array.FindAll(table.Columns, column =>
-            column is { IsOpen: true, Topic: Topic.None or Topic.Foreign }
-            && Sample.HoldsAmounts(column)
-            && !Sample.HoldsMarks(column)
-        );
-        bool hasNoOther = !tables.Any(other => other.Has(ColumnRole.Weight) || other.Open(Topic.Weight) is not []);
-        if (weights is not [])
-            Rivals.One(table, WithoutDetails(weights))!.Take(ColumnRole.Weight, Subject.Element);
-        else if (numbers is [BoundColumn only] && hasNoOther && !table.Has(ColumnRole.Use) && !table.IsMatrix)
-            only.Take(
-                ColumnRole.Weight,
-                Subject.Element,
-                "These are the table's only numbers, so they were read as the weights. If they are not, "
-                    + "give the column the role 'ignore'."
-            );
-    }
-
-    private void ProposeOwn(BoundColumn[] weights)
-    {
-        bool hasElements = known.HasLinks || known.ElementsAreListed;
-        if (
-            weights is []
-            || (
-                hasElements
-                && (weights[0].Heading is { Clarity: Clarity.Loose, IsOwn: false } || !Sample.HoldsAmounts(weights[0]))
-            )
-        )
-            return;
-
-        BoundColumn weight = Rivals.One(table, WithoutDetails(weights))!;
-
-        // A column of unknown words whose rows agree on the weight may be the elements, under a header of their own.
-        BoundColumn? shared = Array.Find(table.Open(Topic.None), column =>
-            Sample.HoldsText(column) && Sample.Determines(column, weight) && !Sample.IsUnique(column)
-        );
-        if (!hasElements && !Sample.Determines(table.Item!, weight) && table.Open(Topic.None).Any(Sample.HoldsText))
-            return;
-
-        string? doubt =
-            weight.Heading.IsOwn ? null
-            : hasElements ? OwnEffort
-            : shared?.Index == weight.Index - 1
-                ? $"This was read as each item's own. If it is that of the row's {Excerpt.Of(shared.Header)}, "
-                    + "and counts once for all that share it, name that column in the option 'elementColumn'."
-            : null;
-        weight.Take(ColumnRole.Weight, Subject.Item, doubt);
-    }
-
-    private void ProposeBesideNeeds(BoundColumn[] weights, BoundColumn[] elements)
-    {
-        BoundColumn? own = Array.Find(table.Open(Topic.Weight), column =>
-            column.Heading.IsOwn && Sample.HoldsAmounts(column)
-        );
-        own?.Take(ColumnRole.Weight, Subject.Item);
-        weights = Array.FindAll(own is null ? weights : Candidates(Topic.Weight), column =>
-            column.Heading.Clarity < Clarity.Loose || !known.ElementsAreListed
-        );
-        if (
-            own is null
-            && elements is [BoundColumn one]
-            && weights is [var left, var right]
-            && left.Index < one.Index
-            && one.Index < right.Index
-            && left.Heading.Stem != right.Heading.Stem
-        )
-        {
-            left.Take(ColumnRole.Weight, Subject.Item, OwnEffort);
-            weights = [right];
-        }
-
-        weights = Rivals.Alike(table, elements.Length == 1 ? WithoutDetails(weights) : weights);
-        if (weights.Length > 1 && elements.Length == 1)
-            weights = [Rivals.One(table, weights)!];
-        if (weights is [BoundColumn weight] && own is null && TryAsOwn(weight, elements))
-            return;
-
-        if (weights.Length > 0 && weights.Length != elements.Length)
-            table.Ambiguities.Add(
-                $"There are {elements.Length} columns of elements, but {weights.Length} of weights. "
-                    + "Give each its own, or put the weights in a table of elements."
-            );
-        Array.ForEach(weights, column => column.Take(ColumnRole.Weight, Subject.Element));
-    }
-
-    /// <summary>Of "weight", "weight 2" and "weight (lb)", the first.</summary>
-    private static BoundColumn[] WithoutDetails(BoundColumn[] weights) =>
-        Array.FindAll(weights, column => column.Heading is { IsNumbered: false, Unit: null }) is [_, ..] plain
-        && weights.All(column =>
-            column.Heading.Stem == weights[0].Heading.Stem || column.Heading.Clarity <= Clarity.Named
-        )
-            ? plain
-            : weights;
-
-    /// <summary>
-    /// One weight on the only row of each item may be the item's, and not that of what the row names.
-    /// </summary>
-    private bool TryAsOwn(BoundColumn weight, BoundColumn[] elements)
-    {
-        if (
-            weight.Heading.Clarity is > Clarity.Option and < Clarity.Synonym && !known.ElementsAreListed
-            || !Sample.IsUnique(table.Item!)
-        )
-            return false;
-        if (known.ElementsAreListed)
-            return TryBesideListed(weight, elements);
-        if (weight.Index > elements[0].Index || elements[0].IsSettled || elements[0].Heading.Clarity == Clarity.Option)
-            return false;
-
-        bool IsOwn(Row row) =>
-            !Marks.IsNull(row[weight.Index])
-            && (
-                Marks.IsNone(row[elements[0].Index])
-                || (Amounts.LooksLikeOne(row[weight.Index]) && row[elements[0].Index].AsSpan().ContainsAny(";|\n"))
-            );
-
-        if (elements.Length == 1 && Sample.Determines(elements[0], weight) && !Sample.Body.Any(IsOwn))
-        {
-            weight.Take(
-                ColumnRole.Weight,
-                Subject.Element,
-                Sample.IsUnique(elements[0])
-                    ? null
-                    : $"This was read as the weight of the row's {Excerpt.Of(elements[0].Header)}, "
-                        + "which counts once for all items that share it. If it is each item's own, "
-                        + "give that column the role 'ignore'."
-            );
-            return true;
-        }
-
-        weight.Take(ColumnRole.Weight, Subject.Item);
-        return true;
-    }
-
-    /// <summary>Beside an item's own effort, things with no weights anywhere are most often its category.</summary>
-    private void SetAsideElements(BoundColumn own)
-    {
-        foreach (BoundColumn column in table.With(ColumnRole.Element).Where(column => !column.IsSettled))
-            column.Take(
-                null,
-                doubt: $"This column was not used, since {Excerpt.Of(own.Header)} was read as each item's own. "
-                    + "If it names shared work, give that its weights in a table of elements."
-            );
-    }
-
-    private bool TryBesideListed(BoundColumn weight, BoundColumn[] elements)
-    {
-        Dictionary<string, decimal> listed = ListedWeights();
-        (bool hasSums, bool differs) = (false, false);
-        foreach (Row row in Sample.Body)
-        {
-            string[] ids =
-            [
-                .. elements
-                    .Select(column => row[column.Index])
-                    .Where(cell => !Marks.IsNone(cell))
-                    .SelectMany(cell => ListCell.SplitIntoKnown(cell, listed.ContainsKey)),
-            ];
-            if (Sample.AmountIn(row, weight) is not decimal amount || !ids.All(listed.ContainsKey))
-                continue;
-
-            hasSums |= ids.Length > 1;
-            differs |= ids.Sum(id => listed[id]) != amount;
-        }
-
-        if (differs && (hasSums || weight.Heading.Clarity != Clarity.Exact))
-            weight.Take(ColumnRole.Weight, Subject.Item, OwnEffort);
-        else if (hasSums)
-            weight.Doubt =
-                "One weight stands beside a list of elements, and is their sum. It was not used, "
-                + "since they have their own.";
-        return weight.Doubt is not null;
-    }
-
-    private Dictionary<string, decimal> ListedWeights()
-    {
-        Dictionary<string, decimal> weights = [];
-        foreach (BoundTable other in tables.Where(other => other is { Item: null, Element: not null }))
-        {
-            foreach (Row row in other.Sample.Body)
-            {
-                if (
-                    other.First(ColumnRole.Weight) is BoundColumn column
-                    && other.Sample.AmountIn(row, column) is decimal weight
-                    && weight <= Model.Instance.MaxValue
-                )
-                    weights[row[other.Element!.Index]] = weight;
-            }
-        }
-
-        return weights;
     }
 }

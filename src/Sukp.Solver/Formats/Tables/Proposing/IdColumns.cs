@@ -35,8 +35,8 @@ internal static class IdColumns
             return;
 
         // An id that does not say of what is known by the amounts beside it.
-        bool hasProfit = Has(table, Topic.Profit, ColumnRole.Profit, Clarity.NamedSynonym);
-        bool hasWeight = Has(table, Topic.Weight, ColumnRole.Weight, Clarity.Loose) || table.Has(ColumnRole.Use);
+        bool hasProfit = table.Speaks(Topic.Profit, ColumnRole.Profit);
+        bool hasWeight = HasWeights(table);
         bool listsNeeds = table.Element?.Heading.IsPlural
             ?? table.Open(Topic.Element).Any(column => column.Heading.IsPlural);
         if (hasProfit || (listsNeeds && !hasWeight))
@@ -48,7 +48,7 @@ internal static class IdColumns
     /// <summary>Where no header names the items, a table with profits is about them, whatever it calls them.</summary>
     public static void ProposeItemsByProfits(BoundTable table)
     {
-        if (table.Item is not null || !Has(table, Topic.Profit, ColumnRole.Profit, Clarity.Loose))
+        if (table.Item is not null || !table.Speaks(Topic.Profit, ColumnRole.Profit, Clarity.Loose))
             return;
 
         BoundColumn? text = Array.Find(table.Columns, column =>
@@ -57,7 +57,7 @@ internal static class IdColumns
         BoundColumn? element = table.Element is { IsSettled: false, Heading.Clarity: > Clarity.Option } own
             ? own
             : null;
-        bool hasWeight = Has(table, Topic.Weight, ColumnRole.Weight, Clarity.Loose) || table.Has(ColumnRole.Use);
+        bool hasWeight = HasWeights(table);
         if (element is not null && hasWeight && table.Sample.IsUnique(element) && !(text?.Index < element.Index))
             element.Take(ColumnRole.Item);
         else if (hasWeight || table.Element is not null || table.Open(Topic.Element) is not [])
@@ -70,9 +70,7 @@ internal static class IdColumns
         if (table.Id is not null)
             return;
 
-        foreach (
-            BoundColumn column in table.Columns.Where(column => column.IsOpen).OrderBy(column => column.Heading.IsVerb)
-        )
+        foreach (BoundColumn column in table.OpenColumns.OrderBy(column => column.Heading.IsVerb))
         {
             if (!table.Sample.HoldsText(column) && !column.Heading.IsKey)
                 continue;
@@ -109,8 +107,8 @@ internal static class IdColumns
             )
             .Any(needs => KnownIds.Share(needs, id => known.IsIn(table, column, id)) >= Most);
 
-    private static bool Has(BoundTable table, Topic topic, ColumnRole role, Clarity least) =>
-        table.Has(role) || table.Open(topic).Any(column => column.Heading.Clarity <= least);
+    private static bool HasWeights(BoundTable table) =>
+        table.Speaks(Topic.Weight, ColumnRole.Weight, Clarity.Loose) || table.Has(ColumnRole.Use);
 
     private static BoundColumn? ItemColumn(BoundTable table)
     {

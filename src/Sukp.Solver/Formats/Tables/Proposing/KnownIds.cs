@@ -37,6 +37,25 @@ internal sealed class KnownIds(IReadOnlyList<BoundTable> tables)
 
     public bool IsIn(BoundTable table, BoundColumn column, string id) => HashesOf(table, column).Contains(Hash(id));
 
+    /// <summary>The weights near the top of the tables of elements.</summary>
+    public Dictionary<string, decimal> ListedWeights()
+    {
+        Dictionary<string, decimal> weights = [];
+        foreach (BoundTable table in tables.Where(table => table is { Used: not false, Item: null, Element: not null }))
+        {
+            if (table.First(ColumnRole.Weight) is not BoundColumn column)
+                continue;
+
+            foreach (Row row in table.Sample.Body)
+            {
+                if (table.Sample.AmountIn(row, column) is decimal weight and <= Model.Instance.MaxValue)
+                    weights[row[table.Element!.Index]] = weight;
+            }
+        }
+
+        return weights;
+    }
+
     /// <summary>The share of what the cells list that passes a test.</summary>
     public static double Share(IEnumerable<string> cells, Func<string, bool> knows) =>
         cells

@@ -45,7 +45,7 @@ internal sealed class MatrixColumns
         bool hasValueRow = sample.Any(IsValueRow);
         IsLikely =
             body.Any(row => _marks.Any(column => Marks.Of(row[column.Index]) == true))
-            && !NamesNeeds()
+            && !table.Columns.Any(column => column != _id && NamesNeeds(column))
             && (hasValueRow ? clean > 0 : clean > 1 && !(_rowsAreItems && HasEfforts()))
             && 2 * clean > others.Length;
     }
@@ -113,31 +113,21 @@ internal sealed class MatrixColumns
     }
 
     /// <summary>"Must have" is no element, unless the row of weights gives it one.</summary>
-    private bool MayBeMarks(BoundColumn column, Row[] sample) =>
-        column.IsOpen
-        && column.Header != ""
-        && !SummaryRows.IsSummary(_table.Table.Header[column.Index])
-        && (
-            column.Topic
-                is not (
-                    Topic.Required
-                    or Topic.Excluded
-                    or Topic.Owned
-                    or Topic.Conflicts
-                    or Topic.Status
-                    or Topic.Team
-                    or Topic.Weight
-                    or Topic.Name
-                )
-                && column.Heading.Stem != "required"
-            || (
-                column.Topic is Topic.Status or Topic.Team or Topic.Weight or Topic.Name
-                && _table.Sample.HoldsMarks(column)
-                && !column.Heading.IsKey
-                && column.Heading.Clarity >= Clarity.NamedSynonym
-            )
-            || sample.Any(row => row[column.Index] != "" && IsValueRow(row))
-        );
+    private bool MayBeMarks(BoundColumn column, Row[] sample)
+    {
+        if (!column.IsOpen || column.Header == "" || SummaryRows.IsSummary(_table.Table.Header[column.Index]))
+            return false;
+        if (sample.Any(row => row[column.Index] != "" && IsValueRow(row)))
+            return true;
+
+        return column.Topic switch
+        {
+            Topic.Required or Topic.Excluded or Topic.Owned or Topic.Conflicts => false,
+            Topic.Status or Topic.Team or Topic.Weight or Topic.Name => _table.Sample.HoldsMarks(column)
+                && column.Heading is { IsKey: false, Clarity: >= Clarity.NamedSynonym },
+            _ => column.Heading.Stem != "required",
+        };
+    }
 
     private bool HasEfforts() =>
         _table.Has(ColumnRole.Use)
@@ -145,17 +135,9 @@ internal sealed class MatrixColumns
             .Open(Topic.Weight)
             .Any(column => _table.Sample.HoldsAmounts(column) && !_table.Sample.HoldsMarks(column));
 
-    private bool NamesNeeds() =>
-        _table.Columns.Any(column =>
-            column != _id
-            && (
-                column.Role == ColumnRole.Element
-                || column.Topic == Topic.AnyOf
-                || (
-                    _rowsAreItems
-                    && column.Heading is { Topic: Topic.Element, Clarity: <= Clarity.Named, IsNumbered: false }
-                )
-                || (column.Heading.IsVerb && _id.Topic == Topic.Element && _marks.Contains(column))
-            )
-        );
+    private bool NamesNeeds(BoundColumn column) =>
+        column.Role == ColumnRole.Element
+        || column.Topic == Topic.AnyOf
+        || (_rowsAreItems && column.Heading is { Topic: Topic.Element, Clarity: <= Clarity.Named, IsNumbered: false })
+        || (column.Heading.IsVerb && _id.Topic == Topic.Element && _marks.Contains(column));
 }

@@ -5,7 +5,7 @@ internal static class NameColumns
 {
     public static void Propose(BoundTable table)
     {
-        foreach (BoundColumn column in table.Columns.Where(column => column.IsOpen))
+        foreach (BoundColumn column in table.OpenColumns)
         {
             if (OwnerOf(table, column) is not BoundColumn id)
                 continue;

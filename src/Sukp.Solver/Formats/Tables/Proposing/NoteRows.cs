@@ -6,6 +6,11 @@ internal sealed class NoteRows(KnownIds known, Limits limits)
     // An id is seldom longer, and a sentence seldom shorter.
     private const int MaxIdWords = 5;
 
+    private static readonly HashSet<string> ConditionWords = new(
+        "must not cannot only never requires needs done".Split(' '),
+        StringComparer.OrdinalIgnoreCase
+    );
+
     public static bool IsProse(string text) =>
         text.Count(' '.Equals) >= MaxIdWords
         || text is ['*' or '†' or '(', ..] or [.., '.' or ':' or '!']
@@ -45,17 +50,6 @@ internal sealed class NoteRows(KnownIds known, Limits limits)
             StringSplitOptions.RemoveEmptyEntries
         );
         int count = words.Take(100).Count(IsId);
-        bool isCondition = words.Any(word =>
-            word.ToLowerInvariant()
-                is "must"
-                    or "not"
-                    or "cannot"
-                    or "only"
-                    or "never"
-                    or "requires"
-                    or "needs"
-                    or "done"
-        );
-        return count > 1 || (count == 1 && isCondition);
+        return count > 1 || (count == 1 && words.Any(ConditionWords.Contains));
     }
 }

@@ -16,7 +16,7 @@ internal sealed class PinColumns(BoundTable table)
         if (table.Item is null && table.Element is null)
             return;
 
-        foreach (BoundColumn column in table.Columns.Where(column => column.IsOpen))
+        foreach (BoundColumn column in table.OpenColumns)
         {
             bool isMarked = column.Topic != Topic.None && (Sample.HoldsMarks(column) || Sample.ValuesOf(column) is []);
             switch (column.Topic)

@@ -43,8 +43,7 @@ internal sealed class Proposal
             ProposeLists(table);
         TableChoice.Propose(_reading, _options);
         ProposeRows();
-        Needs proposed = _options.Needs ?? ProposeNeeds(_options.Reading?.Needs);
-        _reading.Needs = _options.Needs ?? _options.Reading?.Needs ?? proposed;
+        _reading.Needs = _options.Needs ?? NeedsChoice.Propose(_reading, _options.Reading?.Needs);
         return _reading;
     }
 
@@ -139,25 +138,18 @@ internal sealed class Proposal
             ItemRows.ProposeSpill(table);
 
         bool areListed = Records.Any(other => other.ListsElements);
-        foreach (
-            (int nth, BoundColumn column) in table
-                .With(ColumnRole.Element)
-                .Index()
-                .Where(column => column.Item.Separator is null)
-        )
+        foreach ((int nth, BoundColumn column) in table.With(ColumnRole.Element).Index())
         {
+            if (column.Separator is not null)
+                continue;
+
+            ReadingLayout? wanted = column.IsSettled ? table.WantedLayout : (ReadingLayout?)_options.Layout;
             if (_options.Layout is TableLayout.Pairs or TableLayout.Rows)
                 column.Separator = "";
             else if (_options.ListSeparator is string separator)
                 column.Separator = separator;
-            else if (!areListed && (table.WantedLayout != ReadingLayout.Pairs || !column.IsSettled))
-                ListSurvey.Propose(
-                    table,
-                    column,
-                    weights.ElementAtOrDefault(nth),
-                    wantsLists: _options.Layout == TableLayout.Lists
-                        || (column.IsSettled && table.WantedLayout == ReadingLayout.Lists)
-                );
+            else if (!areListed && wanted != ReadingLayout.Pairs)
+                ListSurvey.Propose(table, column, weights.ElementAtOrDefault(nth), wanted == ReadingLayout.Lists);
         }
     }
 
@@ -171,56 +163,25 @@ internal sealed class Proposal
                 Matrix = _matrices.GetValueOrDefault(table),
             }.Propose();
 
-        // A sheet of settings is a table to the finder, and a list of notes to its author.
         foreach (BoundTable table in _reading.Tables.Where(table => table is { Used: null, Layout: null }).ToArray())
-        {
-            Row[] rows = [table.Table.Header, .. table.Sample.Rows.Take(HeaderCandidate.FirstRows)];
-            BoundRow[] limits =
-            [
-                .. rows.Select(row => new BoundRow(table.Table.Sheet, row))
-                    .Where(row => _limits.TryPropose(row, standsApart: true)),
-            ];
-            _reading.Notes.AddRange(limits);
-            if (
-                limits is not []
-                && rows.Skip(1).All(row => row.FilledCount == 1 || limits.Any(limit => limit.Row == row))
-            )
-                _reading.Tables.Remove(table);
-        }
-
+            ProposeSettings(table);
         _limits.ProposeLoneLimit();
         foreach (BoundRow row in _corrections.HasRows ? _reading.Rows : [])
             _corrections.Settle(row);
     }
 
-    /// <summary>What a test or a site covers, any other that covers it will do for.</summary>
-    private Needs ProposeNeeds(Needs? sent)
+    /// <summary>A sheet of settings is a table to the finder, and a list of notes to its author.</summary>
+    private void ProposeSettings(BoundTable table)
     {
-        foreach (BoundTable table in _reading.UsedTables.Where(table => table.Links))
-        {
-            BoundColumn? covers = table
-                .With(ColumnRole.UsedBy)
-                .FirstOrDefault(column => column.Heading.Stem.Contains("cover", StringComparison.Ordinal));
-            if (covers is { IsSettled: false } && sent != Needs.All)
-                covers.Doubt ??=
-                    "Any one element that covers an item was read as enough. If it needs them all, "
-                    + "set the option 'needs' to all.";
-            if (covers is not null)
-                return Needs.Any;
-
-            if (
-                table.Element
-                    is {
-                        IsSettled: false,
-                        Heading.Stem: "test" or "testcase" or "testid" or "testname" or "sensor"
-                    } tests
-                && sent != Needs.Any
-            )
-                tests.Doubt ??=
-                    "Each item was read as needing all of its elements. If one that covers it is enough, "
-                    + "set the option 'needs' to any.";
-        }
-
-        return Needs.All;
+        Row[] rows = [table.Table.Header, .. table.Sample.Rows.Take(HeaderCandidate.FirstRows)];
+        BoundRow[] limits =
+        [
+            .. rows.Select(row => new BoundRow(table.Table.Sheet, row))
+                .Where(row => _limits.TryPropose(row, standsApart: true)),
+        ];
+        _reading.Notes.AddRange(limits);
+        bool hasNothingElse = rows.Skip(1).All(row => row.FilledCount == 1 || limits.Any(limit => limit.Row == row));
+        if (limits is not [] && hasNothingElse)
+            _reading.Tables.Remove(table);
     }
 }

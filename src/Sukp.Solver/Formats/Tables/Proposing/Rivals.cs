@@ -6,6 +6,14 @@ internal static class Rivals
     public static BoundColumn[] Plainest(IEnumerable<BoundColumn> columns) =>
         columns.GroupBy(column => column.Heading.Clarity).MinBy(same => same.Key)?.ToArray() ?? [];
 
+    /// <summary>A loose word counts only above numbers.</summary>
+    public static BoundColumn[] ForAmounts(BoundTable table, Topic topic) =>
+        Plainest(
+            table
+                .Open(topic)
+                .Where(column => column.Heading.Clarity < Clarity.Loose || table.Sample.HoldsAmounts(column))
+        );
+
     /// <summary>Columns such as "element" and "element 2", or else the one that is plainest.</summary>
     public static BoundColumn[] Alike(BoundTable table, IEnumerable<BoundColumn> columns) =>
         Plainest(columns) is var plainest && plainest.DistinctBy(column => column.Heading.Stem).Count() > 1

@@ -38,7 +38,7 @@ internal sealed class RowSurvey(BoundTable table, KnownIds known, Limits limits,
 
     private BoundRow? Judge(Row row)
     {
-        if (corrections.Ignores(row))
+        if (corrections.Ignores(row) || IsRuling(row))
             return table.Odd(row, RowRole.Ignore);
         if (Matrix?.IsValueRow(row) == true)
             return table.Odd(row, RowRole.Values);
@@ -67,6 +67,10 @@ internal sealed class RowSurvey(BoundTable table, KnownIds known, Limits limits,
             _trailing.AddWhole();
         return null;
     }
+
+    /// <summary>Nothing but dashes or the like, as above a total. In a table with no amounts they may be ids.</summary>
+    private bool IsRuling(Row row) =>
+        _amounts is not [] && Array.TrueForAll(row.Cells, cell => !cell.AsSpan().ContainsAnyExcept("-–—=_"));
 
     private bool HasNeeds(Row row)
     {

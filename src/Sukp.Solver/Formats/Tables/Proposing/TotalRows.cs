@@ -91,13 +91,10 @@ internal sealed class TotalRows
         {
             // A total at the end vouches for the subtotals above it, and for an average beside it.
             bool isVouchedFor = endsInTotal && suspect.IsAverage == IsLast(suspect);
+            bool mayBeSubtotal = suspect is { Lacks: true, IsAverage: false } && _suspects.Count > 1;
             if (isVouchedFor || (IsLast(suspect) && suspect.IsSure))
                 _table.OddRows[suspect.Row.Line] = _table.Odd(suspect.Row, role: null, LeftOut);
-            else if (
-                IsLast(suspect)
-                    ? suspect.IsPossible
-                    : suspect is { Lacks: true, IsAverage: false } && _suspects.Count > 1
-            )
+            else if (IsLast(suspect) ? suspect.IsPossible : mayBeSubtotal)
                 _table.OddRows[suspect.Row.Line] = _table.Odd(suspect.Row, RowRole.Data, Kept);
         }
     }
