@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Sukp.Api.Cli;
 using Sukp.Api.Hosting;
+using Sukp.Api.Storage;
 
 // Whatever is not a command or help is the service's settings, which the host reads in its own way.
 if (args is [] || (args[0] is not ("-h" or "-?" or "--help" or "--version") && IsSetting(args[0])))
@@ -25,7 +26,9 @@ Command sukp = new(
 if (args[0] is not ['-', ..] && sukp.Subcommands.All(command => command.Name != args[0]))
 {
     await Console.Error.WriteLineAsync(
-        $"'{args[0]}' is not a command. Try 'sukp solve {(IsFile(args[0]) ? args[0] : "FILE")}', or 'sukp --help'."
+        PostgresAddress.MayHoldPassword(args[0]) && !Path.Exists(args[0])
+            ? "An address is not a command. Give PostgreSQL's as --ConnectionStrings:Postgres, or try 'sukp --help'."
+            : $"'{args[0]}' is not a command. Try 'sukp solve {(IsFile(args[0]) ? args[0] : "FILE")}', or 'sukp --help'."
     );
     return 1;
 }

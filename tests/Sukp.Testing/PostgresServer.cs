@@ -93,6 +93,25 @@ public sealed class PostgresServer : IDisposable
         Run("pg_ctl", "reload", "--pgdata", Data);
     }
 
+    /// <summary>Offers TLS from now on. The role "scram" must give its password; the others are trusted.</summary>
+    public void OfferTls(string certificatePem, string keyPem)
+    {
+        string key = Path.Combine(Data, "server.key");
+        File.WriteAllText(Path.Combine(Data, "server.crt"), certificatePem);
+        File.WriteAllText(key, keyPem);
+        if (!OperatingSystem.IsWindows())
+            File.SetUnixFileMode(key, UnixFileMode.UserRead);
+        if (Programs.IsRoot)
+            Programs.Run("chown", "postgres", key);
+        File.AppendAllLines(Path.Combine(Data, "postgresql.conf"), ["ssl = on"]);
+        File.WriteAllLines(
+            Path.Combine(Data, "pg_hba.conf"),
+            ["host all scram 127.0.0.1/32 scram-sha-256", "host all all 127.0.0.1/32 trust"]
+        );
+        Stop();
+        Start();
+    }
+
     /// <summary>As abruptly as a crash.</summary>
     public void Stop()
     {

@@ -100,7 +100,7 @@ public sealed partial class ServiceProcess : IDisposable
     [GeneratedRegex(@"Now listening on: (http://[0-9.:]+)")]
     private static partial Regex Listening();
 
-    [GeneratedRegex("^(Sukp__|ConnectionStrings__|OTEL_|ASPNETCORE_|Kestrel__|urls$)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^(Sukp__|ConnectionStrings__|OTEL_|PGSSL|ASPNETCORE_|Kestrel__|urls$)", RegexOptions.IgnoreCase)]
     private static partial Regex OwnSetting();
 
     private void Record(string? line)

@@ -29,12 +29,18 @@ internal sealed class CopyStoreCommand : Command
         Add(_from);
         Add(_to);
         SetAction(Run);
+
+        // The library would print them, and they may be the rest of a connection string.
+        TreatUnmatchedTokensAsErrors = false;
     }
 
     private int Run(ParseResult given)
     {
         try
         {
+            if (given.UnmatchedTokens.Count > 0)
+                throw new StartUpException("It takes only --from and --to. Put quotes around a value with spaces.");
+
             Copy(given.GetRequiredValue(_from), given.GetRequiredValue(_to));
             Console.WriteLine("All counts agree. Start the service with this database as ConnectionStrings:Postgres.");
             return 0;
@@ -51,7 +57,8 @@ internal sealed class CopyStoreCommand : Command
     {
         if (!File.Exists(Path.Combine(from, DataFolder.FileName)))
             throw new StartUpException(
-                $"There is no {DataFolder.FileName} in {from}. Give the service's Sukp:DataDirectory."
+                $"There is no {DataFolder.FileName} in {(PostgresAddress.MayHoldPassword(from) ? "--from" : from)}. "
+                    + "Give the service's Sukp:DataDirectory."
             );
 
         using DataFolder folder = new(new Settings { DataDirectory = from });

@@ -1,28 +1,33 @@
 using System.Text;
 using Hangfire.PostgreSql;
 using Npgsql;
-using Sukp.Api.Config;
 
 namespace Sukp.Api.Storage;
 
 /// <summary>
-/// Finds the schema for Hangfire's tables. It follows from the schema of the data, so that deployments that share a
-/// database never share a queue.
+/// Finds the schema for Hangfire's tables. Its installer alters whatever tables have their names, so it gets only a
+/// schema that has none of them, or where they are this deployment's.
 /// </summary>
-internal static class JobSchema
+internal sealed class JobSchema(NpgsqlConnection connection, DataSchema data)
 {
     private const string Usual = "hangfire";
     private const int MaxNameBytes = 63;
 
-    private const string SchemaOfRuns = """
-        SELECT nspname::text FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace
-        WHERE pg_class.oid = to_regclass('"Runs"')
+    private const string NamesTaken = """
+        SELECT string_agg(format('%I', relname), ', ' ORDER BY relname)
+        FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace
+        WHERE nspname = $1 AND regexp_replace(relname, '_id_seq$', '') = ANY ($2)
         """;
 
-    // Null where the schema has no queue.
-    private const string MayUseQueue = """
-        SELECT has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'INSERT')
-        FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = $1 AND relname = 'jobqueue'
+    private const string UsableTables = """
+        SELECT count(*) FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
+        WHERE nspname = $1 AND relname = ANY ($2)
+            AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'INSERT')
+        """;
+
+    private const string MarkOnVersionTable = """
+        SELECT obj_description(c.oid, 'pg_class') FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
+        WHERE nspname = $1 AND relname = 'schema'
         """;
 
     private const string MayCreateIn = """
@@ -31,56 +36,83 @@ internal static class JobSchema
             has_database_privilege(current_database(), 'CREATE'))
         """;
 
-    /// <summary>Call it under the migration lock, and before the data's tables are made.</summary>
-    public static string Install(NpgsqlConnection connection)
-    {
-        string? existing = connection.Scalar<string>(SchemaOfRuns);
-        string data = existing
-            ?? connection.Scalar<string>("SELECT current_schema()::text")
-            ?? throw new StartUpException(
-                "No schema of the PostgreSQL role's search path exists and is open to it. Create one, "
-                    + "or set Search Path."
-            );
+    // In one transaction and before the installer, so that a start that is killed finds its own work again.
+    private const string MarkStatements = """
+        SELECT format(
+            CASE WHEN EXISTS (SELECT FROM pg_namespace WHERE nspname = $1) THEN '' ELSE 'CREATE SCHEMA %1$I;' END
+                || 'CREATE TABLE %1$I.schema (version int PRIMARY KEY); COMMENT ON TABLE %1$I.schema IS %2$L',
+            $1, $2)
+        """;
 
-        string chosen = Choose(connection, data, isNew: existing is null);
+    private static readonly string[] Tables =
+    [
+        "aggregatedcounter",
+        "counter",
+        "hash",
+        "job",
+        "jobparameter",
+        "jobqueue",
+        "list",
+        "lock",
+        "schema",
+        "server",
+        "set",
+        "state",
+    ];
+
+    private string Beside => $"{data.Name}_{Usual}";
+
+    private string Mark => $"Sukp's jobs for the schema {data.Name}";
+
+    /// <summary>Call it under the migration lock, and before the data's tables are made or migrated.</summary>
+    public string Install()
+    {
+        string chosen = ((string[])[Usual, Beside, data.Name]).FirstOrDefault(schema => MarkOf(schema) == Mark)
+            ?? Unmarked()
+            ?? MarkFreeSchema();
         PostgreSqlObjectsInstaller.Install(connection, chosen);
-        if (chosen == Usual)
-            Claim(connection, data);
+        if (chosen == Usual && OwnerOfUsual() is null)
+            connection.Scalar<object>(
+                $"INSERT INTO {Usual}.hash (key, field, value) VALUES ('sukp', 'owner', $1)",
+                data.Name
+            );
         return chosen;
     }
 
-    private static string Choose(NpgsqlConnection connection, string data, bool isNew)
+    /// <summary>The queue that release 1 or 2 made for this data.</summary>
+    private string? Unmarked()
     {
-        bool? HasQueue(string schema) => connection.Scalar<bool?>(MayUseQueue, schema);
-        bool IsFree(string schema) =>
-            Encoding.UTF8.GetByteCount(schema) <= MaxNameBytes
-            && HasQueue(schema) is null
-            && connection.Scalar<bool>(MayCreateIn, schema);
-
-        string beside = $"{data}_{Usual}";
-        if (HasQueue(beside) == true)
-            return beside;
-        if (HasQueue(data) == true)
-            return data;
-
-        // Release 1 always used the usual schema. Of two deployments that shared it, the first to upgrade keeps it.
-        if (HasQueue(Usual) == true && (isNew ? Owner(connection) : Owner(connection) ?? data) == data)
+        // Release 1 had one migration, always used the usual schema, and named no owner there. Of two deployments that
+        // shared it, the first to upgrade keeps it.
+        bool isOfRelease1 = data.Migrations.Count == 1;
+        if (HasUnmarkedQueue(Usual) && (OwnerOfUsual() ?? (isOfRelease1 ? data.Name : null)) == data.Name)
             return Usual;
-
-        return data == "public" && IsFree(Usual) ? Usual
-            : IsFree(beside) ? beside
-            : data;
+        return data.Migrations.Count > 1 ? ((string[])[Beside, data.Name]).FirstOrDefault(HasUnmarkedQueue) : null;
     }
 
-    private static string? Owner(NpgsqlConnection connection) =>
-        connection.Scalar<string>($"SELECT value FROM {Usual}.hash WHERE key = 'sukp' AND field = 'owner'");
-
-    private static void Claim(NpgsqlConnection connection, string data)
+    private string MarkFreeSchema()
     {
-        if (Owner(connection) is null)
-            connection.Scalar<object>(
-                $"INSERT INTO {Usual}.hash (key, field, value) VALUES ('sukp', 'owner', $1)",
-                data
-            );
+        string chosen =
+            data.Name == "public" && IsFree(Usual) ? Usual
+            : IsFree(Beside) ? Beside
+            : TakenIn(data.Name) is string taken ? throw DataSchema.Occupied(data.Name, taken)
+            : data.Name;
+        connection.Scalar<object>(connection.Scalar<string>(MarkStatements, chosen, Mark)!);
+        return chosen;
     }
+
+    private bool IsFree(string schema) =>
+        Encoding.UTF8.GetByteCount(schema) <= MaxNameBytes
+        && TakenIn(schema) is null
+        && connection.Scalar<bool>(MayCreateIn, schema);
+
+    private bool HasUnmarkedQueue(string schema) =>
+        MarkOf(schema) is null && connection.Scalar<long>(UsableTables, schema, Tables) == Tables.Length;
+
+    private string? TakenIn(string schema) => connection.Scalar<string>(NamesTaken, schema, Tables);
+
+    private string? MarkOf(string schema) => connection.Scalar<string>(MarkOnVersionTable, schema);
+
+    private string? OwnerOfUsual() =>
+        connection.Scalar<string>($"SELECT value FROM {Usual}.hash WHERE key = 'sukp' AND field = 'owner'");
 }

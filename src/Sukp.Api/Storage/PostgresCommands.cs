@@ -12,4 +12,9 @@ internal static class PostgresCommands
             command.Parameters.AddWithValue(value);
         return command.ExecuteScalar() is T found ? found : default;
     }
+
+    /// <summary>The server's own id for the session, whatever a proxy said in its greeting.</summary>
+    public static int BackendId(this NpgsqlConnection connection) => connection.Scalar<int>("SELECT pg_backend_pid()");
+
+    public static string Quote(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

@@ -1,3 +1,4 @@
+using System.Security.Authentication;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
 using Sukp.Api.Config;
@@ -8,7 +9,7 @@ namespace Sukp.Api.Storage;
 /// <param name="ConnectionString">With the settings that a pooler needs, if there is one.</param>
 /// <param name="JobSchema">Where this deployment's Hangfire tables are.</param>
 /// <param name="IsPooled">
-/// Whether a pooler is in between. It may give each transaction another session, so nothing may rest on one: no
+/// Whether a pooler is in between that may give each transaction another session. Then nothing may rest on one: no
 /// prepared statement, session lock or LISTEN.
 /// </param>
 internal sealed record PostgresStore(string ConnectionString, string JobSchema, bool IsPooled)
@@ -27,26 +28,34 @@ internal sealed record PostgresStore(string ConnectionString, string JobSchema, 
         try
         {
             using NpgsqlConnection guard = OpenAlone(address);
-
-            // A pooler greets its client with a process id of its own making.
-            bool isPooled = guard.Scalar<int>("SELECT pg_backend_pid()") != guard.ProcessID;
+            using NpgsqlConnection connection = OpenAlone(address);
+            bool isPooled = PoolerProbe.SharesSessions(guard, connection);
             if (isPooled)
                 (address.MaxAutoPrepare, address.NoResetOnClose) = (0, true);
 
             using NpgsqlTransaction turn = TakeTurn(guard);
-            using NpgsqlConnection connection = OpenAlone(address);
-            string jobSchema = Storage.JobSchema.Install(connection);
             using PostgresDb db = new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(connection).Options);
-            db.MigrateKnownSchema();
+            DataSchema data = DataSchema.Find(connection, db);
+            string jobSchema = new JobSchema(connection, data).Install();
+            data.Migrate(db);
             turn.Commit();
             return new PostgresStore(address.ConnectionString, jobSchema, isPooled);
         }
         catch (Exception fault) when (fault is not StartUpException)
         {
-            string cause = fault.GetBaseException().Message.Split('\n')[0].Trim();
-            throw new StartUpException($"PostgreSQL at {address.Host} cannot be used: {cause}");
+            throw new StartUpException(
+                PostgresAddress.Redact($"PostgreSQL at {address.Host} cannot be used: {Cause(fault)}", address)
+            );
         }
     }
+
+    private static string Cause(Exception fault) =>
+        fault.GetBaseException() switch
+        {
+            AuthenticationException { Message: string message } when message.Contains("certificate") =>
+                "Its certificate is not from the authority in sslrootcert, has expired, or names another host.",
+            Exception cause => cause.Message.ReplaceLineEndings("\n").Split('\n')[0].Trim(),
+        };
 
     /// <summary>Outside the pool, so that closing it frees its locks whatever happens.</summary>
     private static NpgsqlConnection OpenAlone(NpgsqlConnectionStringBuilder address)

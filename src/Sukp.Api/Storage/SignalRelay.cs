@@ -37,7 +37,7 @@ internal sealed class SignalRelay(Signals signals, PostgresStore store, ILogger<
         await Task.WhenAll(listener.OpenAsync(cancellation), sender.OpenAsync(cancellation));
 
         using CancellationTokenSource either = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        Task[] loops = [ListenAsync(listener, sender.ProcessID, either.Token), SendAsync(sender, either.Token)];
+        Task[] loops = [ListenAsync(listener, sender.BackendId(), either.Token), SendAsync(sender, either.Token)];
         await Task.WhenAny(loops);
         await either.CancelAsync();
         await Task.WhenAll(loops);

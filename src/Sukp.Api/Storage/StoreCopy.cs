@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata;
 using Npgsql;
 using Sukp.Api.Config;
 using Sukp.Solver.Model;
+using static Sukp.Api.Storage.PostgresCommands;
 
 namespace Sukp.Api.Storage;
 
@@ -40,8 +41,6 @@ internal sealed class StoreCopy(SqliteConnection source, NpgsqlConnection target
     /// <summary>A table comes after those that it refers to.</summary>
     private static int Depth(ITable table) =>
         table.ForeignKeyConstraints.Select(key => 1 + Depth(key.PrincipalTable)).DefaultIfEmpty().Max();
-
-    private static string Quote(string name) => $"\"{name}\"";
 
     private static object ValueOf(SqliteDataReader row, int index, string storeType) =>
         row.IsDBNull(index)

@@ -37,6 +37,35 @@ public class SharedDatabaseTests
         Assert.All(services, service => Assert.DoesNotMatch("warn:|fail:", service.Log));
     }
 
+    [SkippableTheory]
+    [InlineData("server_round_robin = 0", true)]
+    [InlineData("server_round_robin = 1", true)]
+    [InlineData("pool_mode = session", false)]
+    public async Task PgBouncer_counts_as_a_pooler_only_where_it_shares_PostgreSQL_sessions(string mode, bool isPooled)
+    {
+        using var store = new Store(StoreKind.Postgres);
+        using var bouncer = await Daemon.PgBouncerAsync(store.Postgres!, mode);
+        var address = $"{store.Postgres};Host=127.0.0.1;Port={bouncer.Port}";
+
+        // The second time, the pool has several idle sessions.
+        Assert.Equal(isPooled, PostgresStore.Prepare(address).IsPooled);
+        Assert.Equal(isPooled, PostgresStore.Prepare(address).IsPooled);
+    }
+
+    [SkippableFact]
+    public void A_proxy_that_only_invents_the_PostgreSQL_process_id_is_no_pooler()
+    {
+        using var store = new Store(StoreKind.Postgres);
+        using var proxy = new SessionProxy(store.Postgres!);
+        using var connection = new NpgsqlConnection($"{proxy.ConnectionString};Pooling=false");
+        connection.Open();
+
+        var prepared = PostgresStore.Prepare(proxy.ConnectionString);
+
+        Assert.NotEqual(connection.BackendId(), connection.ProcessID);
+        Assert.Equal((false, TimeSpan.FromSeconds(1)), (prepared.IsPooled, prepared.PollInterval));
+    }
+
     [SkippableFact]
     public async Task A_pooler_that_has_lost_its_database_is_an_outage()
     {
