@@ -30,7 +30,7 @@ internal sealed partial class ExportWatch(ILogger<ExportWatch> logger) : EventLi
 
     [LoggerMessage(
         LogLevel.Warning,
-        "Telemetry was not exported ({Cause}). Check OTEL_EXPORTER_OTLP_ENDPOINT, and that "
+        "Telemetry was not exported ({Cause}). Check OTEL_EXPORTER_OTLP_ENDPOINT or the signal's own, and that "
             + "OTEL_EXPORTER_OTLP_PROTOCOL is grpc or http/protobuf as the collector expects"
     )]
     private static partial void LogFailure(ILogger logger, string? cause);

@@ -1,8 +1,9 @@
 using System.Diagnostics;
 using OpenTelemetry;
+using OpenTelemetry.Logs;
+using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
-using Sukp.Api.Config;
 using Sukp.Api.Runs.Execution;
 using Sukp.Solver;
 
@@ -10,44 +11,34 @@ namespace Sukp.Api.Hosting;
 
 internal static class Telemetry
 {
-    private const string Endpoint = "OTEL_EXPORTER_OTLP_ENDPOINT";
-    private const string Protocol = "OTEL_EXPORTER_OTLP_PROTOCOL";
-    private const int HttpPort = 4318;
-
-    /// <summary>Exports only where the standard variable names a collector.</summary>
+    /// <summary>Exports a signal only where the standard variables name a collector for it.</summary>
     public static void AddTelemetry(this WebApplicationBuilder builder)
     {
-        if (builder.Configuration[Endpoint] is not [_, ..] endpoint)
+        Collector? traces = Collector.Of("TRACES", builder.Configuration);
+        Collector? metrics = Collector.Of("METRICS", builder.Configuration);
+        Collector? logs = Collector.Of("LOGS", builder.Configuration);
+        if ((traces ?? metrics ?? logs) is null)
             return;
-        if (
-            !Uri.TryCreate(endpoint, UriKind.Absolute, out Uri? collector)
-            || collector.Scheme is not ("http" or "https")
-        )
-            throw new StartUpException($"{Endpoint} must be a URL, such as http://collector:{HttpPort}.");
 
-        // The exporter would speak gRPC, which has another port and takes no path.
-        if (
-            string.IsNullOrEmpty(builder.Configuration[Protocol])
-            && (collector.Port == HttpPort || collector.AbsolutePath != "/")
-        )
-            builder.Configuration[Protocol] = "http/protobuf";
-
-        builder
+        OpenTelemetryBuilder telemetry = builder
             .Services.AddHostedService<ExportWatch>()
             .AddOpenTelemetry()
             .ConfigureResource(resource =>
                 resource.AddService("sukp", serviceVersion: SukpSolver.Version).AddEnvironmentVariableDetector()
-            )
-            .WithMetrics(metrics =>
-                metrics.AddMeter(RunTelemetry.Name, "Microsoft.AspNetCore.Hosting", "System.Runtime")
-            )
-            .WithTracing(AddSources)
-            .WithLogging()
-            .UseOtlpExporter();
+            );
+        if (traces is not null)
+            telemetry.WithTracing(tracing => AddSources(tracing).AddOtlpExporter(nameof(traces), traces.Configure));
+        if (metrics is not null)
+            telemetry.WithMetrics(meters => AddMeters(meters).AddOtlpExporter(nameof(metrics), metrics.Configure));
+        if (logs is not null)
+            telemetry.WithLogging(logging => logging.AddOtlpExporter(nameof(logs), logs.Configure));
     }
 
+    private static MeterProviderBuilder AddMeters(MeterProviderBuilder meters) =>
+        meters.AddMeter(RunTelemetry.Name, "Microsoft.AspNetCore.Hosting", "System.Runtime");
+
     /// <summary>Health checks and the chores' queries would make a trace every second, and are left out.</summary>
-    private static void AddSources(TracerProviderBuilder tracing) =>
+    private static TracerProviderBuilder AddSources(TracerProviderBuilder tracing) =>
         tracing
             .AddSource(RunTelemetry.Name)
             .AddAspNetCoreInstrumentation(requests =>

@@ -59,6 +59,37 @@ public class TelemetryTests
         Assert.Contains(states, state => (string?)state["RunId"] == run.Id && (string?)state["Status"] == "Succeeded");
     }
 
+    [Theory]
+    [InlineData("TRACES_ENDPOINT=URL/spans TRACES_HEADERS=team=a", "", "/spans")]
+    [InlineData("ENDPOINT=URL/otlp METRICS_ENDPOINT=URL/m HEADERS=team=a", "LOGS", "/m /otlp/v1/traces")]
+    [InlineData("ENDPOINT=URL PROTOCOL=grpc LOGS_PROTOCOL=http/protobuf HEADERS=team=a", "TRACES METRICS", "/v1/logs")]
+    public async Task Each_signal_goes_where_its_own_variables_say_or_nowhere(string given, string off, string paths)
+    {
+        Store.NeedSignals();
+        await using var collector = await Receiver.StartAsync();
+        using var store = new Store(StoreKind.Sqlite);
+        var variables = given
+            .Replace("URL", $"http://{collector.Address.Authority}")
+            .Split(' ')
+            .Select(text => text.Split('=', 2));
+        var service = await store.StartAsync(
+            [],
+            [
+                .. variables.Select(pair => ($"OTEL_EXPORTER_OTLP_{pair[0]}", pair[1])),
+                .. off.Split(' ').Select(signal => ($"OTEL_{signal}_EXPORTER", "none")),
+            ]
+        );
+
+        // A shutdown sends all that is waiting.
+        await service.Client.SubmitAsync(new { instance = ContractTest.CacheJson }, wait: 60);
+        await service.ShutDownAsync();
+
+        var posts = await collector.WhenAsync(all => all.Length > 0);
+        Assert.Equal(paths.Split(' '), posts.Select(post => post.Path).Distinct().Order());
+        Assert.All(posts, post => Assert.Equal("a", post.Headers["team"]));
+        Assert.DoesNotContain("not exported", service.Log);
+    }
+
     [Fact]
     public async Task A_collector_that_speaks_another_protocol_is_logged_with_the_cure()
     {
