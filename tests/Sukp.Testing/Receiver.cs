@@ -11,6 +11,9 @@ public sealed class Receiver(WebApplication app, ConcurrentQueue<Receiver.Post> 
 {
     public Uri Address => new(app.Urls.Single());
 
+    /// <summary>The header of that name in its replies.</summary>
+    public string? RetryAfter { get; set; }
+
     /// <summary>
     /// It answers with the given statuses in turn, and then with 200. A redirect points back to itself.
     /// </summary>
@@ -20,12 +23,14 @@ public sealed class Receiver(WebApplication app, ConcurrentQueue<Receiver.Post> 
         builder.Logging.ClearProviders();
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         var (app, posts) = (builder.Build(), new ConcurrentQueue<Post>());
+        var receiver = new Receiver(app, posts);
         app.Run(
             async (HttpContext http) =>
             {
                 var body = await new StreamReader(http.Request.Body).ReadToEndAsync();
                 http.Response.StatusCode = posts.Count < statuses.Length ? statuses[posts.Count] : 200;
                 http.Response.Headers.Location = "/elsewhere";
+                http.Response.Headers.RetryAfter = receiver.RetryAfter;
                 posts.Enqueue(
                     new Post(
                         http.Request.Path,
@@ -36,7 +41,7 @@ public sealed class Receiver(WebApplication app, ConcurrentQueue<Receiver.Post> 
             }
         );
         await app.StartAsync();
-        return new Receiver(app, posts);
+        return receiver;
     }
 
     public Task<Post[]> WhenAsync(Func<Post[], bool> holds) =>

@@ -102,8 +102,8 @@ internal sealed record Settings
             yield return "Sukp:Role splits processes, which needs ConnectionStrings:Postgres.";
         if (ApiKeys.Any(string.IsNullOrWhiteSpace))
             yield return "Sukp:ApiKeys has an empty key.";
-        if (Webhooks.AllowedHosts.Length > 0 && Webhooks.SigningKey() is null)
+        if (Webhooks.AllowedHosts.Length > 0 && Webhooks.SigningKeys() is [])
             yield return "Sukp:Webhooks:Secret is needed to sign webhooks: "
-                + "'whsec_' and then 24 or more random bytes in base64.";
+                + "'whsec_' and then 24 or more random bytes in base64, or several such with commas between.";
     }
 }

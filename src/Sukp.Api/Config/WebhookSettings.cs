@@ -14,22 +14,22 @@ internal sealed record WebhookSettings
     /// <summary>Each a host, for any port, or host:port.</summary>
     public string[] AllowedHosts { get; init; } = [];
 
+    /// <summary>Several, with commas between, while one replaces another.</summary>
     public string? Secret { get; init; }
 
     /// <summary>The wait before the first retry. Each later one is three times as long.</summary>
     [Range(0.01, 3600)]
     public double FirstRetrySeconds { get; init; } = 5;
 
-    /// <summary>Null if the secret is not base64 of enough bytes. The prefix is optional.</summary>
-    public byte[]? SigningKey()
+    /// <summary>None, unless each secret is base64 of enough bytes. The prefix is optional.</summary>
+    public byte[][] SigningKeys()
     {
-        string secret = Secret ?? "";
-        string encoded = secret.StartsWith(SecretPrefix, StringComparison.Ordinal)
-            ? secret[SecretPrefix.Length..]
-            : secret;
-        return Base64.IsValid(encoded, out int length) && length >= MinKeyBytes
-            ? Convert.FromBase64String(encoded)
-            : null;
+        string[] encoded = (Secret ?? "")
+            .Replace(SecretPrefix, ",", StringComparison.Ordinal)
+            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return encoded.All(secret => Base64.IsValid(secret, out int length) && length >= MinKeyBytes)
+            ? Array.ConvertAll(encoded, Convert.FromBase64String)
+            : [];
     }
 
     /// <summary>Decided from the text alone, without resolving or connecting.</summary>

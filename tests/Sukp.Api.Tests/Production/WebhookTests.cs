@@ -96,6 +96,55 @@ public class WebhookTests
         );
     }
 
+    [Fact]
+    public async Task A_receiver_may_end_the_retries_or_put_them_off_and_may_know_either_secret()
+    {
+        await using var receiver = await Receiver.StartAsync(410, 429, 503);
+        using var store = new Store(StoreKind.Sqlite);
+        byte[][] keys = [RandomNumberGenerator.GetBytes(24), Key];
+        var secrets = string.Join(',', keys.Select(key => $"whsec_{Convert.ToBase64String(key)}"));
+        var service = await store.StartAsync([.. Settings(receiver, 0.1), $"Sukp:Webhooks:Secret={secrets}"]);
+        async Task<object?> HoursToRetryAsync(string retryAfter)
+        {
+            receiver.RetryAfter = retryAfter;
+            var run = await service.Client.SubmitAsync(
+                new { instance = ContractTest.CacheJson, webhookUrl = receiver.Address }
+            );
+            await Client.EventuallyAsync(
+                () => Task.FromResult(service.Log),
+                log => log.Contains($"{run.Id} did not reach its webhook in attempt 1")
+            );
+            return store.Sql(
+                $"""SELECT 24 * (julianday("WebhookDueAt") - julianday()) FROM "Runs" WHERE "Id" = upper('{run.Id}')"""
+            );
+        }
+
+        Assert.Equal(DBNull.Value, await HoursToRetryAsync("1"));
+        Assert.InRange((double)(await HoursToRetryAsync("3600"))!, 0.9, 1.25);
+        Assert.InRange((double)(await HoursToRetryAsync($"{DateTime.UtcNow.AddHours(4):R}"))!, 3.9, 5);
+
+        var post = (await receiver.WhenAsync(all => all.Length == 3))[0];
+        var signed = Encoding.UTF8.GetBytes(
+            $"{post.Headers["webhook-id"]}.{post.Headers["webhook-timestamp"]}.{post.Body}"
+        );
+        Assert.Equal(
+            keys.Select(key => $"v1,{Convert.ToBase64String(HMACSHA256.HashData(key, signed))}"),
+            post.Headers["webhook-signature"].Split(' ')
+        );
+    }
+
+    [Fact]
+    public void Retries_are_spread_out_and_end()
+    {
+        var failure = new WebhookFailure("It answered 500.");
+        var waits = Enumerable.Range(0, 20).Select(_ => failure.WaitAfter(3, 5)!.Value.TotalSeconds).ToList();
+
+        Assert.All(waits, wait => Assert.InRange(wait, 45, 45 * 1.25));
+        Assert.True(waits.Distinct().Count() > 10);
+        Assert.InRange((failure with { RetryAfter = TimeSpan.MaxValue }).WaitAfter(1, 5)!.Value.TotalDays, 1, 1.25);
+        Assert.Null(failure.WaitAfter(10, 5));
+    }
+
     [Theory]
     [InlineData("https://hooks.example/path?x=1", true)]
     [InlineData("http://HOOKS.example:8080/", true)]
@@ -118,7 +167,7 @@ public class WebhookTests
         Assert.Equal(
             "v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=",
             WebhookSignature.Sign(
-                new WebhookSettings { Secret = "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw" }.SigningKey()!,
+                new WebhookSettings { Secret = "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw" }.SigningKeys(),
                 "msg_p5jXN8AQM9LWM0D4loKWxJek",
                 "1614265330",
                 """{"test": 2432232314}"""

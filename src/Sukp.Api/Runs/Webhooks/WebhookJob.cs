@@ -21,8 +21,6 @@ internal sealed partial class WebhookJob(
     ILogger<WebhookJob> logger
 ) : IDisposable
 {
-    private const int MaxAttempts = 10;
-
     // Longer than a delivery can take.
     private static readonly TimeSpan Overdue = TimeSpan.FromSeconds(20);
 
@@ -92,15 +90,13 @@ internal sealed partial class WebhookJob(
         if (claimed == 0 || await row.Brief().FirstOrDefaultAsync(cancellation) is not Run ended)
             return;
 
-        string? failure = settings.Webhooks.ReasonToRefuse(ended.Spec.WebhookUrl!)
-            ?? await PostAsync(ended, cancellation);
-        TimeSpan? retry =
-            failure is null || attempt >= MaxAttempts
-                ? null
-                : TimeSpan.FromSeconds(settings.Webhooks.FirstRetrySeconds * Math.Pow(3, attemptsMade));
+        WebhookFailure? failure = settings.Webhooks.ReasonToRefuse(ended.Spec.WebhookUrl!) is string reason
+            ? new WebhookFailure(reason)
+            : await PostAsync(ended, cancellation);
+        TimeSpan? retry = failure?.WaitAfter(attempt, settings.Webhooks.FirstRetrySeconds);
         await row.ExecuteUpdateAsync(set => set.SetProperty(run => run.WebhookDueAt, Ids.Now() + retry), cancellation);
         if (failure is not null)
-            LogFailed(logger, runId, attempt, failure);
+            LogFailed(logger, runId, attempt, failure.Cause);
         if (retry is TimeSpan delay)
             TryEnqueue(runId, attempt, delay);
     }
@@ -110,7 +106,6 @@ internal sealed partial class WebhookJob(
     [LoggerMessage(LogLevel.Warning, "Run {RunId} did not reach its webhook in attempt {Attempt}: {Cause}")]
     private static partial void LogFailed(ILogger logger, Guid runId, int attempt, string cause);
 
-    /// <summary>Null if the receiver took it, and otherwise why not.</summary>
     private async Task<Condition[]?> ConflictOfAsync(Run run)
     {
         if (run.Outcome != Outcome.Infeasible)
@@ -126,7 +121,8 @@ internal sealed partial class WebhookJob(
         return await db.Instances.FindAsync(run.InstanceId);
     }
 
-    private async Task<string?> PostAsync(Run run, CancellationToken cancellation)
+    /// <summary>Null if the receiver took it.</summary>
+    private async Task<WebhookFailure?> PostAsync(Run run, CancellationToken cancellation)
     {
         (string id, string timestamp) = ($"msg_{run.Id:N}", $"{DateTimeOffset.UtcNow.ToUnixTimeSeconds()}");
         string body = JsonSerializer.Serialize(
@@ -148,7 +144,7 @@ internal sealed partial class WebhookJob(
             {
                 { "webhook-id", id },
                 { "webhook-timestamp", timestamp },
-                { "webhook-signature", WebhookSignature.Sign(settings.Webhooks.SigningKey()!, id, timestamp, body) },
+                { "webhook-signature", WebhookSignature.Sign(settings.Webhooks.SigningKeys(), id, timestamp, body) },
             },
         };
         try
@@ -158,12 +154,12 @@ internal sealed partial class WebhookJob(
                 HttpCompletionOption.ResponseHeadersRead,
                 cancellation
             );
-            return response.IsSuccessStatusCode ? null : $"It answered {(int)response.StatusCode}.";
+            return response.IsSuccessStatusCode ? null : WebhookFailure.Of(response);
         }
         catch (Exception fault)
             when (fault is HttpRequestException or TaskCanceledException && !cancellation.IsCancellationRequested)
         {
-            return fault.Message;
+            return new WebhookFailure(fault.Message);
         }
     }
 }

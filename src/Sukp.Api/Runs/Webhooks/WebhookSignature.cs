@@ -6,6 +6,10 @@ namespace Sukp.Api.Runs.Webhooks;
 /// <summary>The symmetric signature of the Standard Webhooks specification.</summary>
 internal static class WebhookSignature
 {
-    public static string Sign(byte[] key, string id, string timestamp, string body) =>
-        $"v1,{Convert.ToBase64String(HMACSHA256.HashData(key, Encoding.UTF8.GetBytes($"{id}.{timestamp}.{body}")))}";
+    /// <summary>One for each key. A receiver takes the message if any of them matches.</summary>
+    public static string Sign(byte[][] keys, string id, string timestamp, string body)
+    {
+        byte[] signed = Encoding.UTF8.GetBytes($"{id}.{timestamp}.{body}");
+        return string.Join(' ', keys.Select(key => $"v1,{Convert.ToBase64String(HMACSHA256.HashData(key, signed))}"));
+    }
 }
