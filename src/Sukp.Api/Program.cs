@@ -19,6 +19,7 @@ Command sukp = new(
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
     new SolveCommand(),
+    new ExplainCommand(),
     new CurveCommand(),
     new ConvertCommand(),
     new CopyStoreCommand(),

@@ -14,7 +14,7 @@ internal sealed class Answer(ReadResult read, SolveResult result, SolveOptions o
 {
     private readonly RunSolution? _solution = result.Answer is null
         ? null
-        : RunSolution.Of(result.Answer, read.Warnings, read.Unused);
+        : RunSolution.Of(result.Answer, options.Start, read.Warnings, read.Unused);
 
     public Outcome Outcome => result.Outcome;
 
@@ -52,7 +52,11 @@ internal sealed class Answer(ReadResult read, SolveResult result, SolveOptions o
 
     public IEnumerable<string>? Elements => _solution?.Elements;
 
+    public IEnumerable<string>? OwnedElements => _solution?.OwnedElements;
+
     public IReadOnlyList<BudgetUse>? Budgets => _solution?.Budgets;
+
+    public SolutionChanges? Changes => _solution?.Changes;
 
     public IReadOnlyDictionary<string, string>? ItemNames => _solution?.ItemNames;
 
@@ -65,4 +69,22 @@ internal sealed class Answer(ReadResult read, SolveResult result, SolveOptions o
     public IReadOnlyList<string> Unused => read.Unused;
 
     public Question Question => options.Question.WithDefaults(read.Instance.Pins) with { Capacity = Capacity };
+
+    public AnswerList? Shortlist { get; init; }
+
+    /// <summary>Null where there is no answer.</summary>
+    public AnswerReport? ToReport() =>
+        result.Answer is not Solution solution
+            ? null
+            : new()
+            {
+                Solution = solution,
+                Outcome = Outcome,
+                UpperBound = UpperBound,
+                WeightLowerBound = WeightLowerBound,
+                Conflict = Conflict,
+                Earlier = options.Start,
+                Warnings = Warnings,
+                Unused = Unused,
+            };
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
@@ -43,11 +42,15 @@ internal sealed class CurveCommand : SearchCommand
         CurvePoint[] all;
         using (ProgressBar? bar = ProgressBarFor(given))
         {
+            Func<SukpSolver, SolveResult> watch = ProgressBar.WatchEach(
+                curve.Capacities.Count,
+                bar,
+                interruption.Token
+            );
             SolveResult Watch(SukpSolver solver)
             {
                 solved++;
-                bar?.Label = $"{solved}/{curve.Capacities.Count} ";
-                return ProgressBar.Watch(solver, bar, interruption.Token);
+                return watch(solver);
             }
 
             all = CurveSolver.Solve(instance, curve, options, Watch, interruption.Token);
@@ -57,12 +60,11 @@ internal sealed class CurveCommand : SearchCommand
         CurvePoint[] points = Array.FindAll(all, point =>
             point.Outcome != Outcome.Unknown || interruption.ExitCode == 0
         );
-        RunStatus status = interruption.ExitCode == 0 ? RunStatus.Succeeded : RunStatus.Cancelled;
         if (WantsJson(given))
             Terminal.WriteJson(
                 new
                 {
-                    status,
+                    interruption.Status,
                     progress = (double)solved / all.Length,
                     options.Seed,
                     points = points.Select(ToJson),

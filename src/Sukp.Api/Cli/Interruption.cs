@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Sukp.Api.Storage;
 
 namespace Sukp.Api.Cli;
 
@@ -17,6 +18,8 @@ internal sealed class Interruption : IDisposable
     public CancellationToken Token => _stop.Token;
 
     public int ExitCode => _stop.IsCancellationRequested ? 130 : 0;
+
+    public RunStatus Status => _stop.IsCancellationRequested ? RunStatus.Cancelled : RunStatus.Succeeded;
 
     public void Dispose()
     {

@@ -12,11 +12,9 @@ internal sealed class ProgressBar : IDisposable
 
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(100);
 
+    private string _label = "";
     private int _drawn;
     private (decimal?, decimal?, decimal?)? _logged;
-
-    /// <summary>Goes before the bar.</summary>
-    public string Label { get; set; } = "";
 
     public static SolveResult Watch(SukpSolver solver, ProgressBar? bar, CancellationToken stop)
     {
@@ -26,13 +24,24 @@ internal sealed class ProgressBar : IDisposable
         return solving.GetAwaiter().GetResult();
     }
 
+    /// <summary>For a study: watches one solver after another, and counts them before the bar.</summary>
+    public static Func<SukpSolver, SolveResult> WatchEach(int count, ProgressBar? bar, CancellationToken stop)
+    {
+        int started = 0;
+        return solver =>
+        {
+            bar?._label = $"{++started}/{count} ";
+            return Watch(solver, bar, stop);
+        };
+    }
+
     public void Show(SolveResult? now)
     {
         if (now is null)
             return;
 
         string filled = new string('#', (int)(now.Progress * Cells)).PadRight(Cells);
-        string line = $"{Label}[{filled}] {now.ElapsedSeconds:F1} s  {Standing(now)}";
+        string line = $"{_label}[{filled}] {now.ElapsedSeconds:F1} s  {Standing(now)}";
         (decimal?, decimal?, decimal?) figures = (now.Answer?.Profit, now.Answer?.Weight, now.UpperBound);
         if (!Console.IsErrorRedirected)
             Draw(line);

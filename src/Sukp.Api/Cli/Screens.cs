@@ -1,6 +1,7 @@
 using Spectre.Console;
 using Sukp.Api.Http;
 using Sukp.Api.Instances;
+using Sukp.Api.Runs.Reading;
 using Sukp.Solver.Model;
 using Sukp.Solver.Studies;
 
@@ -11,11 +12,12 @@ internal static class Screens
 {
     private const int MaxRows = 15;
     private const int NearestShown = 5;
+    private const int Few = 3;
     private const int BarWidth = 30;
 
-    public static void Show(Answer answer, Solution? solution)
+    public static void ShowVerdict(Answer answer)
     {
-        if (solution is not null)
+        if (answer.Profit is not null)
             AnsiConsole.MarkupLineInterpolated(
                 $"Profit [bold]{answer.Profit}[/], weight [bold]{answer.Weight}[/] of {answer.Capacity}: {Verdict(answer)}."
             );
@@ -31,8 +33,15 @@ internal static class Screens
             (answer.Conflict ?? []).Select(condition => (object?[])[condition.Description]),
             MaxRows
         );
+    }
+
+    public static void Show(Answer answer, Solution? solution)
+    {
+        ShowVerdict(answer);
         if (solution is not null)
             Show(solution);
+        if (answer.Changes is SolutionChanges changes)
+            Show(changes, solution!.Instance);
         string found = solution is null ? "Searched for" : $"Found at {answer.FoundAtSeconds:F3} s of";
         AnsiConsole.WriteLine(
             $"{found} {answer.ElapsedSeconds:F3} s by {answer.Algorithm} with seed "
@@ -44,13 +53,6 @@ internal static class Screens
     {
         decimal most = points.Max(point => point.Answer?.Profit) ?? 0;
         string Bar(decimal profit) => new('█', most == 0 ? 0 : (int)Math.Round(profit / most * BarWidth));
-        string Bound(CurvePoint point) =>
-            point.Outcome switch
-            {
-                Outcome.Optimal => "proven",
-                Outcome.Infeasible => "infeasible",
-                _ => $"{point.UpperBound}",
-            };
         Show(
             ["Capacity", "Profit", "Weight", "Bound", ""],
             points.Select(point =>
@@ -59,12 +61,40 @@ internal static class Screens
                         point.Capacity,
                         point.Answer?.Profit,
                         point.Answer?.Weight,
-                        Bound(point),
+                        Bound(point.Outcome, point.UpperBound),
                         Bar(point.Answer?.Profit ?? 0),
                     ]
             ),
             int.MaxValue
         );
+    }
+
+    public static string Bound(Outcome outcome, decimal? bound) =>
+        outcome switch
+        {
+            Outcome.Optimal => "proven",
+            Outcome.Infeasible => "infeasible",
+            _ => $"{bound}",
+        };
+
+    public static string FirstFew(IEnumerable<string> names, int count) =>
+        string.Join(", ", names.Take(Few)) + (count > Few ? $" and {count - Few} more" : "");
+
+    private static void Show(SolutionChanges changes, Instance instance)
+    {
+        object?[] Row(string what, IReadOnlyList<string> ids, Func<string, string?> nameOf) =>
+            [what, (decimal)ids.Count, FirstFew(ids.Select(id => Naming.Label(id, nameOf(id))), ids.Count)];
+        Show(
+            ["Change", "Count", "Which"],
+            [
+                Row("Items in", changes.ItemsIn, instance.ItemName),
+                Row("Items out", changes.ItemsOut, instance.ItemName),
+                Row("Elements in", changes.ElementsIn, instance.ElementName),
+                Row("Elements out", changes.ElementsOut, instance.ElementName),
+            ],
+            MaxRows
+        );
+        AnsiConsole.WriteLine($"The new weight is {changes.NewWeight}.");
     }
 
     private static void Show(Solution solution)
@@ -91,6 +121,8 @@ internal static class Screens
             items[false].Where(item => item.Possible).OrderBy(item => item.MarginalWeight).Select(ItemCells),
             NearestShown
         );
+        if (items[false].Any(item => item.Possible))
+            AnsiConsole.WriteLine("That weight is not the cost of forcing an item in. 'sukp explain' finds the cost.");
     }
 
     private static string Verdict(Answer answer) =>
@@ -107,17 +139,12 @@ internal static class Screens
         };
 
     private static object?[] ItemCells(ItemEvaluation item) =>
-        [Label(item.Id, item.Name), item.Profit, item.MarginalWeight];
+        [Naming.Label(item.Id, item.Name), item.Profit, item.MarginalWeight];
 
     private static object?[] ElementCells(ElementEvaluation element) =>
-        [Label(element.Id, element.Name), element.Weight, Users(element)];
+        [Naming.Label(element.Id, element.Name), element.Weight, FirstFew(element.UsedBy, element.UserCount)];
 
-    private static string Label(string id, string? name) => name is null ? id : $"{id} ({name})";
-
-    private static string Users(ElementEvaluation element) =>
-        string.Join(", ", element.UsedBy.Take(3)) + (element.UserCount > 3 ? $" and {element.UserCount - 3} more" : "");
-
-    private static void Show(string[] header, IEnumerable<object?[]> rows, int limit)
+    public static void Show(string[] header, IEnumerable<object?[]> rows, int limit)
     {
         object?[][] all = [.. rows];
         if (all.Length == 0)

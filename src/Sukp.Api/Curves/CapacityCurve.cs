@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Sukp.Api.Groups;
 using Sukp.Api.Storage;
 using Sukp.Solver.Model;
@@ -6,56 +7,14 @@ using Sukp.Solver.Studies;
 namespace Sukp.Api.Curves;
 
 /// <summary>What each capacity buys. Its points are ordinary runs.</summary>
-internal sealed record CapacityCurve
+internal sealed record CapacityCurve : StudyResponse
 {
-    /// <summary>Opaque.</summary>
-    public required string Id { get; init; }
-
-    /// <summary>The instance.</summary>
-    public required string InstanceId { get; init; }
-
-    /// <summary>Once all runs have ended: cancelled if any was, else failed if any did, else succeeded.</summary>
-    public required RunStatus Status { get; init; }
-
-    /// <summary>From 0 to 1: the share of its runs that have ended.</summary>
-    public required double Progress { get; init; }
-
-    /// <summary>Its runs by status.</summary>
-    public required RunCounts Runs { get; init; }
-
-    /// <summary>The seed of every point.</summary>
-    public required long Seed { get; init; }
-
-    /// <summary>When it was accepted.</summary>
-    public required DateTime CreatedAt { get; init; }
-
-    /// <summary>When its last run ended.</summary>
-    public required DateTime? FinishedAt { get; init; }
+    [SetsRequiredMembers]
+    internal CapacityCurve(RunGroup curve, GroupState state)
+        : base(curve, state) { }
 
     /// <summary>By rising capacity. Null in lists.</summary>
     public required IReadOnlyList<CapacityPoint>? Points { get; init; }
-
-    /// <summary>What the reader assumed about the instance's files. A proof holds for the data as read. Null in lists.</summary>
-    public required IReadOnlyList<string>? Warnings { get; init; }
-
-    /// <summary>What it left out of them with no cause for a warning. Null in lists.</summary>
-    public required IReadOnlyList<string>? Unused { get; init; }
-
-    public static CapacityCurve Of(RunGroup curve, GroupState state, IReadOnlyList<Run>? runs) =>
-        new()
-        {
-            Id = curve.Id.ToString(),
-            InstanceId = curve.Design.Instances[0].Id.ToString(),
-            Status = state.Status,
-            Progress = state.Progress,
-            Runs = state.Runs,
-            Seed = curve.Design.Seed,
-            CreatedAt = curve.CreatedAt,
-            FinishedAt = state.FinishedAt,
-            Points = runs is null ? null : CapacityPoint.Of(runs),
-            Warnings = null,
-            Unused = null,
-        };
 }
 
 /// <summary>The best answer of any point that fits a capacity, so that a curve never falls.</summary>

@@ -1,12 +1,12 @@
 namespace Sukp.Api.Groups;
 
-/// <summary>How many runs of an experiment or a curve stand where.</summary>
+/// <summary>How many runs of an experiment or a study stand where.</summary>
 internal sealed record RunCounts
 {
-    /// <summary>All that were planned.</summary>
+    /// <summary>All that were planned. For a shortlist, all that it still has.</summary>
     public required int Total { get; init; }
 
-    /// <summary>Waiting for a worker.</summary>
+    /// <summary>Waiting for a worker, or in a shortlist for the answer before.</summary>
     public required int Queued { get; init; }
 
     /// <summary>Being solved.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
 using Sukp.Api.Http;
 using Sukp.Api.Runs.Execution;
@@ -10,13 +11,17 @@ namespace Sukp.Api.Groups;
 internal sealed record GroupState(RunStatus Status, double Progress, RunCounts Runs, DateTime? FinishedAt);
 
 /// <summary>
-/// What experiments and curves share: many runs that are stored at once, and whose states make the group's.
+/// What experiments and studies share: many runs that are stored at once, and whose states make the group's.
 /// </summary>
 internal sealed class RunGroups(SukpDb db, RunQueue queue, Reconciler reconciler, RunLifecycle lifecycle)
 {
-    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(100);
+    // A wait looks often at first, since many studies take a fraction of a second.
+    private const double MinPollMilliseconds = 10;
+    private const double MaxPollMilliseconds = 100;
 
-    public IQueryable<RunGroup> OfKind(GroupKind kind) => db.Groups.Where(group => group.Kind == kind);
+    public IQueryable<RunGroup> OfKind(GroupKind kind) => db.Groups.Where(group => group.Kind == kind).Brief();
+
+    public IQueryable<RunGroup> WithKey(string key) => db.Groups.Where(group => group.IdempotencyKey == key).Brief();
 
     public IQueryable<Run> RunsOf(RunGroup group) => db.Runs.Where(run => run.GroupId == group.Id);
 
@@ -53,8 +58,12 @@ internal sealed class RunGroups(SukpDb db, RunQueue queue, Reconciler reconciler
     /// <summary>The state when the group ends, or as it stands when the wait is over.</summary>
     public async Task<GroupState> WaitAsync(RunGroup group, HttpContext http, CancellationToken wait)
     {
+        Stopwatch waited = Stopwatch.StartNew();
         while (!wait.IsCancellationRequested && await RunsOf(group).Unfinished().AnyAsync(CancellationToken.None))
-            await Task.Delay(Poll, wait).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        {
+            double pause = Math.Clamp(waited.Elapsed.TotalMilliseconds / 10, MinPollMilliseconds, MaxPollMilliseconds);
+            await Task.Delay((int)pause, wait).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
 
         GroupState state = await StateAsync(group);
         Wait.AdvisePolling(http, ended: state.FinishedAt is not null);
@@ -68,7 +77,10 @@ internal sealed class RunGroups(SukpDb db, RunQueue queue, Reconciler reconciler
             .Select(runs => new Tally(runs.Key, runs.Count(), runs.Max(run => run.FinishedAt)))
             .ToListAsync();
         int Count(RunStatus which) => tallies.Find(tally => tally.Status == which)?.Count ?? 0;
-        int total = group.Design.RunCount;
+        int stored = tallies.Sum(tally => tally.Count);
+
+        // A shortlist that ends early drops the runs that it has no question for.
+        int total = group.Kind == GroupKind.Shortlist ? Math.Max(stored, 1) : group.Design.RunCount;
         RunCounts counts = new()
         {
             Total = total,
@@ -77,7 +89,7 @@ internal sealed class RunGroups(SukpDb db, RunQueue queue, Reconciler reconciler
             Succeeded = Count(RunStatus.Succeeded),
             Failed = Count(RunStatus.Failed),
             Cancelled = Count(RunStatus.Cancelled),
-            Deleted = total - tallies.Sum(tally => tally.Count),
+            Deleted = total - stored,
         };
         int unfinished = counts.Queued + counts.Running;
         RunStatus status =

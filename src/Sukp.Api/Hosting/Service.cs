@@ -3,6 +3,7 @@ using Microsoft.Extensions.Configuration.Json;
 using Microsoft.Extensions.Logging.Console;
 using Sukp.Api.Access;
 using Sukp.Api.Algorithms;
+using Sukp.Api.Comparisons;
 using Sukp.Api.Config;
 using Sukp.Api.Curves;
 using Sukp.Api.Experiments;
@@ -62,6 +63,7 @@ internal static class Service
             .AddScoped<RunGroups>()
             .AddExperiments()
             .AddCurves()
+            .AddComparisons()
             .AddOpenApiDocument();
         builder.AddTelemetry();
 
@@ -92,6 +94,7 @@ internal static class Service
             v1.MapRuns();
             v1.MapExperiments();
             v1.MapCurves();
+            v1.MapComparisons();
             v1.MapAlgorithms();
             app.MapJobsDashboard();
         }

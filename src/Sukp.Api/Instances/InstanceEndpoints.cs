@@ -82,6 +82,7 @@ internal static class InstanceEndpoints
                 await DeleteWorkOnAsync(db, key, cancellation);
 
             await db.Instances.Where(instance => instance.Id == key).ExecuteDeleteAsync(cancellation);
+            await db.Groups.Where(group => group.SubjectInstanceId == key).ExecuteDeleteAsync(cancellation);
             await transaction.CommitAsync(cancellation);
             return TypedResults.NoContent();
         }

@@ -22,8 +22,9 @@ internal sealed class OperationDetails : IOperationFilter
         ["table"] = "The table that CSV holds. By default the first.",
         ["cascade"] = "Delete its runs too.",
         ["status"] = "Only runs with this status.",
-        ["instanceId"] = "Only runs of this instance.",
-        ["experimentId"] = "Only runs of this experiment, or of this curve.",
+        ["instanceId"] = "Only those of this instance.",
+        ["runId"] = "Only those about this run.",
+        ["experimentId"] = "Only runs of this experiment, curve, explanation or shortlist.",
         ["tag"] = "Only runs with this tag.",
         ["name"] = "A name in place of the file's own.",
         ["capacity"] = "A capacity in place of the file's own. CSV seldom has one.",
@@ -38,7 +39,7 @@ internal sealed class OperationDetails : IOperationFilter
         ["sheet"] = "The worksheets to read, with commas between.",
         ["needs"] = "Whether an item needs all of its elements, which is the default, or any one.",
         ["preview"] = "Store nothing, and reply as previewInstance does. Generated clients call that instead.",
-        ["Idempotency-Key"] = "A repeat with the same key and body returns the same run.",
+        ["Idempotency-Key"] = "A repeat with the same key and body returns what the first one started.",
     };
 
     public void Apply(OpenApiOperation operation, OperationFilterContext context)

@@ -70,15 +70,6 @@ internal abstract record ConditionFields
             StringComparer.Ordinal
         );
 
-    /// <summary>The pinned ids, budgets, rules and rules' members together.</summary>
-    public long CountEntries() =>
-        new[] { RequiredItems, ExcludedItems, OwnedElements, ExcludedElements, RequiredElements }.Sum(ids =>
-            ids?.LongLength ?? 0
-        )
-        + (Budgets?.Count ?? 0)
-        + (Rules?.Length ?? 0)
-        + CountRuleMembers();
-
     /// <summary>A negative amount stays as it is, for the check that refuses it.</summary>
     protected static decimal? Trimmed(decimal? amount) => amount >= 0 ? FixedPoint.Trim(amount.Value) : amount;
 

@@ -35,7 +35,7 @@ internal static class RunEndpoints
 
     private static async Task<Accepted<RunResponse>> SubmitAsync(
         [FromQuery] double? wait,
-        [FromHeader(Name = RunSubmission.KeyHeader)] string? idempotencyKey,
+        [FromHeader(Name = Idempotency.Header)] string? idempotencyKey,
         HttpContext http,
         RequestBodies bodies,
         RunSubmission submission,
@@ -140,15 +140,15 @@ internal static class RunEndpoints
             throw new Refusal(StatusCodes.Status404NotFound, WhyNoAnswer(run));
 
         Instance instance = await instances.GetAsync(run.InstanceId, cancellation);
-        Solution solution = run.ToSolution(instance);
+        (Solution solution, Choice? earlier) = (run.ToSolution(instance), run.Detail.Earlier?.Start);
         if (form == SolutionFormat.Csv)
             return Downloads.Of($"solution-{run.Id}.csv", body =>
-                SolutionFiles.WriteCsvAsync(solution, which, body, cancellation)
+                SolutionFiles.WriteCsvAsync(solution, earlier, which, body, cancellation)
             );
 
         StoredInstance? row = await reader.InstanceOfAsync(run);
         if (form != SolutionFormat.Xlsx)
-            return TypedResults.Ok(RunSolution.Of(solution, row?.Warnings ?? [], row?.Unused ?? []));
+            return TypedResults.Ok(RunSolution.Of(solution, earlier, run.WarningsWith(row), row?.Unused ?? []));
 
         return Downloads.Of($"solution-{run.Id}.xlsx", body =>
             SolutionFiles.WriteWorkbookAsync(run, solution, row, body, cancellation)

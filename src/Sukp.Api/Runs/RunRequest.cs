@@ -72,6 +72,21 @@ internal sealed record RunRequest : ConditionFields
     [JsonPropertyOrder(4)]
     public decimal? MinProfit { get; init; }
 
+    /// <summary>
+    /// A run whose answer to start from, also one on another instance: ids that are gone are skipped. The solution
+    /// then lists the changes. On the same question, that run's bounds are kept.
+    /// </summary>
+    [JsonPropertyOrder(5)]
+    public string? FromRunId { get; init; }
+
+    /// <summary>With fromRunId: the most that the elements which that answer lacked may weigh together.</summary>
+    [JsonPropertyOrder(5)]
+    public decimal? MaxNewWeight { get; init; }
+
+    /// <summary>With fromRunId: takes that run's question too. The fields that are given here replace its own.</summary>
+    [JsonPropertyOrder(5)]
+    public bool? KeepQuestion { get; init; }
+
     /// <summary>An experiment also uses the seeds that follow.</summary>
     public static IEnumerable<InputError> CheckSeed(long? seed, int followers = 0) =>
         seed < -MaxSeed || seed > MaxSeed - followers
@@ -89,6 +104,7 @@ internal sealed record RunRequest : ConditionFields
             Capacity = Trimmed(Capacity),
             Objective = Objective ?? default,
             MinProfit = Trimmed(MinProfit),
+            MaxNewWeight = Trimmed(MaxNewWeight),
         };
 
     public RunStart ToStart() => new([.. (InitialItems ?? []).Distinct()], [.. (InitialElements ?? []).Distinct()]);
@@ -121,6 +137,13 @@ internal sealed record RunRequest : ConditionFields
     {
         foreach (InputError error in CheckSeed(Seed))
             yield return error;
+        if (FromRunId is null && MaxNewWeight is not null)
+            yield return new(
+                "maxNewWeight",
+                "This goes with fromRunId: the run beside whose answer an element is new."
+            );
+        if (FromRunId is null && KeepQuestion == true)
+            yield return new("keepQuestion", "This goes with fromRunId: the run whose question to keep.");
         if (Threads > Limits.MaxThreads)
             yield return new("threads", $"Expected 1 to {Limits.MaxThreads}, found {Threads}.");
         if (Stop?.TimeLimitSeconds > settings.Limits.MaxRunSeconds)

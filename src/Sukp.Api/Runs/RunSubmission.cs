@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Security.Cryptography;
-using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Sukp.Api.Config;
 using Sukp.Api.Http;
@@ -15,12 +13,14 @@ using Sukp.Solver.Model;
 namespace Sukp.Api.Runs;
 
 /// <summary>Checks a request, commits its run, and only then enqueues it.</summary>
-internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQueue queue, Settings settings)
+internal sealed class RunSubmission(
+    OpenDb openDb,
+    InstanceCache instances,
+    AnsweredRuns answered,
+    RunQueue queue,
+    Settings settings
+)
 {
-    public const string KeyHeader = "Idempotency-Key";
-
-    private const int MaxKeyLength = 255;
-
     public static IEnumerable<InputError> CheckSuits(string algorithm, StoredInstance instance, string field) =>
         AlgorithmCatalog.Find(algorithm).ReasonToRefuse(instance.ItemCount, instance.PairCount, instance.Features)
             is string reason
@@ -32,12 +32,7 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
 
     public async Task<Run> SubmitAsync(Spool body, string? key, CancellationToken cancellation)
     {
-        if (key is not null && (key.Length is 0 or > MaxKeyLength || key.AsSpan().ContainsAnyExceptInRange(' ', '~')))
-            throw new InvalidInputException(
-                KeyHeader,
-                $"Expected 1 to {MaxKeyLength} printable ASCII characters, found {Excerpt.Of(key)}."
-            );
-
+        Idempotency.Check(key);
         List<string> warnings = [];
         (RunRequest request, Instance? inline) = JsonRequest.Read<RunRequest>(body, settings.Limits, warnings);
         if ((inline is null) == (request.InstanceId is null))
@@ -52,21 +47,26 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
         if (await FindRepeatAsync(db, key, hash) is Run repeat)
             return repeat;
 
-        (Question question, RunStart start) = (request.ToQuestion(), request.ToStart());
-        RunSpec spec = request.ToSpec(question, settings);
         StoredInstance instance = created
             ?? await db.Instances.FindAsync([Ids.Parse(request.InstanceId)], cancellation)
             ?? throw NoSuchInstance("instanceId", request.InstanceId);
+        async Task<Instance> ContentAsync() => inline ?? await instances.GetAsync(instance.Id, cancellation);
+        Replan? replan = request.FromRunId is string from
+            ? new(request, await answered.FindAsync("fromRunId", from, cancellation), await ContentAsync(), instance.Id)
+            : null;
+        (Question question, RunStart start) = (replan?.Question ?? request.ToQuestion(), request.ToStart());
+        RunSpec spec = request.ToSpec(question, settings) with { From = replan?.Origin };
         InvalidInputException.ThrowIfAny(CheckSuits(spec.Algorithm, instance, "algorithm"));
         if (NeedsContentToCheck(instance, question, start))
-        {
-            Instance content = inline ?? await instances.GetAsync(instance.Id, cancellation);
-            _ = new SukpSolver(content, spec.ToOptions(question, start));
-        }
+            _ = new SukpSolver(await ContentAsync(), spec.ToOptions(question, start));
 
         await queue.ReserveAsync(1);
 
-        Run run = NewRun(instance, spec, question, start) with { IdempotencyKey = key, RequestHash = hash };
+        Run run = NewRun(instance, spec, question, start, replan?.Guidance) with
+        {
+            IdempotencyKey = key,
+            RequestHash = hash,
+        };
         db.AddRange(created is null ? [run] : [created, run]);
         try
         {
@@ -90,11 +90,18 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
         || question.ExcludedItems?.Count > 0
         || start is not { Items: [], Elements: [] };
 
-    private static Run NewRun(StoredInstance instance, RunSpec spec, Question question, RunStart start)
+    private static Run NewRun(
+        StoredInstance instance,
+        RunSpec spec,
+        Question question,
+        RunStart start,
+        Guidance? earlier
+    )
     {
         Run run = Run.New(instance, spec, question, start, Ids.Now());
         return run with
         {
+            Detail = run.Detail with { Earlier = earlier },
             TraceParent = Activity.Current?.Id,
             EnqueuedAt = run.CreatedAt,
             WebhookDueAt = spec.WebhookUrl is null ? null : run.CreatedAt,
@@ -102,37 +109,25 @@ internal sealed class RunSubmission(OpenDb openDb, InstanceCache instances, RunQ
         };
     }
 
-    /// <summary>Of what the request means, so that spacing and the order of fields do not matter.</summary>
-    private static string Hash(RunRequest request, StoredInstance? inline)
-    {
-        using IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(
-            JsonSerializer.SerializeToUtf8Bytes(
-                new
+    private static string Hash(RunRequest request, StoredInstance? inline) =>
+        Idempotency.Hash(
+            new
+            {
+                request = request with
                 {
-                    request = request with
-                    {
-                        Budgets = request.BudgetsInOrder(),
-                    },
-                    inline?.Name,
-                    inline?.Capacity,
+                    Budgets = request.BudgetsInOrder(),
                 },
-                StoredJson.Options
-            )
+                inline?.Name,
+                inline?.Capacity,
+            },
+            inline?.Content!.Bytes
         );
-        hash.AppendData(inline?.Content!.Bytes ?? []);
-        return Convert.ToBase64String(hash.GetHashAndReset());
-    }
 
     private static async Task<Run?> FindRepeatAsync(SukpDb db, string? key, string? hash)
     {
         Run? earlier = key is null
             ? null
             : await db.Runs.Where(run => run.IdempotencyKey == key).Brief().FirstOrDefaultAsync();
-        return earlier is null || earlier.RequestHash == hash
-            ? earlier
-            : throw Refusal.Conflict(
-                $"This {KeyHeader} started run {earlier.Id} with another body. Use a new key for a new request."
-            );
+        return earlier is null || earlier.RequestHash == hash ? earlier : throw Idempotency.Reused("run", earlier.Id);
     }
 }

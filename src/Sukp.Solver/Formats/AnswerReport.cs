@@ -23,6 +23,9 @@ public sealed class AnswerReport
     /// <summary>Where the profit to reach is out of reach: the conditions that cannot hold together.</summary>
     public IReadOnlyList<Condition>? Conflict { get; init; }
 
+    /// <summary>The answer that it started from. With it, the workbook lists the changes.</summary>
+    public Choice? Earlier { get; init; }
+
     /// <summary>What <see cref="ReadOptions.OnWarning"/> was told.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

@@ -59,7 +59,7 @@ public static class InstanceWriter
         ReasonToRefuse(instance, format) is string reason ? throw new InvalidInputException("format", reason)
         : format == InstanceFormat.Xlsx
             ? SheetWriter.WriteAsync(new InstanceSheets(instance).All(), stream, cancellation)
-        : WriteAsync(
+        : WriteLinesAsync(
             format switch
             {
                 InstanceFormat.Json => JsonInstanceWriter.Lines(instance),
@@ -77,7 +77,7 @@ public static class InstanceWriter
     /// open.
     /// </summary>
     public static Task WriteCsvAsync(Solution solution, Stream stream, CancellationToken cancellation = default) =>
-        WriteAsync(CsvWriting.Lines(solution), stream, cancellation);
+        WriteLinesAsync(CsvWriting.Lines(solution), stream, cancellation);
 
     /// <summary>
     /// Writes a CSV row for each element to acquire, with its weight and what uses it. Leaves the stream open.
@@ -86,7 +86,7 @@ public static class InstanceWriter
         Solution solution,
         Stream stream,
         CancellationToken cancellation = default
-    ) => WriteAsync(CsvWriting.ElementLines(solution), stream, cancellation);
+    ) => WriteLinesAsync(CsvWriting.ElementLines(solution), stream, cancellation);
 
     /// <summary>
     /// Writes a summary, the chosen items, the elements to acquire, the items left out and the use of any budgets.
@@ -115,7 +115,7 @@ public static class InstanceWriter
     public static Task WriteReportAsync(AnswerReport report, Stream stream, CancellationToken cancellation = default) =>
         SheetWriter.WriteAsync(SolutionSheets.Of(report), stream, cancellation);
 
-    private static async Task WriteAsync(IEnumerable<string> lines, Stream stream, CancellationToken cancellation)
+    internal static async Task WriteLinesAsync(IEnumerable<string> lines, Stream stream, CancellationToken cancellation)
     {
         StreamWriter writer = new(stream, bufferSize: 1 << 14, leaveOpen: true) { NewLine = "\n" };
         await using (writer.ConfigureAwait(false))

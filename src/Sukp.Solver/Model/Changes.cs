@@ -29,6 +29,13 @@ public sealed record Changes(
         return new(itemsIn, itemsOut, elementsIn, elementsOut);
     }
 
+    /// <summary>The weight of the elements that came in, on the later answer's instance.</summary>
+    public decimal NewWeightOn(Instance instance) =>
+        instance.WeightUnit.ToDecimal(
+            instance.ExactWeights.Sum([.. ElementsIn.Select(instance.ElementIds.IndexOf)]),
+            roundUp: true
+        );
+
     private static (string[] In, string[] Out) Compare(
         IEnumerable<string> earlier,
         IdList ids,

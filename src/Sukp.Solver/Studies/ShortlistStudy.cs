@@ -12,7 +12,6 @@ internal sealed class ShortlistStudy : ComparisonStudy
     public const int MaxCount = 100;
 
     private readonly int _count;
-    private readonly int _minNewItems;
 
     /// <exception cref="InvalidInputException">The run has no answer, or a number is out of range.</exception>
     public ShortlistStudy(Instance instance, StudiedRun run, int count, int minNewItems = 1)
@@ -23,8 +22,10 @@ internal sealed class ShortlistStudy : ComparisonStudy
         if (minNewItems < 1)
             throw new InvalidInputException("minNewItems", $"Expected at least 1, found {minNewItems}.");
 
-        (_count, _minNewItems) = (count, minNewItems);
+        (_count, MinNewItems) = (count, minNewItems);
     }
+
+    public int MinNewItems { get; }
 
     /// <summary>The findings must have ended: the next question is made from their answers.</summary>
     public override IEnumerable<int> OpenEntries<TSource>(IReadOnlyList<Finding<TSource>> findings) =>
@@ -80,6 +81,6 @@ internal sealed class ShortlistStudy : ComparisonStudy
         {
             Name = $"Differs from answer {entry + 1}",
             Items = [.. Instance.ItemIds.Except(Run.Answer.After(changes).Items)],
-            AtLeast = _minNewItems,
+            AtLeast = MinNewItems,
         };
 }

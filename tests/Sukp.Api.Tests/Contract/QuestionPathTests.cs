@@ -60,15 +60,17 @@ public class QuestionPathTests : ContractTest
             "optimal 7 6",
             "Excluded elements"
         ),
+        ["maxNewWeight"] = new("""{ "maxNewWeight": 3.5 }""", "--max-new-weight 3.5", "optimal 0 0", "Most new weight"),
     };
 
-    private static readonly string[] NotForCurves = ["objective", "minProfit", "capacity"];
+    private static readonly string[] NotForCurves = ["objective", "minProfit", "capacity", "maxNewWeight"];
 
+    /// <summary>Nobody gives the earlier elements: they come with the answer that the cap is beside.</summary>
     private static IEnumerable<string> Fields =>
         typeof(Question)
             .GetProperties()
             .Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name))
-            .Except(["maxNewWeight", "earlierElements"]);
+            .Except(["earlierElements"]);
 
     public static TheoryData<string> EachField => [.. Fields];
 
@@ -82,6 +84,8 @@ public class QuestionPathTests : ContractTest
         foreach (var field in Fields)
         {
             var (sample, request) = (Samples[field], Samples[field].RequestFor(instanceId));
+            if (field == "maxNewWeight")
+                request["fromRunId"] = (await api.SolveAsync(instanceId, """{ "capacity": 0 }""")).Id;
 
             var accepted = await api.SubmitAsync(request);
             var ended = await api.GetAsync($"/v1/runs/{accepted.Id}?wait=60");
@@ -89,8 +93,11 @@ public class QuestionPathTests : ContractTest
             sample.AssertEchoed(field, accepted.Json);
             sample.AssertEchoed(field, ended.Json);
             Assert.Equal((field, sample.Figures), (field, FiguresOf(ended.Json, ended.At("result"))));
-            if (sample.InWorkbook is not null)
-                Assert.Contains(sample.InWorkbook, await SummaryAsync(api, ended.Id));
+            if (sample.InWorkbook is null)
+                continue;
+
+            Assert.Contains(sample.InWorkbook, await SummaryAsync(api, ended.Id));
+            sample.AssertEchoed(field, (await api.SolveAsync(instanceId, """{ "keepQuestion": true }""", ended)).Json);
         }
     }
 
@@ -111,8 +118,12 @@ public class QuestionPathTests : ContractTest
     public async Task The_commands_have_a_flag_for_each_field(string field)
     {
         var sample = Samples[field];
+        using var folder = new ScratchFolder();
+        var earlier = Path.Combine(folder.Path, "earlier.json");
+        await File.WriteAllTextAsync(earlier, """{ "items": [], "elements": [] }""");
 
-        var (code, answer, errors) = await Commands.RunAsync("solve", Launches.Json, sample.Flags);
+        var flags = field == "maxNewWeight" ? $"{sample.Flags} --from {earlier}" : sample.Flags;
+        var (code, answer, errors) = await Commands.RunAsync("solve", Launches.Json, flags);
 
         Assert.Equal((sample.Figures == "infeasible" ? 2 : 0, ""), (code, errors));
         Assert.Equal(sample.Figures, FiguresOf(answer!, answer));

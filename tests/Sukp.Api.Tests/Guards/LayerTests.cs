@@ -23,7 +23,7 @@ public class LayerTests
         ["Runs.Execution"],
         ["Runs"],
         ["Groups"],
-        ["Experiments", "Curves"],
+        ["Experiments", "Curves", "Comparisons"],
         ["OpenApi", "Cli"],
         ["Hosting"],
     ];

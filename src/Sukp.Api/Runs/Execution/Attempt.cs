@@ -24,16 +24,17 @@ internal sealed class Attempt(Run run)
 
     public int Number => run.Attempts + 1;
 
-    /// <summary>
-    /// For a point of a curve: the best answer of another point that fits, and the best bound of a larger one.
-    /// </summary>
-    public (RunStart? Start, decimal? Bound) Neighbours { get; set; }
+    /// <summary>From the run that it starts from, or from its study.</summary>
+    public Guidance? Guidance { get; set; } = run.Detail.Earlier;
+
+    /// <summary>For an entry of an explanation or a shortlist: the answer that its own is set beside.</summary>
+    public Choice? StudiedAnswer { get; set; }
 
     private RunBest? ResumedBest => _resumed is null ? null : run.Best;
 
     public SolveOptions Options(int threads, Limits limits)
     {
-        RunStart start = ResumedBest is null ? Neighbours.Start ?? run.Detail.Pins.Start : run.Detail.AsStart();
+        RunStart start = ResumedBest is null ? run.Detail.Pins.Start : run.Detail.AsStart();
         SolveOptions options = run.Spec.ToOptions(run.Question, start);
         double seconds =
             Math.Min(options.Stop.TimeLimitSeconds ?? double.PositiveInfinity, limits.MaxRunSeconds)
@@ -44,8 +45,9 @@ internal sealed class Attempt(Run run)
             Stop = options.Stop with { TimeLimitSeconds = Math.Max(seconds, double.Epsilon) },
             // With the same seed it would only retrace its steps.
             Seed = _resumed is null ? options.Seed : options.Seed + ((long)run.Attempts << 53),
-            KnownUpperBound = new[] { Neighbours.Bound, _resumed?.UpperBound }.Min(),
-            KnownWeightLowerBound = _resumed?.WeightLowerBound,
+            Start = Guidance?.Start,
+            KnownUpperBound = new[] { Guidance?.UpperBound, _resumed?.UpperBound }.Min(),
+            KnownWeightLowerBound = new[] { Guidance?.WeightLowerBound, _resumed?.WeightLowerBound }.Max(),
         };
     }
 
@@ -70,6 +72,7 @@ internal sealed class Attempt(Run run)
         {
             Best = best.With(figures),
             Answer = ([.. answer.ItemIds], elements, TraceWith(result)),
+            Changes = StudiedAnswer is null ? null : Changes.Between(StudiedAnswer, answer),
         };
     }
 

@@ -15,4 +15,7 @@ internal sealed record Checkpoint(SearchFigures Figures, double? Progress, Condi
 
     /// <summary>Null where the stored one stands.</summary>
     public (string[] Items, string[]? Elements, TracePoint[] Trace)? Answer { get; init; }
+
+    /// <summary>For an entry of an explanation or a shortlist. It is saved with the answer.</summary>
+    public Changes? Changes { get; init; }
 }

@@ -18,6 +18,7 @@ internal sealed class Reconciler(
     RunQueue queue,
     RunJob worker,
     RunLifecycle lifecycle,
+    ShortlistSteps shortlists,
     WebhookJob webhooks,
     Settings settings,
     ILogger<Reconciler> logger
@@ -68,12 +69,14 @@ internal sealed class Reconciler(
         {
             await ReplaceLostJobsAsync(db, cancellation);
             await FeedAsync(db, cancellation);
+            await shortlists.AdvanceIdleAsync(cancellation);
         }
 
         await webhooks.EnqueueOverdueAsync(cancellation);
     }
 
-    private static IQueryable<Run> Queued(SukpDb db) => db.Runs.Where(run => run.Status == RunStatus.Queued);
+    private static IQueryable<Run> Queued(SukpDb db) =>
+        db.Runs.Where(run => run.Status == RunStatus.Queued && !run.IsHeld);
 
     /// <summary>
     /// A run that this process holds has not crashed. Its heartbeat is only late, as when a long write locks SQLite.

@@ -6,7 +6,7 @@ namespace Sukp.Api.Runs.Execution;
 
 /// <summary>
 /// Deletes runs that ended more than Sukp:RetentionDays ago, and the inline instances that they leave. Uploaded
-/// instances and experiments stay.
+/// instances, experiments and studies stay.
 /// </summary>
 internal sealed class Retention(OpenDb openDb, Settings settings, ILogger<Retention> logger)
     : PeriodicService(TimeSpan.FromDays(Math.Min(settings.RetentionDays!.Value, 1.0 / 24)), logger)
@@ -26,7 +26,10 @@ internal sealed class Retention(OpenDb openDb, Settings settings, ILogger<Retent
         await DeleteAsync(
             db.Instances,
             db.Instances.Where(row =>
-                row.Inline && row.CreatedAt < cutoff && !db.Runs.Any(run => run.InstanceId == row.Id)
+                row.Inline
+                && row.CreatedAt < cutoff
+                && !db.Runs.Any(run => run.InstanceId == row.Id)
+                && !db.Groups.Any(group => group.SubjectInstanceId == row.Id)
             ),
             cancellation
         );

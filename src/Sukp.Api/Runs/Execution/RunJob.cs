@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Threading.RateLimiting;
-using Microsoft.EntityFrameworkCore;
 using Sukp.Api.Config;
 using Sukp.Api.Instances;
 using Sukp.Api.Runs.Reading;
@@ -9,7 +8,6 @@ using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Model;
 using Sukp.Solver.Stopping;
-using Sukp.Solver.Studies;
 
 namespace Sukp.Api.Runs.Execution;
 
@@ -18,6 +16,8 @@ internal sealed partial class RunJob(
     OpenDb openDb,
     InstanceCache instances,
     RunLifecycle lifecycle,
+    StoredStudies studies,
+    ShortlistSteps shortlists,
     RunReader reader,
     ThreadBudget budget,
     Signals signals,
@@ -105,20 +105,8 @@ internal sealed partial class RunJob(
     {
         using SukpDb db = openDb();
         return db.Runs.FirstOrDefault(run =>
-            run.Id == id && run.Status == RunStatus.Queued && run.Format <= RunFormat.Current
+            run.Id == id && run.Status == RunStatus.Queued && !run.IsHeld && run.Format <= RunFormat.Current
         );
-    }
-
-    private async Task<(RunStart? Start, decimal? Bound)> NeighboursAsync(Run point)
-    {
-        await using SukpDb db = openDb();
-        IQueryable<Run> others = db.Runs.Where(run =>
-            run.GroupId == point.GroupId && run.Status == RunStatus.Succeeded
-        );
-        List<Run> ended = await others.Brief().ToListAsync();
-        Conclusion<Run> known = CurveStudy.At(point.Spec.Capacity!.Value, ended.ConvertAll(run => run.ToFinding()));
-        Run? start = known.Best?.Source.Id is Guid id ? await others.FirstOrDefaultAsync(run => run.Id == id) : null;
-        return (start?.Detail.AsStart(), known.UpperBound);
     }
 
     private void Work(Attempt attempt, int threads, CancellationToken shutdown)
@@ -147,6 +135,8 @@ internal sealed partial class RunJob(
 
         if (!Persist(conclude, shutdown))
             LogSuperseded(logger, run.Id, attempt.Number);
+        else if (run.Spec.GroupKind == GroupKind.Shortlist)
+            shortlists.TryAdvanceAsync(run.GroupId!.Value).GetAwaiter().GetResult();
     }
 
     private (SolveResult Result, bool Unwanted) Solve(Attempt attempt, int threads, CancellationToken shutdown)
@@ -161,8 +151,8 @@ internal sealed partial class RunJob(
                 () => instances.GetAsync(attempt.Run.InstanceId, CancellationToken.None),
                 shutdown
             );
-            if (attempt.Run.Spec.IsCurvePoint == true)
-                attempt.Neighbours = Persist(() => NeighboursAsync(attempt.Run), shutdown);
+            if (attempt.Run.Spec.GroupKind != GroupKind.Experiment)
+                (attempt.Guidance, attempt.StudiedAnswer) = Persist(() => studies.GuideAsync(attempt.Run), shutdown);
             SukpSolver solver = new(instance, attempt.Options(threads, settings.Limits));
             heartbeat.Watch(solver);
             return (Background.Run(() => solver.Run(stop.Token)), heartbeat.Stop.IsCancellationRequested);

@@ -159,6 +159,7 @@ internal sealed partial class RunLifecycle(
         if (checkpoint?.Answer is (string[] items, var elements, TracePoint[] trace))
             set.SetProperty(run => run.Detail.Items, items)
                 .SetProperty(run => run.Detail.Elements, elements)
+                .SetProperty(run => run.Detail.Changes, checkpoint.Changes)
                 .SetProperty(run => run.Detail.Trace, trace);
         return set;
     }

@@ -21,7 +21,13 @@ internal sealed record RunResponse
     /// <summary>The curve that it is a point of.</summary>
     public required string? CurveId { get; init; }
 
-    /// <summary>Its configuration's name in that experiment.</summary>
+    /// <summary>The explanation that it is an entry of.</summary>
+    public required string? ExplanationId { get; init; }
+
+    /// <summary>The shortlist that it is an entry of.</summary>
+    public required string? ShortlistId { get; init; }
+
+    /// <summary>Its configuration's name in its experiment.</summary>
     public required string? Configuration { get; init; }
 
     /// <summary>Where it stands.</summary>
@@ -81,6 +87,15 @@ internal sealed record RunResponse
     /// <summary>As requested.</summary>
     public required decimal? MinProfit { get; init; }
 
+    /// <summary>The run whose answer it started from, which may have been deleted since.</summary>
+    public required string? FromRunId { get; init; }
+
+    /// <summary>The most that the elements which the earlier answer lacked may weigh together.</summary>
+    public required decimal? MaxNewWeight { get; init; }
+
+    /// <summary>Whether it took the question of the run that it started from.</summary>
+    public required bool KeepQuestion { get; init; }
+
     /// <summary>As requested.</summary>
     public required IReadOnlyList<string> Tags { get; init; }
 
@@ -120,10 +135,13 @@ internal sealed record RunResponse
     /// <summary>The best so far. Null while there is no answer, which may be so for a run that has succeeded.</summary>
     public required RunResult? Result { get; init; }
 
-    /// <summary>What the reader assumed about the instance's files. A proof holds for the data as read. Null in lists.</summary>
+    /// <summary>
+    /// What the reader assumed about the instance's files, and what was dropped from a kept question. A proof holds for
+    /// the data as read. Null in lists.
+    /// </summary>
     public required IReadOnlyList<string>? Warnings { get; init; }
 
-    /// <summary>What it left out of them with no cause for a warning. Null in lists.</summary>
+    /// <summary>What the reader left out with no cause for a warning. Null in lists.</summary>
     public required IReadOnlyList<string>? Unused { get; init; }
 
     /// <summary>As lists show it.</summary>
@@ -133,7 +151,7 @@ internal sealed record RunResponse
     public static RunResponse Of(Run run, RunDetail detail, StoredInstance? instance)
     {
         Question question = (run with { Detail = detail }).Question;
-        return Of(run, question).WithNotesOn(instance) with
+        return Of(run, question).WithNotesOn(run, instance) with
         {
             InitialItems = detail.Pins.Start.Items,
             InitialElements = detail.Pins.Start.Elements,
@@ -149,20 +167,28 @@ internal sealed record RunResponse
     }
 
     /// <summary>The instance is null if it was deleted meanwhile.</summary>
-    public RunResponse WithNotesOn(StoredInstance? instance) =>
+    public RunResponse WithNotesOn(Run run, StoredInstance? instance) =>
         this with
         {
-            Warnings = instance?.Warnings ?? [],
+            Warnings = run.WarningsWith(instance),
             Unused = instance?.Unused ?? [],
         };
+
+    private static string? GroupIdOf(Run run, GroupKind kind) =>
+        run.Spec.GroupKind == kind ? run.GroupId?.ToString() : null;
 
     private static RunResponse Of(Run run, Question question) =>
         new()
         {
             Id = run.Id.ToString(),
             InstanceId = run.InstanceId.ToString(),
-            ExperimentId = run.Spec.IsCurvePoint == true ? null : run.GroupId?.ToString(),
-            CurveId = run.Spec.IsCurvePoint == true ? run.GroupId?.ToString() : null,
+            ExperimentId = GroupIdOf(run, GroupKind.Experiment),
+            CurveId = GroupIdOf(run, GroupKind.Curve),
+            ExplanationId = GroupIdOf(run, GroupKind.Explanation),
+            ShortlistId = GroupIdOf(run, GroupKind.Shortlist),
+            FromRunId = run.Spec.From?.RunId.ToString(),
+            MaxNewWeight = question.MaxNewWeight,
+            KeepQuestion = run.Spec.From?.KeepsQuestion ?? false,
             Configuration = run.Spec.Configuration,
             Status = run.Status,
             Algorithm = run.Spec.Algorithm,

@@ -7,36 +7,74 @@ namespace Sukp.Api.Runs.Reading;
 /// <param name="Weight">The weight of their elements, each counted once.</param>
 /// <param name="Items">The chosen items' ids.</param>
 /// <param name="Elements">The ids of the elements to acquire: with prerequisites, and without the owned.</param>
+/// <param name="OwnedElements">The ids of those that are already there, with their prerequisites.</param>
 /// <param name="Budgets">Each budget's use and capacity.</param>
-/// <param name="ItemNames">By id, for the chosen items that have a name.</param>
-/// <param name="ElementNames">By id, for the elements to acquire that have a name.</param>
-/// <param name="Warnings">What the reader assumed about the instance's files.</param>
-/// <param name="Unused">What it left out of them with no cause for a warning.</param>
+/// <param name="Changes">With fromRunId: how it differs from that run's answer.</param>
+/// <param name="ItemNames">By id, for the items here that have a name.</param>
+/// <param name="ElementNames">By id, for the elements here that have a name.</param>
+/// <param name="Warnings">What the reader assumed about the files, and what was dropped from a kept question.</param>
+/// <param name="Unused">What the reader left out with no cause for a warning.</param>
 internal sealed record RunSolution(
     decimal Profit,
     decimal Weight,
     IEnumerable<string> Items,
     IEnumerable<string> Elements,
+    IEnumerable<string> OwnedElements,
     IReadOnlyList<BudgetUse> Budgets,
+    SolutionChanges? Changes,
     IReadOnlyDictionary<string, string> ItemNames,
     IReadOnlyDictionary<string, string> ElementNames,
     IReadOnlyList<string> Warnings,
     IReadOnlyList<string> Unused
 )
 {
-    public static RunSolution Of(Solution solution, IReadOnlyList<string> warnings, IReadOnlyList<string> unused) =>
-        new(
+    public static RunSolution Of(
+        Solution solution,
+        Choice? earlier,
+        IReadOnlyList<string> warnings,
+        IReadOnlyList<string> unused
+    )
+    {
+        SolutionChanges? changes = earlier is null ? null : SolutionChanges.Between(earlier, solution);
+        return new(
             solution.Profit,
             solution.Weight,
             solution.ItemIds,
             solution.ElementIds,
+            Choice.Of(solution).OwnedElements,
             solution.Budgets,
-            Names(solution.Items, solution.Instance.ItemIds, solution.Instance.NameOfItem),
-            Names(solution.Elements, solution.Instance.ElementIds, solution.Instance.NameOfElement),
+            changes,
+            solution.Instance.NamesOfItems(solution.ItemIds.Concat(changes?.ItemsOut ?? [])),
+            solution.Instance.NamesOfElements(solution.ElementIds.Concat(changes?.ElementsOut ?? [])),
             warnings,
             unused
         );
+    }
+}
 
-    private static Dictionary<string, string> Names(IEnumerable<int> indices, IdList ids, Func<int, string?> nameOf) =>
-        indices.Where(index => nameOf(index) is not null).ToDictionary(index => ids[index], index => nameOf(index)!);
+/// <summary>How an answer differs from the one that it started from. What the instance no longer has went out.</summary>
+/// <param name="ItemsIn">Chosen now, and not then.</param>
+/// <param name="ItemsOut">Chosen then, and not now.</param>
+/// <param name="ElementsIn">Bought now, and neither bought nor owned then.</param>
+/// <param name="ElementsOut">Bought or owned then, and neither now.</param>
+/// <param name="NewWeight">The weight of the elements that came in.</param>
+internal sealed record SolutionChanges(
+    IReadOnlyList<string> ItemsIn,
+    IReadOnlyList<string> ItemsOut,
+    IReadOnlyList<string> ElementsIn,
+    IReadOnlyList<string> ElementsOut,
+    decimal NewWeight
+)
+{
+    public static SolutionChanges Between(Choice earlier, Solution answer)
+    {
+        Changes changes = Changes.Between(earlier, answer);
+        return new(
+            changes.ItemsIn,
+            changes.ItemsOut,
+            changes.ElementsIn,
+            changes.ElementsOut,
+            changes.NewWeightOn(answer.Instance)
+        );
+    }
 }

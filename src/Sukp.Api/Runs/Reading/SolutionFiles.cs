@@ -1,5 +1,6 @@
 using Sukp.Api.Storage;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Formats.Csv;
 using Sukp.Solver.Model;
 
 namespace Sukp.Api.Runs.Reading;
@@ -9,13 +10,18 @@ internal static class SolutionFiles
 {
     public static Task WriteCsvAsync(
         Solution solution,
+        Choice? earlier,
         SolutionTable? table,
         Stream stream,
         CancellationToken cancellation
     ) =>
-        table == SolutionTable.Elements
-            ? InstanceWriter.WriteElementsCsvAsync(solution, stream, cancellation)
-            : InstanceWriter.WriteCsvAsync(solution, stream, cancellation);
+        InstanceWriter.WriteLinesAsync(
+            table == SolutionTable.Elements
+                ? CsvWriting.ElementLines(solution, earlier)
+                : CsvWriting.Lines(solution, earlier),
+            stream,
+            cancellation
+        );
 
     public static Task WriteWorkbookAsync(
         Run run,
@@ -34,7 +40,8 @@ internal static class SolutionFiles
             WeightLowerBound = figures.WeightLowerBound,
             IsSearching = !run.HasEnded,
             Conflict = run.Detail.Conflict,
-            Warnings = instance?.Warnings ?? [],
+            Earlier = run.Detail.Earlier?.Start,
+            Warnings = run.WarningsWith(instance),
             Unused = instance?.Unused ?? [],
         };
         return InstanceWriter.WriteReportAsync(report, stream, cancellation);

@@ -130,7 +130,7 @@ internal sealed partial class WebhookJob(
             {
                 type = $"run.{Choices.Name(run.Status)}",
                 timestamp = run.FinishedAt,
-                data = RunResponse.Of(run).WithNotesOn(await InstanceOfAsync(run)) with
+                data = RunResponse.Of(run).WithNotesOn(run, await InstanceOfAsync(run)) with
                 {
                     Conflict = await ConflictOfAsync(run),
                 },

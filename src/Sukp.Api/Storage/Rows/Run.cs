@@ -21,7 +21,7 @@ internal sealed record Run : IListed
 
     public required Guid InstanceId { get; init; }
 
-    /// <summary>Its experiment or curve.</summary>
+    /// <summary>Its experiment or study.</summary>
     public Guid? GroupId { get; init; }
 
     public required RunSpec Spec { get; init; }
@@ -34,6 +34,9 @@ internal sealed record Run : IListed
     public string? TraceParent { get; init; }
 
     public RunStatus Status { get; init; }
+
+    /// <summary>An entry of a shortlist gets its question, and then its job, once the one before it has ended.</summary>
+    public bool IsHeld { get; init; }
 
     public bool CancelRequested { get; init; }
 
@@ -86,7 +89,7 @@ internal sealed record Run : IListed
 
     public List<RunTag> Tags { get; init; } = [];
 
-    /// <summary>Absent from rows read through <see cref="RunQueries.Brief"/>.</summary>
+    /// <summary>Absent from rows read through <see cref="RunQueries.Brief(IQueryable{Run})"/>.</summary>
     public RunDetail Detail { get; init; } = null!;
 
     public bool HasEnded => Status is not (RunStatus.Queued or RunStatus.Running);
@@ -119,8 +122,18 @@ internal sealed record Run : IListed
             Detail.Items.Select(instance.ItemIds.IndexOf)
         );
 
+    /// <summary>The instance's, which is null if it was deleted meanwhile, and then its own.</summary>
+    public string[] WarningsWith(StoredInstance? instance) =>
+        [.. instance?.Warnings ?? [], .. Spec.From?.Warnings ?? []];
+
     public Finding<Run> ToFinding() =>
-        new(this, Spec.Outline, Outcome, Best?.Profit, Best?.Weight, Figures?.UpperBound);
+        new(this, Spec.Outline, Outcome, Best?.Profit, Best?.Weight, Figures?.UpperBound)
+        {
+            Entry = Spec.Entry?.Number ?? 0,
+            WeightLowerBound = Figures?.WeightLowerBound,
+            Changes = Detail?.Changes,
+            Conflict = Detail?.Conflict,
+        };
 }
 
 /// <summary>

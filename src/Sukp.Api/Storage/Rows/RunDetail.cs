@@ -20,8 +20,17 @@ internal sealed record RunDetail
 
     public Condition[]? Conflict { get; init; }
 
+    /// <summary>With fromRunId: a copy of what it takes from that run, which may be deleted.</summary>
+    public Guidance? Earlier { get; init; }
+
+    /// <summary>For an entry of an explanation or a shortlist: its answer beside that of the studied run.</summary>
+    public Changes? Changes { get; init; }
+
     public RunStart AsStart() => new(Items, Elements ?? []);
 }
+
+/// <summary>What other runs tell a run: an answer to start from, and bounds that hold for its own question.</summary>
+internal sealed record Guidance(Choice? Start, decimal? UpperBound = null, decimal? WeightLowerBound = null);
 
 /// <summary>The ids of an answer to start from.</summary>
 internal sealed record RunStart(string[] Items, string[] Elements)

@@ -20,7 +20,7 @@ internal static class RunFormat
     public static int Of(StoredInstance instance, RunSpec spec, Question question, RunStart start)
     {
         Features features = instance.Features | question.Needs();
-        if ((features & ~KnownToSecond) != 0 || start.Elements.Length > 0)
+        if ((features & ~KnownToSecond) != 0 || start.Elements.Length > 0 || spec is not { From: null, Entry: null })
             return Third;
 
         bool isPlain =

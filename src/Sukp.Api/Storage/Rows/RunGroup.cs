@@ -2,11 +2,13 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Stopping;
+using Sukp.Solver.Studies;
 
 namespace Sukp.Api.Storage;
 
-/// <summary>An experiment or a curve: a design, which never changes. Its state is that of its runs, so there is nothing
-/// to keep in step.
+/// <summary>
+/// An experiment or a study: a design, which never changes. Its state is that of its runs, so there is nothing to keep
+/// in step.
 /// </summary>
 internal sealed record RunGroup : IListed
 {
@@ -19,7 +21,23 @@ internal sealed record RunGroup : IListed
     public required GroupDesign Design { get; init; }
 
     public required DateTime CreatedAt { get; init; }
+
+    public string? IdempotencyKey { get; init; }
+
+    public string? RequestHash { get; init; }
+
+    /// <summary>The run that an explanation or a shortlist is about. It may have been deleted since.</summary>
+    public Guid? SubjectRunId { get; init; }
+
+    /// <summary>That run's instance. Deleting it deletes the group.</summary>
+    public Guid? SubjectInstanceId { get; init; }
+
+    /// <summary>It can be large, so only the study's own queries read it.</summary>
+    public StudySubject? Subject { get; init; }
 }
+
+/// <summary>A copy of the run that a study is about, and for an explanation the item of each entry.</summary>
+internal sealed record StudySubject(StudiedRun Run, string[]? Items);
 
 internal enum GroupKind
 {
@@ -28,9 +46,11 @@ internal enum GroupKind
 
     /// <summary>Only part of it is there, since SQLite stores and deletes a group in many short transactions.</summary>
     Hidden,
+    Explanation,
+    Shortlist,
 }
 
-/// <summary>A curve has one instance and one configuration, and its points count as the repetitions.</summary>
+/// <summary>A study has one instance and one configuration, and its entries count as the repetitions.</summary>
 internal sealed record GroupDesign(
     DesignInstance[] Instances,
     Configuration[] Configurations,
@@ -38,6 +58,9 @@ internal sealed record GroupDesign(
     long Seed
 )
 {
+    /// <summary>For a shortlist.</summary>
+    public int? MinNewItems { get; init; }
+
     internal int RunCount => Instances.Length * Configurations.Length * Repetitions;
 }
 
@@ -64,6 +87,10 @@ internal sealed class RunGroupMapping : IEntityTypeConfiguration<RunGroup>
     {
         builder.ToTable("Experiments");
         builder.Property(group => group.Design).HasConversion<JsonColumn<GroupDesign>>();
+        builder.Property(group => group.Subject).HasConversion<JsonColumn<StudySubject>>();
+        builder.HasIndex(group => group.IdempotencyKey).IsUnique().HasFilter("\"IdempotencyKey\" IS NOT NULL");
+        builder.HasIndex(group => group.SubjectRunId);
+        builder.HasIndex(group => group.SubjectInstanceId);
         builder.HasMany<Run>().WithOne().HasForeignKey(run => run.GroupId).OnDelete(DeleteBehavior.Cascade);
     }
 }

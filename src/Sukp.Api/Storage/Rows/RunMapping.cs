@@ -32,6 +32,14 @@ internal sealed class RunMapping : IEntityTypeConfiguration<Run>, IEntityTypeCon
                     .Property(columns => columns.Conflict)
                     .HasColumnName("Conflict")
                     .HasConversion<JsonColumn<Condition[]>>();
+                detail
+                    .Property(columns => columns.Earlier)
+                    .HasColumnName("Earlier")
+                    .HasConversion<JsonColumn<Guidance>>();
+                detail
+                    .Property(columns => columns.Changes)
+                    .HasColumnName("Changes")
+                    .HasConversion<JsonColumn<Changes>>();
                 detail.Property(columns => columns.Items).HasColumnName("Items").HasConversion<JsonColumn<string[]>>();
                 detail
                     .Property(columns => columns.Elements)
@@ -56,6 +64,7 @@ internal sealed class RunMapping : IEntityTypeConfiguration<Run>, IEntityTypeCon
             })
             .HasFilter("\"ExperimentId\" IS NOT NULL");
         builder.HasIndex(run => new { run.EnqueuedAt, run.Id }).HasFilter("\"Status\" = 'Queued'");
+        builder.HasIndex(run => run.GroupId, "IX_Runs_Held").HasFilter("\"IsHeld\" AND \"Status\" = 'Queued'");
         builder.HasIndex(run => run.IdempotencyKey).IsUnique().HasFilter("\"IdempotencyKey\" IS NOT NULL");
         builder.HasIndex(run => run.WebhookDueAt).HasFilter("\"WebhookDueAt\" IS NOT NULL");
     }

@@ -32,6 +32,40 @@ internal static class RunQueries
             WebhookAttempts = run.WebhookAttempts,
         });
 
+    /// <summary>Leaves out a study's subject.</summary>
+    public static IQueryable<RunGroup> Brief(this IQueryable<RunGroup> groups) =>
+        groups.Select(group => new RunGroup
+        {
+            Id = group.Id,
+            Kind = group.Kind,
+            Name = group.Name,
+            Design = group.Design,
+            CreatedAt = group.CreatedAt,
+            IdempotencyKey = group.IdempotencyKey,
+            RequestHash = group.RequestHash,
+            SubjectRunId = group.SubjectRunId,
+            SubjectInstanceId = group.SubjectInstanceId,
+        });
+
+    /// <summary>Only what <see cref="Run.ToFinding"/> needs, and where each stands.</summary>
+    public static IQueryable<Run> AsEntries(this IQueryable<Run> runs) =>
+        runs.OrderBy(run => run.Id)
+            .Select(run => new Run
+            {
+                Id = run.Id,
+                InstanceId = run.InstanceId,
+                Spec = run.Spec,
+                Status = run.Status,
+                IsHeld = run.IsHeld,
+                CreatedAt = run.CreatedAt,
+                Best = run.Best,
+                WithoutAnswer = run.WithoutAnswer,
+                Detail = new RunDetail { Changes = run.Detail.Changes, Conflict = run.Detail.Conflict },
+            });
+
+    public static IQueryable<Run> Held(this IQueryable<Run> runs) =>
+        runs.Where(run => run.IsHeld && run.Status == RunStatus.Queued);
+
     public static IQueryable<Run> Unfinished(this IQueryable<Run> runs) =>
         runs.Where(run => run.Status == RunStatus.Queued || run.Status == RunStatus.Running);
 

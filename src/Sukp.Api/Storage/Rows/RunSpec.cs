@@ -33,8 +33,17 @@ internal sealed record RunSpec(
 
     public IReadOnlyDictionary<string, decimal>? Budgets { get; init; }
 
+    public decimal? MaxNewWeight { get; init; }
+
+    public RunOrigin? From { get; init; }
+
     /// <summary>True, or null.</summary>
     public bool? IsCurvePoint { get; init; }
+
+    public StudyEntry? Entry { get; init; }
+
+    /// <summary>What its group is, if it has one.</summary>
+    internal GroupKind GroupKind => Entry?.Kind ?? (IsCurvePoint == true ? GroupKind.Curve : GroupKind.Experiment);
 
     /// <summary>The question without its pins and rules.</summary>
     internal Question Outline =>
@@ -45,6 +54,7 @@ internal sealed record RunSpec(
             MinProfit = MinProfit,
             ServeAll = ServeAll ?? false,
             Budgets = Budgets,
+            MaxNewWeight = MaxNewWeight,
         };
 
     /// <summary>With the question's outline, and the default limit that depends on the instance.</summary>
@@ -57,6 +67,7 @@ internal sealed record RunSpec(
             MinProfit = question.MinProfit,
             ServeAll = question.ServeAll ? true : null,
             Budgets = question.Budgets,
+            MaxNewWeight = question.MaxNewWeight,
         };
 
     public SolveOptions ToOptions(Question question, RunStart start) =>
@@ -69,5 +80,15 @@ internal sealed record RunSpec(
             Question = question,
             InitialItems = start.Items,
             InitialElements = start.Elements,
+            ContradictionIsOutcome = Entry is not null,
         };
 }
+
+/// <summary>The run that a run starts from.</summary>
+/// <param name="RunId">It may have been deleted since.</param>
+/// <param name="KeepsQuestion">Whether its question was taken too.</param>
+/// <param name="Warnings">What of that question had to be dropped.</param>
+internal sealed record RunOrigin(Guid RunId, bool KeepsQuestion, string[] Warnings);
+
+/// <summary>A run's place in an explanation or a shortlist.</summary>
+internal sealed record StudyEntry(GroupKind Kind, int Number);

@@ -35,32 +35,55 @@ internal static class CsvWriting
             yield return $",,,,{capacity}";
     }
 
-    public static IEnumerable<string> Lines(Solution solution)
+    /// <summary>Beside an earlier answer, a last column says what is new.</summary>
+    public static IEnumerable<string> Lines(Solution solution, Choice? earlier = null)
     {
         Instance instance = solution.Instance;
         IReadOnlyList<decimal> marginals = solution.MarginalWeights();
         IEnumerable<object?[]> rows = solution.Items.Select(item =>
             (object?[])[instance.ItemIds[item], instance.Profits[item], marginals[item]]
         );
-        IEnumerable<string?>? names = instance.ItemNames is null ? null : solution.Items.Select(instance.NameOfItem);
-        return Table("item,profit,marginalWeight", rows, names);
+        return Table(
+            "item,profit,marginalWeight",
+            rows,
+            instance.ItemNames is null ? null : solution.Items.Select(instance.NameOfItem),
+            earlier is null ? null : [.. Changes.Between(earlier, solution).ItemsIn]
+        );
     }
 
-    public static IEnumerable<string> ElementLines(Solution solution) =>
+    public static IEnumerable<string> ElementLines(Solution solution, Choice? earlier = null) =>
         Table(
             "element,weight,userCount,usedBy",
             SolutionSheets.Elements(solution),
-            solution.Instance.ElementNames is null ? null : solution.Elements.Select(solution.Instance.NameOfElement)
+            solution.Instance.ElementNames is null ? null : solution.Elements.Select(solution.Instance.NameOfElement),
+            earlier is null ? null : [.. Changes.Between(earlier, solution).ElementsIn]
         );
 
-    /// <summary>Names go last, so that the other columns have the same places with or without them.</summary>
-    private static IEnumerable<string> Table(string header, IEnumerable<object?[]> rows, IEnumerable<string?>? names) =>
-        (names is null ? rows : rows.Zip(names, (row, name) => (object?[])[.. row, name]))
-            .Select(row => string.Join(',', row.Select(Cell)))
-            .Prepend(ByteOrderMark + header + (names is null ? "" : ",name"));
+    public static IEnumerable<string> Table(string header, IEnumerable<object?[]> rows) =>
+        rows.Select(row => string.Join(',', row.Select(Cell))).Prepend(ByteOrderMark + header);
+
+    /// <summary>What only some answers have goes last, so that the other columns keep their places.</summary>
+    private static IEnumerable<string> Table(
+        string header,
+        IEnumerable<object?[]> rows,
+        IEnumerable<string?>? names,
+        HashSet<object?>? newIds
+    )
+    {
+        if (names is not null)
+            (header, rows) = ($"{header},name", rows.Zip(names, (row, name) => (object?[])[.. row, name]));
+        if (newIds is not null)
+            (header, rows) = ($"{header},new", rows.Select(row => (object?[])[.. row, newIds.Contains(row[0])]));
+        return Table(header, rows);
+    }
 
     private static string? Cell(object? value) =>
-        value is string text ? CsvCell.Write(text) : Convert.ToString(value, CultureInfo.InvariantCulture);
+        value switch
+        {
+            string text => CsvCell.Write(text),
+            bool truth => truth ? "true" : "false",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
 
     private static bool PairsShowEveryElementInOrder(Instance instance)
     {

@@ -20,6 +20,9 @@ internal sealed class QuestionRows(PosedQuestion question)
 
     private bool ServesAll => question.Features.HasFlag(Features.ServeAll);
 
+    private decimal? MaxNewWeight =>
+        question.Budgets.Count > _instance.Budgets.Count ? question.BudgetCapacities[^1] : null;
+
     /// <summary>Under serveAll, the row for that stands for the required items.</summary>
     private PinList[] Pins =>
         field ??= [
@@ -36,6 +39,9 @@ internal sealed class QuestionRows(PosedQuestion question)
         string[] conditions =
         [
             .. ServesAll ? ["every item served that is not excluded"] : Array.Empty<string>(),
+            .. MaxNewWeight is decimal most
+                ? [$"a new weight of at most {Numbers.Format(most)}"]
+                : Array.Empty<string>(),
             .. InBrief("budgets", _instance.Budgets.Count, budget =>
                 $"{Excerpt.Of(_instance.Budgets[budget].Id)} of {Numbers.Format(question.BudgetCapacities[budget])}"
             ),
@@ -58,6 +64,8 @@ internal sealed class QuestionRows(PosedQuestion question)
         if (question.MinProfit is decimal target)
             yield return ["Profit to reach", target, Origin(byRun: true)];
         yield return ["Capacity", question.Capacity, Origin(question.Capacity != _instance.Capacity)];
+        if (MaxNewWeight is decimal most)
+            yield return ["Most new weight", most, Origin(byRun: true)];
         foreach (object?[] row in FirstOf("budgets", Budgets(), _instance.Budgets.Count))
             yield return row;
         if (ServesAll)
@@ -133,9 +141,10 @@ internal sealed class QuestionRows(PosedQuestion question)
         (pin.Kind.IsOfItems ? _instance.ItemIds : _instance.ElementIds)[index];
 
     private string LabelOf(PinList pin, int index) =>
-        (pin.Kind.IsOfItems ? _instance.NameOfItem(index) : _instance.NameOfElement(index)) is string name
-            ? $"{IdOf(pin, index)} ({name})"
-            : IdOf(pin, index);
+        Naming.Label(
+            IdOf(pin, index),
+            pin.Kind.IsOfItems ? _instance.NameOfItem(index) : _instance.NameOfElement(index)
+        );
 
     private sealed record PinList(string Title, PinKind Kind, int[] Indices);
 }

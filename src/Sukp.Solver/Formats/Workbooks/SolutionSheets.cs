@@ -8,14 +8,22 @@ internal static class SolutionSheets
     // More would not fit a cell, nor be read.
     private const int MaxUsersListed = 200;
 
+    private const string LeftOutNote =
+        "Its weight is what an item would add if all else stayed. That is not the cost of forcing the item in, which "
+        + "is what must then give way. An explanation finds that: sukp explain, or /v1/explanations.";
+
     private static readonly double[] SummaryWidths = [26, 80, 50];
 
     /// <summary>With the whole question, and how it came out.</summary>
     public static IEnumerable<OutputSheet> Of(AnswerReport report)
     {
         QuestionRows question = new(report.Solution.Question);
-        foreach (OutputSheet sheet in Of(report.Solution, new AnswerSummary(report).Rows(question)))
+        ChangeRows? changes = report.Earlier is Choice earlier ? new(earlier, report.Solution) : null;
+        IEnumerable<object?[]> facts = [.. changes?.ForSummary() ?? [], .. new AnswerSummary(report).Rows(question)];
+        foreach (OutputSheet sheet in Of(report.Solution, facts))
             yield return sheet;
+        if (changes is not null)
+            yield return changes.ToSheet();
         if (question.IsCutShort)
             yield return new("Conditions", ["Condition", "Value", "Origin"], question.InFull())
             {
@@ -53,6 +61,7 @@ internal static class SolutionSheets
             ["Items chosen", solution.Items.Count],
             ["Elements to acquire", solution.Elements.Count],
             .. facts,
+            ["About the sheet Left out", LeftOutNote],
         ];
         yield return new("Summary", ["Instance", instance.Name ?? ""], summary)
         {

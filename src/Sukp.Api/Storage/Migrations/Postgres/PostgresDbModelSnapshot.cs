@@ -101,6 +101,9 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.Property<Guid>("InstanceId")
                         .HasColumnType("uuid");
 
+                    b.Property<bool>("IsHeld")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("JobId")
                         .HasColumnType("text");
 
@@ -143,9 +146,17 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                         {
                             b1.IsRequired();
 
+                            b1.Property<string>("Changes")
+                                .HasColumnType("text")
+                                .HasColumnName("Changes");
+
                             b1.Property<string>("Conflict")
                                 .HasColumnType("text")
                                 .HasColumnName("Conflict");
+
+                            b1.Property<string>("Earlier")
+                                .HasColumnType("text")
+                                .HasColumnName("Earlier");
 
                             b1.Property<string>("Elements")
                                 .HasColumnType("text")
@@ -193,6 +204,9 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.HasIndex("GroupId", "Status", "FinishedAt")
                         .HasFilter("\"ExperimentId\" IS NOT NULL");
 
+                    b.HasIndex(new[] { "GroupId" }, "IX_Runs_Held")
+                        .HasFilter("\"IsHeld\" AND \"Status\" = 'Queued'");
+
                     b.ToTable("Runs", t =>
                         {
                             t.HasCheckConstraint("WorkerIsTooOldForThisRun", "\"Format\" = 1 OR \"CheckedAttempt\" = \"Attempts\"");
@@ -212,6 +226,9 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("IdempotencyKey")
+                        .HasColumnType("text");
+
                     b.Property<int>("Kind")
                         .HasColumnType("integer");
 
@@ -219,7 +236,27 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("RequestHash")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("text");
+
+                    b.Property<Guid?>("SubjectInstanceId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid?>("SubjectRunId")
+                        .HasColumnType("uuid");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("IdempotencyKey")
+                        .IsUnique()
+                        .HasFilter("\"IdempotencyKey\" IS NOT NULL");
+
+                    b.HasIndex("SubjectInstanceId");
+
+                    b.HasIndex("SubjectRunId");
 
                     b.ToTable("Experiments", (string)null);
                 });

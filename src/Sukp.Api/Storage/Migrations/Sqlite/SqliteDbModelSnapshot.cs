@@ -96,6 +96,9 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.Property<Guid>("InstanceId")
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("IsHeld")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("JobId")
                         .HasColumnType("TEXT");
 
@@ -138,9 +141,17 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                         {
                             b1.IsRequired();
 
+                            b1.Property<string>("Changes")
+                                .HasColumnType("TEXT")
+                                .HasColumnName("Changes");
+
                             b1.Property<string>("Conflict")
                                 .HasColumnType("TEXT")
                                 .HasColumnName("Conflict");
+
+                            b1.Property<string>("Earlier")
+                                .HasColumnType("TEXT")
+                                .HasColumnName("Earlier");
 
                             b1.Property<string>("Elements")
                                 .HasColumnType("TEXT")
@@ -188,6 +199,9 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.HasIndex("GroupId", "Status", "FinishedAt")
                         .HasFilter("\"ExperimentId\" IS NOT NULL");
 
+                    b.HasIndex(new[] { "GroupId" }, "IX_Runs_Held")
+                        .HasFilter("\"IsHeld\" AND \"Status\" = 'Queued'");
+
                     b.ToTable("Runs");
                 });
 
@@ -204,6 +218,9 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("IdempotencyKey")
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("Kind")
                         .HasColumnType("INTEGER");
 
@@ -211,7 +228,27 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("RequestHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("SubjectInstanceId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("SubjectRunId")
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("IdempotencyKey")
+                        .IsUnique()
+                        .HasFilter("\"IdempotencyKey\" IS NOT NULL");
+
+                    b.HasIndex("SubjectInstanceId");
+
+                    b.HasIndex("SubjectRunId");
 
                     b.ToTable("Experiments", (string)null);
                 });

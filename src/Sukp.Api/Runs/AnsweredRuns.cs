@@ -1,0 +1,40 @@
+using Microsoft.EntityFrameworkCore;
+using Sukp.Api.Http;
+using Sukp.Api.Instances;
+using Sukp.Api.Storage;
+using Sukp.Solver;
+using Sukp.Solver.Model;
+
+namespace Sukp.Api.Runs;
+
+/// <summary>A run's whole row, and its saved answer.</summary>
+internal sealed record AnsweredRun(Run Run, Solution Answer);
+
+/// <summary>Finds the run that a request builds on, or says why that one will not do.</summary>
+internal sealed class AnsweredRuns(OpenDb openDb, InstanceCache instances)
+{
+    public async Task<AnsweredRun> FindAsync(string field, string id, CancellationToken cancellation)
+    {
+        await using SukpDb db = openDb();
+        Guid key = Ids.Parse(id);
+        return await db.Runs.FirstOrDefaultAsync(row => row.Id == key, cancellation) switch
+        {
+            null => throw new InvalidInputException(
+                field,
+                $"No run has the id {Excerpt.Of(id)}. It may have been deleted."
+            ),
+            { Format: > RunFormat.Current } => throw Refusal.Conflict(
+                $"The run in '{field}' was made by a later release. Try again after the upgrade."
+            ),
+            { Best: not null } run => new(run, run.ToSolution(await instances.GetAsync(run.InstanceId, cancellation))),
+            { HasEnded: false } => throw Refusal.Conflict(
+                $"The run in '{field}' has no answer yet. Try again shortly."
+            ),
+            { Outcome: Outcome.Infeasible } => throw new InvalidInputException(
+                field,
+                "That run has no answer, and there is none. Its 'conflict' says why."
+            ),
+            _ => throw new InvalidInputException(field, "That run ended with no answer."),
+        };
+    }
+}

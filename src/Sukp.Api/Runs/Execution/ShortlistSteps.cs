@@ -1,0 +1,86 @@
+using Microsoft.EntityFrameworkCore;
+using Sukp.Api.Http;
+using Sukp.Api.Storage;
+using Sukp.Solver.Model;
+using Sukp.Solver.Studies;
+
+namespace Sukp.Api.Runs.Execution;
+
+/// <summary>
+/// A shortlist's runs are all stored at once, and held: each question is made from the answers before it. Opening one is
+/// a conditional update, so it happens once, whether the worker of the last does it or the reconciler.
+/// </summary>
+internal sealed partial class ShortlistSteps(
+    OpenDb openDb,
+    StoredStudies studies,
+    RunQueue queue,
+    ILogger<ShortlistSteps> logger
+)
+{
+    /// <summary>Finds those whose worker died between ending one run and opening the next.</summary>
+    public async Task AdvanceIdleAsync(CancellationToken cancellation)
+    {
+        await using SukpDb db = openDb();
+        List<Guid> idle = await db
+            .Runs.Held()
+            .Select(held => held.GroupId!.Value)
+            .Distinct()
+            .Where(id => !db.Runs.Unfinished().Any(run => run.GroupId == id && !run.IsHeld))
+            .ToListAsync(cancellation);
+        foreach (Guid id in idle)
+            await TryAdvanceAsync(id);
+    }
+
+    /// <summary>Opens the next run, or drops the rest where the shortlist ends early.</summary>
+    public async Task TryAdvanceAsync(Guid groupId)
+    {
+        try
+        {
+            await AdvanceAsync(groupId);
+        }
+        catch (Exception fault) when (fault is Refusal || fault.IsOutage())
+        {
+            LogNotAdvanced(logger, groupId, fault.GetBaseException().Message);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Shortlist {ShortlistId} is left to the reconciler: {Cause}")]
+    private static partial void LogNotAdvanced(ILogger logger, Guid shortlistId, string cause);
+
+    private async Task AdvanceAsync(Guid groupId)
+    {
+        await using SukpDb db = openDb();
+        IQueryable<Run> runs = db.Runs.Where(run => run.GroupId == groupId);
+        List<Run> entries = await runs.AsEntries().ToListAsync();
+        if (entries.Find(run => !run.HasEnded) is not { IsHeld: true } next)
+            return;
+
+        // Entry 0 is the studied run's own answer. A gap is a run that was cancelled, failed or was deleted.
+        int number = next.Spec.Entry!.Number;
+        Finding<Run>[] findings =
+        [
+            .. entries
+                .Where(run => run is { Status: RunStatus.Succeeded, Spec.Entry.Number: > 0 })
+                .Select(run => run.ToFinding()),
+        ];
+        ComparisonStudy study = await studies.GetAsync(groupId, next.InstanceId);
+        if (!study.OpenEntries(findings).Contains(number))
+        {
+            await runs.Held().ExecuteDeleteAsync();
+            return;
+        }
+
+        Question question = study.QuestionOf(number, findings);
+        int opened = await runs.Held()
+            .Where(run => run.Id == next.Id)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(run => run.IsHeld, false)
+                    .SetProperty(run => run.Detail.Question, question)
+                    .SetProperty(run => run.EnqueuedAt, Ids.Now())
+            );
+
+        // It takes one worker at a time, as a single run does.
+        if (opened > 0)
+            await queue.TryEnqueueAsync(next.Id, Queues.Single);
+    }
+}
