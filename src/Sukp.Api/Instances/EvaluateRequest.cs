@@ -38,6 +38,9 @@ internal sealed record EvaluateRequest
     /// <summary>Rules in addition to the instance's.</summary>
     public IReadOnlyList<Rule>? Rules { get; init; }
 
+    /// <summary>Also lists the elements that the choice does not acquire.</summary>
+    public bool? WithOtherElements { get; init; }
+
     public Solution ToSolution(Instance instance)
     {
         IdLookup ids = new(instance);

@@ -10,6 +10,7 @@ namespace Sukp.Api.Instances;
 /// <param name="Broken">Each limit, rule and pin that it breaks.</param>
 /// <param name="Items">Every item of the instance, chosen or not.</param>
 /// <param name="Elements">The elements to acquire.</param>
+/// <param name="OtherElements">Every other element, if the request asks for them.</param>
 internal sealed record Evaluation(
     decimal Profit,
     decimal Weight,
@@ -17,12 +18,13 @@ internal sealed record Evaluation(
     IReadOnlyList<BudgetUse> Budgets,
     IEnumerable<Condition> Broken,
     IEnumerable<ItemEvaluation> Items,
-    IEnumerable<ElementEvaluation> Elements
+    IEnumerable<ElementEvaluation> Elements,
+    IEnumerable<OtherElement>? OtherElements
 )
 {
-    private const int UsersListed = 10;
+    public const int UsersListed = 10;
 
-    public static Evaluation Of(Solution solution)
+    public static Evaluation Of(Solution solution, bool withOtherElements = false)
     {
         Instance instance = solution.Instance;
         ElementUsers users = solution.Users(UsersListed);
@@ -34,7 +36,8 @@ internal sealed record Evaluation(
             solution.Budgets,
             solution.Broken,
             solution.MarginalWeights().Select(Item),
-            solution.Elements.Select(Element)
+            solution.Elements.Select(Element),
+            withOtherElements ? OtherElement.AllOf(solution) : null
         );
 
         ItemEvaluation Item(decimal weight, int item) =>

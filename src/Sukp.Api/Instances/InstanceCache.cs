@@ -7,7 +7,7 @@ using Sukp.Solver.Model;
 namespace Sukp.Api.Instances;
 
 /// <summary>
-/// Decoded instances, which never change. It may hold one that was deleted, so callers check the row first.
+/// Decoded instances, of which only the name can change. It may hold one that was deleted, so callers check the row first.
 /// </summary>
 internal sealed class InstanceCache(OpenDb openDb) : IDisposable
 {
@@ -40,6 +40,18 @@ internal sealed class InstanceCache(OpenDb openDb) : IDisposable
         {
             _loading.Release();
         }
+    }
+
+    /// <summary>With the row's name, which any process may have changed since it was decoded.</summary>
+    public async Task<Instance> GetNamedAsync(Guid id, string? name, CancellationToken cancellation)
+    {
+        Instance instance = await GetAsync(id, cancellation);
+        if (instance.Name == name)
+            return instance;
+
+        _kept.Remove(id);
+        _large.SetTarget(null);
+        return await GetAsync(id, cancellation);
     }
 
     public void Dispose()

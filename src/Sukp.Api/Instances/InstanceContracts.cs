@@ -86,6 +86,13 @@ internal sealed record InstanceSummary
         };
 }
 
+/// <summary>What can be changed about a stored instance.</summary>
+internal sealed record RenameRequest
+{
+    /// <summary>Its new name.</summary>
+    public required string Name { get; init; }
+}
+
 /// <summary>The paper's family of random instances. The same request gives the same instance.</summary>
 internal sealed record GenerateRequest
 {

@@ -5,6 +5,7 @@ using Microsoft.EntityFrameworkCore.Storage;
 using Sukp.Api.Config;
 using Sukp.Api.Http;
 using Sukp.Api.Storage;
+using Sukp.Solver;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
 
@@ -37,6 +38,16 @@ internal static class InstanceEndpoints
             .TakesJson<GenerateRequest>(InstanceExamples.Generate);
         instances.MapGet("", ListAsync).Named("listInstances", "List instances, newest first");
         instances.MapGet("/{id}", GetAsync).Named("getInstance", "Get an instance's summary");
+        instances
+            .MapPatch("/{id}", RenameAsync)
+            .Named("renameInstance", "Rename an instance")
+            .TakesJson<RenameRequest>(InstanceExamples.Rename);
+        instances
+            .MapGet("/{id}/conditions", ConditionsAsync)
+            .Named("getInstanceConditions", "Get an instance's budgets, rules, default pins and names");
+        instances
+            .MapGet("/{id}/dependents", DependentsAsync)
+            .Named("getInstanceDependents", "See what deleting an instance would change");
         instances.MapDelete("/{id}", DeleteAsync).Named("deleteInstance", "Delete an instance").MayConflict();
         instances
             .MapGet("/{id}/content", ContentAsync)
@@ -64,6 +75,48 @@ internal static class InstanceEndpoints
             .Instances.Include(instance => instance.Reading)
             .FirstOrDefaultAsync(instance => instance.Id == key, cancellation);
         return TypedResults.Ok(InstanceSummary.Of(row ?? throw Refusal.NotFound("instance")));
+    }
+
+    private static async Task<Ok<InstanceSummary>> RenameAsync(
+        string id,
+        HttpRequest http,
+        RequestBodies bodies,
+        SukpDb db,
+        Settings settings,
+        CancellationToken cancellation
+    )
+    {
+        Guid key = (await FindAsync(db, id, cancellation)).Id;
+        string name = (await bodies.ReadJsonAsync<RenameRequest>(http, settings.Limits)).Name;
+        if (Draft.TextFault(name, settings.Limits) is string fault)
+            throw new InvalidInputException("name", fault);
+
+        await db
+            .Instances.Where(instance => instance.Id == key)
+            .ExecuteUpdateAsync(row => row.SetProperty(instance => instance.Name, name), cancellation);
+        db.ChangeTracker.Clear();
+        return await GetAsync(id, db, cancellation);
+    }
+
+    private static async Task<Ok<InstanceConditions>> ConditionsAsync(
+        string id,
+        SukpDb db,
+        InstanceCache cache,
+        CancellationToken cancellation
+    )
+    {
+        StoredInstance row = await FindAsync(db, id, cancellation);
+        return TypedResults.Ok(InstanceConditions.Of(await cache.GetAsync(row.Id, cancellation)));
+    }
+
+    private static async Task<Ok<InstanceDependents>> DependentsAsync(
+        string id,
+        SukpDb db,
+        CancellationToken cancellation
+    )
+    {
+        StoredInstance row = await FindAsync(db, id, cancellation);
+        return TypedResults.Ok(await InstanceDependents.OfAsync(db, row.Id, cancellation));
     }
 
     private static async Task<NoContent> DeleteAsync(
@@ -127,7 +180,7 @@ internal static class InstanceEndpoints
                     + $"{settings.Limits.MaxBodyBytes:N0} bytes (MaxBodyBytes). Use json or csv."
             );
 
-        Instance instance = await cache.GetAsync(row.Id, cancellation);
+        Instance instance = await cache.GetNamedAsync(row.Id, row.Name, cancellation);
         if (InstanceWriter.ReasonToRefuse(instance, form) is string reason)
             throw Refusal.Conflict(reason);
 
@@ -153,7 +206,7 @@ internal static class InstanceEndpoints
         StoredInstance row = await FindAsync(db, id, cancellation);
         EvaluateRequest request = await bodies.ReadJsonAsync<EvaluateRequest>(http, settings.Limits);
         Instance instance = await cache.GetAsync(row.Id, cancellation);
-        return TypedResults.Ok(Evaluation.Of(request.ToSolution(instance)));
+        return TypedResults.Ok(Evaluation.Of(request.ToSolution(instance), request.WithOtherElements == true));
     }
 
     private static async Task<StoredInstance> FindAsync(SukpDb db, string id, CancellationToken cancellation) =>

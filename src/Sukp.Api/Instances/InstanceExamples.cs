@@ -15,5 +15,7 @@ internal static class InstanceExamples
     public const string Generate =
         """{ "items": 500, "elements": 500, "density": 0.1, "capacityRatio": 0.75, "seed": 1 }""";
 
+    public const string Rename = """{ "name": "Spring release" }""";
+
     public const string Evaluate = """{ "items": ["billing", "login"] }""";
 }

@@ -26,6 +26,8 @@ internal sealed class OperationDetails : IOperationFilter
         ["runId"] = "Only those about this run.",
         ["experimentId"] = "Only runs of this experiment, curve, explanation or shortlist.",
         ["tag"] = "Only runs with this tag.",
+        ["standalone"] = "Only runs that are part of no experiment, curve or other study.",
+        ["withQuestions"] = "Also each run's pins and rules, as requested. A null pin is the instance's own.",
         ["name"] = "A name in place of the file's own.",
         ["capacity"] = "A capacity in place of the file's own. CSV seldom has one.",
         ["encoding"] = "The code page of a file that is not Unicode, such as windows-1251.",

@@ -81,23 +81,27 @@ internal static class RunEndpoints
         [FromQuery] string? tag,
         [FromQuery] int? limit,
         [FromQuery] string? cursor,
+        [FromQuery] bool? standalone,
+        [FromQuery] bool? withQuestions,
         SukpDb db,
         CancellationToken cancellation
     )
     {
-        RunFilter filter = new(Choices.Parse<RunStatus>(status, nameof(status)), IdOf(instanceId), IdOf(experimentId));
-        if (string.IsNullOrEmpty(tag))
-            return TypedResults.Ok(
-                (await filter.Runs(db).Brief().ToPageAsync(limit, cursor, cancellation)).Select(RunResponse.Of)
-            );
-        if (RunRequest.TagFault(tag) is string fault)
+        RunFilter filter = new(
+            Choices.Parse<RunStatus>(status, nameof(status)),
+            IdOf(instanceId),
+            IdOf(experimentId),
+            standalone == true
+        );
+        if (!string.IsNullOrEmpty(tag) && RunRequest.TagFault(tag) is string fault)
             throw new InvalidInputException(nameof(tag), fault);
 
-        Page<RunQueries.TaggedRun> page = await filter
-            .Tags(db, tag)
-            .WithRuns(db)
-            .ToPageAsync(limit, cursor, cancellation);
-        return TypedResults.Ok(page.Select(row => RunResponse.Of(row.Run)));
+        Page<Run> page = string.IsNullOrEmpty(tag)
+            ? await filter.Runs(db).Brief().ToPageAsync(limit, cursor, cancellation)
+            : (await filter.Tags(db, tag).WithRuns(db).ToPageAsync(limit, cursor, cancellation)).Select(row => row.Run);
+        return TypedResults.Ok(
+            withQuestions == true ? await page.WithQuestionsAsync(db, cancellation) : page.Select(RunResponse.Of)
+        );
 
         static Guid? IdOf(string? text) => string.IsNullOrEmpty(text) ? null : Ids.Parse(text);
     }
@@ -139,14 +143,14 @@ internal static class RunEndpoints
         if (run.Best is null)
             throw new Refusal(StatusCodes.Status404NotFound, WhyNoAnswer(run));
 
-        Instance instance = await instances.GetAsync(run.InstanceId, cancellation);
+        StoredInstance? row = await reader.InstanceOfAsync(run);
+        Instance instance = await instances.GetNamedAsync(run.InstanceId, row?.Name, cancellation);
         (Solution solution, Choice? earlier) = (run.ToSolution(instance), run.Detail.Earlier?.Start);
         if (form == SolutionFormat.Csv)
             return Downloads.Of($"solution-{run.Id}.csv", body =>
                 SolutionFiles.WriteCsvAsync(solution, earlier, which, body, cancellation)
             );
 
-        StoredInstance? row = await reader.InstanceOfAsync(run);
         if (form != SolutionFormat.Xlsx)
             return TypedResults.Ok(RunSolution.Of(solution, earlier, run.WarningsWith(row), row?.Unused ?? []));
 

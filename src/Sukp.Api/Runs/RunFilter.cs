@@ -6,7 +6,7 @@ namespace Sukp.Api.Runs;
 /// <summary>
 /// Which runs to list. The status is a constant in the query, so that the planner knows how rare it is.
 /// </summary>
-internal sealed record RunFilter(RunStatus? Status, Guid? InstanceId, Guid? GroupId)
+internal sealed record RunFilter(RunStatus? Status, Guid? InstanceId, Guid? GroupId, bool Standalone)
 {
     public IQueryable<Run> Runs(SukpDb db)
     {
@@ -15,6 +15,8 @@ internal sealed record RunFilter(RunStatus? Status, Guid? InstanceId, Guid? Grou
             runs = runs.Where(run => run.Status == EF.Constant(status));
         if (InstanceId is Guid instance)
             runs = runs.Where(run => run.InstanceId == instance);
+        if (Standalone)
+            runs = runs.Where(run => run.GroupId == null);
         return GroupId is Guid group ? runs.Where(run => run.GroupId == group) : runs;
     }
 
