@@ -18,13 +18,10 @@ internal static class LpWriter
     public static IEnumerable<string> Lines(Instance instance)
     {
         PosedQuestion question = PosedQuestion.Of(instance, new Question());
-        IEnumerable<string> profits = instance.Profits.Select(
-            (profit, item) => Term(profit, $"x{item}", instance.ItemIds[item], instance.NameOfItem(item))
-        );
         IEnumerable<string>[] parts =
         [
-            [@"\ Set-Union Knapsack: x<i> chooses item i, and y<j> pays for element j.", "Maximize", " profit:"],
-            profits.DefaultIfEmpty(NoTerms),
+            [@"\ Set-Union Knapsack: x<i> chooses item i, and y<j> pays for element j.", "Maximize"],
+            Profit(instance),
             ["Subject To"],
             Capacity(instance, question.ElementPins.Owned),
             Budgets(instance, question.ElementPins.Owned),
@@ -41,32 +38,38 @@ internal static class LpWriter
         return parts.SelectMany(lines => lines);
     }
 
+    private static IEnumerable<string> Profit(Instance instance)
+    {
+        LpScale scale = LpScale.OfObjective(instance.Profits);
+        IEnumerable<string> terms = instance.Profits.Select(
+            (profit, item) => Term(scale.Format(profit), $"x{item}", instance.ItemIds[item], instance.NameOfItem(item))
+        );
+        return scale.Notes().Append(" profit:").Concat(terms.DefaultIfEmpty(NoTerms));
+    }
+
     private static IEnumerable<string> Capacity(Instance instance, bool[] owned)
     {
-        IEnumerable<string> terms = instance.Weights.Select(
+        IEnumerable<decimal> weights = instance.Weights.Select((weight, element) => owned[element] ? 0 : weight);
+        LpScale scale = LpScale.OfRow(weights);
+        IEnumerable<string> terms = weights.Select(
             (weight, element) =>
-                Term(
-                    owned[element] ? 0 : weight,
-                    $"y{element}",
-                    instance.ElementIds[element],
-                    instance.NameOfElement(element)
-                )
+                Term(scale.Format(weight), $"y{element}", instance.ElementIds[element], instance.NameOfElement(element))
         );
-        return Row("capacity:", terms, "<=", instance.Capacity);
+        return Row("capacity:", terms, "<=", instance.Capacity, scale);
     }
 
     private static IEnumerable<string> Budgets(Instance instance, bool[] owned) =>
         instance.Budgets.SelectMany(
             (budget, index) =>
-                Row(
-                    $"budget{index}:{Comment(budget.Id)}",
-                    budget
-                        .Elements.Zip(budget.Uses)
-                        .Where(use => !owned[use.First])
-                        .Select(use => $"  + {Numbers.Format(use.Second)} y{use.First}"),
-                    "<=",
-                    budget.Capacity
-                )
+            {
+                (int Element, decimal Amount)[] uses =
+                [
+                    .. budget.Elements.Zip(budget.Uses).Where(use => !owned[use.First]),
+                ];
+                LpScale scale = LpScale.OfRow(uses.Select(use => use.Amount));
+                IEnumerable<string> terms = uses.Select(use => $"  + {scale.Format(use.Amount)} y{use.Element}");
+                return Row($"budget{index}:{Comment(budget.Id)}", terms, "<=", budget.Capacity, scale);
+            }
         );
 
     private static IEnumerable<string> Needs(Instance instance)
@@ -124,11 +127,21 @@ internal static class LpWriter
             select $" {pin.Name}_{pin.Variable}{index}: {pin.Variable}{index} = {pin.Value}";
     }
 
-    private static IEnumerable<string> Row(string head, IEnumerable<string> terms, string sense, decimal limit) =>
-        terms.DefaultIfEmpty(NoTerms).Prepend($" {head}").Append($"  {sense} {Numbers.Format(limit)}");
+    private static IEnumerable<string> Row(
+        string head,
+        IEnumerable<string> terms,
+        string sense,
+        decimal limit,
+        LpScale scale = default
+    ) =>
+        scale
+            .Notes()
+            .Append($" {head}")
+            .Concat(terms.DefaultIfEmpty(NoTerms))
+            .Append($"  {sense} {scale.Format(limit)}");
 
-    private static string Term(decimal value, string variable, string id, string? name) =>
-        $"  + {Numbers.Format(value)} {variable}{Comment(name is null ? id : $"{id} ({name})")}";
+    private static string Term(string value, string variable, string id, string? name) =>
+        $"  + {value} {variable}{Comment(name is null ? id : $"{id} ({name})")}";
 
     private static string Comment(string? text)
     {

@@ -115,6 +115,34 @@ public class RoundTripTests
         }
     }
 
+    [SkippableTheory]
+    [InlineData("e15", "", 9)]
+    [InlineData("e19", "e20", 9e8)]
+    [InlineData("e-12", "", 9)]
+    public void The_LP_file_scales_numbers_that_solvers_refuse_and_says_so(string weight, string profit, double best)
+    {
+        Skip.If(Programs.Find("glpsol") is null && !Programs.AreRequired, "GLPK's glpsol is not installed.");
+        using var folder = new ScratchFolder();
+        var (model, report) = (Path.Combine(folder.Path, "model.lp"), Path.Combine(folder.Path, "report.txt"));
+        var json = $$"""
+            { "capacity": 20{{weight}}, "budgets": [{ "id": "b", "capacity": 10{{weight}} }],
+              "elements": [{ "id": "u", "weight": 6{{weight}}, "uses": { "b": 6{{weight}} } },
+                           { "id": "o", "weight": 4{{weight}} }, { "id": "l", "weight": 7{{weight}}, "uses": { "b": 7{{weight}} } }],
+              "items": [{ "id": "x", "profit": 5{{profit}}, "elements": ["u", "o"] },
+                        { "id": "y", "profit": 4{{profit}}, "elements": ["u"] },
+                        { "id": "z", "profit": 8{{profit}}, "elements": ["l"] }] }
+            """;
+        var text = Samples.Write(Samples.Read(json), InstanceFormat.Lp);
+        File.WriteAllText(model, text);
+
+        Programs.Run("glpsol", "--lp", model, "--output", report);
+
+        static double Number(Match found) => double.Parse(found.Groups[1].Value, CultureInfo.InvariantCulture);
+        Assert.Equal(best, Number(Regex.Match(File.ReadAllText(report), @"profit = (\S+)")));
+        Assert.All(Regex.Matches(text, @"\+ (\S+) [xy]"), term => Assert.InRange(Number(term), 1e-3, 1e9));
+        Assert.Equal(profit == "" ? 2 : 3, Regex.Count(text, "multiplied by"));
+    }
+
     [SkippableFact]
     public void The_LP_file_holds_budgets_rules_requirements_and_pins()
     {
