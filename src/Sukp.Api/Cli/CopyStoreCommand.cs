@@ -45,6 +45,11 @@ internal sealed class CopyStoreCommand : Command
             Console.WriteLine("All counts agree. Start the service with this database as ConnectionStrings:Postgres.");
             return 0;
         }
+        catch (Exception fault) when (fault.IsOutOfMemory())
+        {
+            Console.Error.WriteLine(MemoryShortage.OfCommand);
+            return 1;
+        }
         catch (Exception fault)
             when (fault is StartUpException or DbException or IOException or UnauthorizedAccessException)
         {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Sukp.Api.Config;
 using Sukp.Api.Http;
 using Sukp.Api.Instances;
 using Sukp.Solver;
@@ -184,6 +185,11 @@ internal abstract class FileCommand : Command
             Array.ForEach(errors, Console.Error.WriteLine);
             if (Array.Exists(errors, error => FlagWording.NamesTheReading(error.Message)))
                 Console.Error.WriteLine(FlagWording.HowToCorrect);
+            return 1;
+        }
+        catch (Exception fault) when (fault.IsOutOfMemory())
+        {
+            Console.Error.WriteLine(MemoryShortage.OfCommand);
             return 1;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.WebUtilities;
+using Sukp.Api.Config;
 using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
@@ -107,6 +108,12 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
                         )
                     ),
                 BadHttpRequestException bad => WriteAsync(httpContext, bad.StatusCode, bad.Message),
+                _ when exception.IsOutOfMemory() => RunOutOfMemoryAsync(httpContext, exception),
+                _ when exception.IsDeadlock() => WriteAsync(
+                    httpContext,
+                    StatusCodes.Status503ServiceUnavailable,
+                    "Other requests were changing the same data at the same time. Try again."
+                ),
                 _ when exception.IsOutage() => WriteAsync(
                     httpContext,
                     StatusCodes.Status503ServiceUnavailable,
@@ -130,6 +137,12 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
 
     [LoggerMessage(LogLevel.Error, "Request {TraceId} failed")]
     private static partial void LogFailure(ILogger logger, string traceId, Exception fault);
+
+    private Task RunOutOfMemoryAsync(HttpContext http, Exception fault)
+    {
+        LogFailure(logger, http.TraceIdentifier, fault);
+        return WriteAsync(http, StatusCodes.Status503ServiceUnavailable, MemoryShortage.OfRequest);
+    }
 
     private Task FailAsync(HttpContext http, Exception fault)
     {

@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using Npgsql;
+using Sukp.Api.Config;
 
 namespace Sukp.Api.Storage;
 
@@ -15,7 +16,18 @@ internal static class DbFaults
     private const int NoSpaceOnDevice = 28;
 
     /// <summary>The same request may work later.</summary>
-    public static bool IsOutage(this Exception fault) => Causes(fault).Any(IsTemporary);
+    public static bool IsOutage(this Exception fault) => !fault.IsOutOfMemory() && Causes(fault).Any(IsTemporary);
+
+    /// <summary>PostgreSQL undid this transaction to let another through. It is no outage for a user.</summary>
+    public static bool IsDeadlock(this Exception fault) =>
+        Causes(fault)
+            .Any(cause =>
+                cause
+                    is PostgresException
+                    {
+                        SqlState: PostgresErrorCodes.DeadlockDetected or PostgresErrorCodes.SerializationFailure,
+                    }
+            );
 
     /// <summary>A unique key or a reference did not hold: another request got there first.</summary>
     public static bool IsConstraintViolation(this Exception fault) => Causes(fault).Any(BreaksConstraint);

@@ -41,18 +41,14 @@ internal sealed partial class Heartbeat(
 
             bool beat = Environment.TickCount64 >= due;
             due = beat ? Environment.TickCount64 + (long)Interval.TotalMilliseconds : due;
-            try
-            {
-                // Saving signals a change, so each beat is followed by a look at the row.
-                if (!(beat ? await SaveAsync() : await IsWantedAsync()))
-                    await _stop.CancelAsync();
-            }
-            catch (Exception fault)
-            {
-                LogMissed(logger, attempt.Run.Id, fault.GetBaseException().Message);
-            }
+
+            // Saving signals a change, so each beat is followed by a look at the row.
+            await TryAsync(beat ? SaveAsync : IsWantedAsync);
         }
     }
+
+    /// <summary>For a solver that has failed, once the beats have ended: what it found since the last is kept too.</summary>
+    public Task SaveLastAsync() => TryAsync(SaveAsync);
 
     public void Dispose()
     {
@@ -60,8 +56,21 @@ internal sealed partial class Heartbeat(
         _stop.Dispose();
     }
 
-    [LoggerMessage(LogLevel.Warning, "Run {RunId} could not be saved, and goes on: {Cause}")]
+    [LoggerMessage(LogLevel.Warning, "Run {RunId} could not be saved this time: {Cause}")]
     private static partial void LogMissed(ILogger logger, Guid runId, string cause);
+
+    private async Task TryAsync(Func<Task<bool>> isStillHeld)
+    {
+        try
+        {
+            if (!await isStillHeld())
+                await _stop.CancelAsync();
+        }
+        catch (Exception fault)
+        {
+            LogMissed(logger, attempt.Run.Id, fault.GetBaseException().Message);
+        }
+    }
 
     private async Task<bool> SaveAsync()
     {

@@ -130,7 +130,8 @@ internal sealed partial class RunJob(
         {
             LogFailed(logger, run.Id, fault);
             span?.SetStatus(ActivityStatusCode.Error, fault.Message);
-            conclude = () => lifecycle.EndAsync(run, attempt.Number, null, null, fault.Message);
+            string error = fault.IsOutOfMemory() ? MemoryShortage.OfRun : fault.Message;
+            conclude = () => lifecycle.EndAsync(run, attempt.Number, null, null, error);
         }
 
         if (!Persist(conclude, shutdown))
@@ -145,6 +146,7 @@ internal sealed partial class RunJob(
         using CancellationTokenSource done = new(),
             stop = CancellationTokenSource.CreateLinkedTokenSource(heartbeat.Stop, shutdown);
         Task beating = heartbeat.BeatAsync(done.Token);
+        SolveResult? result = null;
         try
         {
             Instance instance = Persist(
@@ -155,12 +157,15 @@ internal sealed partial class RunJob(
                 (attempt.Guidance, attempt.StudiedAnswer) = Persist(() => studies.GuideAsync(attempt.Run), shutdown);
             SukpSolver solver = new(instance, attempt.Options(threads, settings.Limits));
             heartbeat.Watch(solver);
-            return (Background.Run(() => solver.Run(stop.Token)), heartbeat.Stop.IsCancellationRequested);
+            result = Background.Run(() => solver.Run(stop.Token));
+            return (result, heartbeat.Stop.IsCancellationRequested);
         }
         finally
         {
             done.Cancel();
             beating.GetAwaiter().GetResult();
+            if (result is null)
+                heartbeat.SaveLastAsync().GetAwaiter().GetResult();
         }
     }
 }
