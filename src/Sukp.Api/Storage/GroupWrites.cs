@@ -43,14 +43,15 @@ internal static class GroupWrites
         }
     }
 
-    public static async Task DeleteGroupAsync(this SukpDb db, Guid id)
-    {
-        await using IDbContextTransaction? transaction =
-            db is SqliteDb ? null : await db.Database.BeginTransactionAsync();
-        await db.SetKindAsync(id, GroupKind.Hidden);
-        await db.PurgeAsync(id);
-        await (transaction?.CommitAsync() ?? Task.CompletedTask);
-    }
+    public static Task DeleteGroupAsync(this SukpDb db, Guid id) =>
+        Deadlocks.RetryAsync(async () =>
+        {
+            await using IDbContextTransaction? transaction =
+                db is SqliteDb ? null : await db.Database.BeginTransactionAsync();
+            await db.SetKindAsync(id, GroupKind.Hidden);
+            await db.PurgeAsync(id);
+            await (transaction?.CommitAsync() ?? Task.CompletedTask);
+        });
 
     /// <summary>
     /// Removes what a crash left half stored or half deleted. Only for the start of the only process.
