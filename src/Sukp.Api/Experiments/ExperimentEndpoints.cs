@@ -35,6 +35,9 @@ internal static class ExperimentEndpoints
             .MapGet("/{id}/report", ReportAsync)
             .Named("getExperimentReport", "Get the analysis so far, as JSON, CSV, HTML or LaTeX")
             .AlsoProduces("text/csv", "text/html", "text/x-tex");
+        experiments
+            .MapDownload("/{id}/report", ReportAsync, "report")
+            .Named("downloadExperimentReport", "Get the analysis so far as a file");
     }
 
     private static async Task<Accepted<ExperimentResponse>> SubmitAsync(

@@ -21,6 +21,8 @@ internal static class RouteDocs
 
     public sealed record FileBody;
 
+    public sealed record FileReply;
+
     public sealed record TextForms(string[] ContentTypes);
 
     public sealed record Conflict;

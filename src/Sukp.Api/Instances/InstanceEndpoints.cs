@@ -56,6 +56,10 @@ internal static class InstanceEndpoints
             .AlsoProduces("text/plain", "text/csv", Downloads.Workbook)
             .MayConflict();
         instances
+            .MapDownload("/{id}/content", ContentAsync, "instance")
+            .Named("downloadInstanceContent", "Get an instance as a file")
+            .MayConflict();
+        instances
             .MapPost("/{id}/evaluate", EvaluateAsync)
             .Named("evaluateItems", "Value a choice of items or of elements, and explain its weight")
             .TakesJson<EvaluateRequest>(InstanceExamples.Evaluate);
@@ -187,10 +191,7 @@ internal static class InstanceEndpoints
         Task WriteAsync(Stream body) => InstanceWriter.WriteAsync(instance, form, body, cancellation);
         return form == InstanceFormat.Json
             ? TypedResults.Stream(WriteAsync, "application/json; charset=utf-8")
-            : Downloads.Of(
-                $"instance-{row.Id}.{(form == InstanceFormat.Text ? "txt" : Choices.Name(form))}",
-                WriteAsync
-            );
+            : Downloads.Of($"instance-{row.Id}.{Downloads.Ending(Choices.Name(form))}", WriteAsync);
     }
 
     private static async Task<Ok<Evaluation>> EvaluateAsync(

@@ -18,7 +18,7 @@ internal sealed class OperationDetails : IOperationFilter
         ["wait"] = "Hold the reply until it ends, for at most this many seconds (up to 60).",
         ["limit"] = "Entries in a page, from 1 to 1,000. By default 50.",
         ["cursor"] = "The nextCursor of the page before.",
-        ["format"] = "By default json.",
+        ["format"] = "By default json. A generated client gets the others from the route that ends in /file.",
         ["table"] = "The table that CSV holds. By default the first.",
         ["cascade"] = "Delete its runs too.",
         ["status"] = "Only runs with this status.",
@@ -63,6 +63,16 @@ internal sealed class OperationDetails : IOperationFilter
                     Format = contentType == Downloads.Workbook ? "binary" : null,
                 },
             };
+        if (metadata.OfType<RouteDocs.FileReply>().Any())
+            operation.Responses!["200"] = new OpenApiResponse
+            {
+                Description = "The file, named in Content-Disposition.",
+                Content = Content(
+                    Downloads.AnyFile,
+                    new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
+                    example: null
+                ),
+            };
 
         operation.Security = open ? [] : [Needs("bearer", context), Needs("apiKey", context), []];
         (string Status, string Meaning, bool Applies)[] errors =
@@ -74,7 +84,7 @@ internal sealed class OperationDetails : IOperationFilter
             ("409", "The present state does not allow it.", metadata.OfType<RouteDocs.Conflict>().Any()),
             ("413", "The request is over a limit, which the detail names.", operation.RequestBody is not null),
             ("429", "The service is busy. Try again after Retry-After.", !open),
-            ("503", "The database cannot be reached. Try again after Retry-After.", true),
+            ("503", "The database cannot be reached, or memory is short. Try again after Retry-After.", true),
         ];
         foreach ((string status, string meaning, _) in errors.Where(error => error.Applies))
             operation.Responses![status] = new OpenApiResponse

@@ -27,6 +27,8 @@ internal static class RunEndpoints
         runs.MapGet("/{id}/solution", SolutionAsync)
             .Named("getRunSolution", "Get the best answer so far, as JSON, CSV or a workbook")
             .AlsoProduces("text/csv", Downloads.Workbook);
+        runs.MapDownload("/{id}/solution", SolutionAsync, "solution")
+            .Named("downloadRunSolution", "Get the best answer so far as a file");
         runs.MapGet("/{id}/trace", TraceAsync).Named("getRunTrace", "Get each gain of a run, with its time");
         runs.MapGet("/{id}/events", EventsAsync)
             .Named("streamRunEvents", "Stream a run: a 'run' event now and at each change, and an 'end' event last")

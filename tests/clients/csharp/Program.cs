@@ -97,6 +97,12 @@ Check(
     await api.Runs.PostAsync(everything, request => request.QueryParameters.Wait = 60)
         is { Outcome: Outcome.Optimal, Result.Profit: 220m }
 );
+var workbook = await api.Runs[run.Id]
+    .Solution.File.GetAsync(request => request.QueryParameters.Format = SolutionFormat.Xlsx);
+Check(new System.IO.Compression.ZipArchive(workbook!).GetEntry("xl/workbook.xml") is not null);
+var program = await api.Instances[instance.Id]
+    .Content.File.GetAsync(request => request.QueryParameters.Format = InstanceFormat.Lp);
+Check((await new StreamReader(program!).ReadToEndAsync()).Contains("Maximize"));
 #endif
 
 // Released clients read today's runs too, also the one that has no answer.

@@ -2,6 +2,8 @@
 
 import json
 import sys
+from pathlib import Path
+from zipfile import ZipFile
 
 import sukp_client as sukp
 from sukp_client.configuration import Configuration  # sukp.Configuration is an experiment's
@@ -24,6 +26,20 @@ def check(address: str, path: str) -> None:
     curve = curves.submit_curve(sukp.CurveRequest(instance_id=instance.id, capacities=[0, 24, 33]), wait=60)
     assert [point.profit for point in curve.points] == [0, 120, 195]
     assert curves.list_curves().items[0].id == curve.id
+
+    explanations, shortlists = sukp.ExplanationsApi(client), sukp.ShortlistsApi(client)
+    explanation = explanations.submit_explanation(sukp.ExplanationRequest(run_id=run.id), wait=60)
+    shortlist = shortlists.submit_shortlist(sukp.ShortlistRequest(run_id=run.id, count=2), wait=60)
+    for workbook in [
+        runs.download_run_solution(run.id, format="xlsx"),
+        instances.download_instance_content(instance.id, format="xlsx"),
+        explanations.download_explanation(explanation.id, format="xlsx"),
+        shortlists.download_shortlist(shortlist.id, format="xlsx"),
+    ]:
+        assert workbook.endswith(".xlsx") and "xl/workbook.xml" in ZipFile(workbook).namelist()
+    assert "login" in Path(runs.download_run_solution(run.id, format="csv")).read_text()
+    assert "Maximize" in Path(instances.download_instance_content(instance.id, format="lp")).read_text()
+    assert "195" in Path(curves.download_curve(curve.id, format="csv")).read_text()
 
     rival = sukp.Rule(items=["login", "search"], at_most=1)
     impossible = sukp.RunRequest(instance_id=instance.id, required_items=["login", "search"], rules=[rival])

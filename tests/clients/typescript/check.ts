@@ -34,6 +34,17 @@ const { data: solution } = await api.GET('/v1/runs/{id}/solution', { params: { p
 assert.ok(typeof solution === 'object');
 assert.deepEqual(solution.items, ['login', 'search', 'product page']);
 
+const { data: workbook } = await api.GET('/v1/runs/{id}/solution/file', {
+  params: { path: { id: run.id }, query: { format: 'xlsx' } },
+  parseAs: 'blob',
+});
+assert.equal(await workbook?.slice(0, 2).text(), 'PK');
+const { data: program } = await api.GET('/v1/instances/{id}/content/file', {
+  params: { path: { id: instance.id }, query: { format: 'lp' } },
+  parseAs: 'text',
+});
+assert.match(program ?? '', /Maximize/);
+
 const { data: curve } = await api.POST('/v1/curves', {
   params: { query: { wait: 60 } },
   body: { instanceId: instance.id, capacities: [6], ownedElements: ['sessions'] },

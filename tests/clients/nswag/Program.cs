@@ -1,0 +1,22 @@
+using System.IO.Compression;
+using Sukp.Client;
+
+// Arguments: the service's address, and the path of docs/cache.csv.
+using var http = new HttpClient();
+var api = new SukpClient(args[0], http);
+
+var instance = await api.UploadInstanceAsync(
+    capacity: "24",
+    file: new FileParameter(File.OpenRead(args[1]), "cache.csv")
+);
+var run = await api.SubmitRunAsync(new RunRequest { InstanceId = instance.Id }, wait: 60);
+
+using var workbook = await api.DownloadRunSolutionAsync(run.Id, SolutionFormat.Xlsx);
+using var program = await api.DownloadInstanceContentAsync(instance.Id, InstanceFormat.Lp);
+if (
+    run.Result.Profit != 120
+    || new ZipArchive(workbook.Stream).GetEntry("xl/workbook.xml") is null
+    || !(await new StreamReader(program.Stream).ReadToEndAsync()).Contains("Maximize")
+)
+    throw new InvalidOperationException("The answer or a download is wrong.");
+Console.WriteLine("NSwag's C# client works.");
