@@ -54,6 +54,9 @@ internal static class ComparisonEndpoints
             .Named($"get{kind}", $"Get the {name} so far, as JSON, CSV or a workbook")
             .AlsoProduces("text/csv", Downloads.Workbook);
         studies
+            .MapDownload("/{id}", GetAsync<TRequest, TReply>, name)
+            .Named($"download{kind}", $"Get the {name} so far as a file");
+        studies
             .MapDelete("/{id}", StudyHandlers<TRequest, TReply>.DeleteAsync)
             .Named($"delete{kind}", $"Delete the {name} with its runs, unless it is running")
             .MayConflict();

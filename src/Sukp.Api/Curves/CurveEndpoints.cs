@@ -24,6 +24,7 @@ internal static class CurveEndpoints
             .MapGet("/{id}", GetAsync)
             .Named("getCurve", "Get a curve's points so far, as JSON or CSV")
             .AlsoProduces("text/csv");
+        curves.MapDownload("/{id}", GetAsync, "curve").Named("downloadCurve", "Get a curve's points so far as a file");
         curves
             .MapDelete("/{id}", Handlers.DeleteAsync)
             .Named("deleteCurve", "Delete a curve that is not running, with its runs")

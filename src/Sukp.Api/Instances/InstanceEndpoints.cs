@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Storage;
 using Sukp.Api.Config;
 using Sukp.Api.Http;
 using Sukp.Api.Storage;
@@ -133,14 +132,7 @@ internal static class InstanceEndpoints
         Guid key = (await FindAsync(db, id, cancellation)).Id;
         try
         {
-            // The foreign key decides: if any run remains, the whole transaction is undone.
-            await using IDbContextTransaction transaction = await db.Database.BeginTransactionAsync(cancellation);
-            if (cascade == true)
-                await DeleteWorkOnAsync(db, key, cancellation);
-
-            await db.Instances.Where(instance => instance.Id == key).ExecuteDeleteAsync(cancellation);
-            await db.Groups.Where(group => group.SubjectInstanceId == key).ExecuteDeleteAsync(cancellation);
-            await transaction.CommitAsync(cancellation);
+            await db.DeleteInstanceAsync(key, withRuns: cascade == true, cancellation);
             return TypedResults.NoContent();
         }
         catch (Exception fault) when (fault.IsConstraintViolation())
@@ -151,20 +143,6 @@ internal static class InstanceEndpoints
                     : "Runs refer to this instance. Delete them, or add cascade=true."
             );
         }
-    }
-
-    /// <summary>A curve means nothing without its instance. An experiment stays, for its other instances.</summary>
-    private static async Task DeleteWorkOnAsync(SukpDb db, Guid instance, CancellationToken cancellation)
-    {
-        IQueryable<Run> runs = db.Runs.Where(run => run.InstanceId == instance);
-        List<Guid> curves = await db
-            .Groups.Where(group => group.Kind == GroupKind.Curve && runs.Any(run => run.GroupId == group.Id))
-            .Select(group => group.Id)
-            .ToListAsync(cancellation);
-        await runs.Where(run => run.Status != RunStatus.Running).ExecuteDeleteAsync(cancellation);
-        await db
-            .Groups.Where(group => curves.Contains(group.Id) && !runs.Any(run => run.GroupId == group.Id))
-            .ExecuteDeleteAsync(cancellation);
     }
 
     private static async Task<PushStreamHttpResult> ContentAsync(

@@ -121,7 +121,9 @@ internal sealed partial class RunLifecycle(
                 .ExecuteUpdateAsync(set => End(set, RunStatus.Cancelled, StopReason.Cancelled));
         }
 
-        telemetry.Ended(RunStatus.Cancelled, await new LongWrite(db).ChangeAsync(runs, FlagAndEndAsync));
+        await Deadlocks.RetryAsync(async () =>
+            telemetry.Ended(RunStatus.Cancelled, await new LongWrite(db).ChangeAsync(runs, FlagAndEndAsync))
+        );
 
         // A group's queued runs have neither webhooks nor, as a rule, waiters.
         foreach (
