@@ -10,7 +10,7 @@ internal static class MemoryShortage
         + "or lower Sukp:Workers or the run's threads.";
 
     public static string OfRequest =>
-        $"The service {RanOut}. Try again when it is less busy. If this stays: {MoreMemory}, or lower Sukp:Workers.";
+        $"The service {RanOut}. {MoreMemory}, or lower Sukp:Workers. It may also work when the service is less busy.";
 
     public static string OfCommand => $"The command {RanOut}. {MoreMemory}, or lower --threads where it searches.";
 

@@ -62,12 +62,12 @@ internal sealed class JobSchema(NpgsqlConnection connection, DataSchema data)
 
     private string Beside => $"{data.Name}_{Usual}";
 
-    private string Mark => $"Sukp's jobs for the schema {data.Name}";
-
     /// <summary>Call it under the migration lock, and before the data's tables are made or migrated.</summary>
     public string Install()
     {
-        string chosen = ((string[])[Usual, Beside, data.Name]).FirstOrDefault(schema => MarkOf(schema) == Mark)
+        string chosen = ((string[])[Usual, Beside, data.Name]).FirstOrDefault(schema =>
+            MarkOf(schema) == MarkFor(schema)
+        )
             ?? Unmarked()
             ?? MarkFreeSchema();
         PostgreSqlObjectsInstaller.Install(connection, chosen);
@@ -97,7 +97,7 @@ internal sealed class JobSchema(NpgsqlConnection connection, DataSchema data)
             : IsFree(Beside) ? Beside
             : TakenIn(data.Name) is string taken ? throw DataSchema.Occupied(data.Name, taken)
             : data.Name;
-        connection.Scalar<object>(connection.Scalar<string>(MarkStatements, chosen, Mark)!);
+        connection.Scalar<object>(connection.Scalar<string>(MarkStatements, chosen, MarkFor(chosen))!);
         return chosen;
     }
 
@@ -110,6 +110,10 @@ internal sealed class JobSchema(NpgsqlConnection connection, DataSchema data)
         MarkOf(schema) is null && connection.Scalar<long>(UsableTables, schema, Tables) == Tables.Length;
 
     private string? TakenIn(string schema) => connection.Scalar<string>(NamesTaken, schema, Tables);
+
+    /// <summary>Jobs that stand among the data name no schema, so that it can be renamed.</summary>
+    private string MarkFor(string schema) =>
+        schema == data.Name ? "Sukp's jobs for this schema" : $"Sukp's jobs for the schema {data.Name}";
 
     private string? MarkOf(string schema) => connection.Scalar<string>(MarkOnVersionTable, schema);
 

@@ -38,6 +38,17 @@ public sealed class PostgresNeighbourTests : IDisposable
     }
 
     [SkippableFact]
+    public void Jobs_among_the_data_are_found_again_also_after_a_change_of_name()
+    {
+        var address = RoleWithOnlyTheSchemaPublic();
+        Assert.Equal("public", PostgresStore.Prepare(address).JobSchema);
+
+        Store.Sql("ALTER SCHEMA public RENAME TO planning");
+
+        Assert.Equal("planning", PostgresStore.Prepare($"{address};Search Path=planning").JobSchema);
+    }
+
+    [SkippableFact]
     public void Its_jobs_go_round_tables_and_a_Hangfire_that_are_not_its_own()
     {
         Store.Sql("CREATE SCHEMA hangfire; CREATE TABLE hangfire.server (id int)");

@@ -3,7 +3,7 @@ using Sukp.Client;
 
 // Arguments: the service's address, and the path of docs/cache.csv.
 using var http = new HttpClient();
-var api = new SukpClient(args[0], http);
+var api = new SukpClient(http) { BaseUrl = args[0] };
 
 var instance = await api.UploadInstanceAsync(
     capacity: "24",

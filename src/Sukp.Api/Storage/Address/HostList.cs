@@ -11,7 +11,7 @@ internal static partial class HostList
     /// <param name="address">Gets the hosts in Npgsql's form.</param>
     /// <param name="hosts">Separated by commas.</param>
     /// <param name="ports">One for all hosts that have none, or one for each host.</param>
-    /// <exception cref="FormatException">A host or port is none, or their numbers differ.</exception>
+    /// <exception cref="FormatException">A host or port is not valid, or their numbers differ.</exception>
     public static void Apply(NpgsqlConnectionStringBuilder address, string hosts, string ports)
     {
         string[] entries = hosts.Split(',', StringSplitOptions.TrimEntries);

@@ -146,7 +146,7 @@ internal sealed partial class PostgresAddress
         }
         catch (FormatException)
         {
-            throw Malformed($"A host or a port is none. {form}");
+            throw Malformed($"A host or a port is not valid. {form}");
         }
 
         _tls.ApplyTo(_address);
