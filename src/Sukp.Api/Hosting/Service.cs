@@ -102,7 +102,7 @@ internal static class Service
         return app;
     }
 
-    /// <summary>The host would print the first kind whole, and take the second for a setting that nothing reads.</summary>
+    /// <summary>The host would print the first kind whole, and silently ignore the second.</summary>
     private static void RefuseBrokenArguments(string[] args)
     {
         foreach ((string before, string word) in args.Prepend("").Zip(args))

@@ -125,7 +125,8 @@ internal sealed class OperationDetails : IOperationFilter
                 ["file"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
                 [ReadingField.Name] = new OpenApiSchema
                 {
-                    Type = JsonSchemaType.String,
+                    // NSwag's clients demand every field of a form that may not be null.
+                    Type = JsonSchemaType.String | JsonSchemaType.Null,
                     Description =
                         "A Reading as JSON: that of a preview, an instance or a refusal, with any corrections. "
                         + "A short one may also be in the query.",

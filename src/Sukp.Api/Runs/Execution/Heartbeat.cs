@@ -47,7 +47,7 @@ internal sealed partial class Heartbeat(
         }
     }
 
-    /// <summary>For a solver that has failed, once the beats have ended: what it found since the last is kept too.</summary>
+    /// <summary>Keeps what a failed solver found since the last beat. Call it once the beats have ended.</summary>
     public Task SaveLastAsync() => TryAsync(SaveAsync);
 
     public void Dispose()
