@@ -1,4 +1,3 @@
-using Hangfire;
 using Microsoft.AspNetCore.StaticFiles;
 using Microsoft.Extensions.FileProviders;
 
@@ -11,8 +10,7 @@ internal static class WebPage
     private const string Policy =
         "default-src 'self'; style-src 'self' 'unsafe-inline'; base-uri 'none'; form-action 'self'";
 
-    public static void UseWebPage(this WebApplication app)
-    {
+    public static void UseWebPage(this WebApplication app) =>
         app.UseFileServer(
             new FileServerOptions
             {
@@ -20,16 +18,6 @@ internal static class WebPage
                 StaticFileOptions = { OnPrepareResponse = SetHeaders },
             }
         );
-
-        // Hangfire's dashboard brings Chart.js, so the page needs no copy of its own and no download.
-        StaticFileOptions charts = new()
-        {
-            RequestPath = "/lib",
-            FileProvider = new EmbeddedFileProvider(typeof(JobStorage).Assembly, "Hangfire.Dashboard.Content.js"),
-            OnPrepareResponse = SetHeaders,
-        };
-        app.UseWhen(http => http.Request.Path == "/lib/Chart.min.js", branch => branch.UseStaticFiles(charts));
-    }
 
     private static void SetHeaders(StaticFileResponseContext file)
     {

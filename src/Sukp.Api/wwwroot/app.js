@@ -1,44 +1,40 @@
-import { showCurve } from './curve.js';
-import { byId, showError } from './dom.js';
-import { showExperiments } from './experiments.js';
-import { showInstances } from './instances.js';
-import { listAlgorithms } from './question.js';
-import { showRun } from './run.js';
-import { showHistory } from './runs.js';
-import { showStart } from './solve.js';
+/** @import { Action } from './state/store.js' */
+import { dropFiles, paste } from './actions/bringing.js';
+import { asProblem } from './api/problem.js';
+import { painterOf } from './dom/patch.js';
+import { addressOf } from './state/address.js';
+import { loaderOf } from './state/loader.js';
+import { savedSession, saveSession } from './state/session.js';
+import { firstState } from './state/state.js';
+import { Store } from './state/store.js';
+import { screenOf } from './views/screen.js';
 
-const lists = new Map([
-  ['instances', showInstances],
-  ['runs', showHistory],
-  ['experiments', showExperiments],
-]);
-let leaving = new AbortController();
+const store = new Store({ ...firstState(addressOf(location.hash)), ...savedSession() }, state => {
+  const { tags, lookup } = screenOf(state);
+  paint(tags);
+  load(lookup);
+});
+const paint = painterOf(document.body, dispatch);
+const load = loaderOf(store);
 
 /**
- * The views are #/, the three lists, #/instances/ID, #/curves/ID, #/runs/ID and #/runs/ID/from/EARLIER.
- * Leaving one ends its requests.
+ * @param {Action} action
+ * @param {Event} event
  */
-async function route() {
-  leaving.abort();
-  const { signal } = (leaving = new AbortController());
-  const [, section, id, , earlier] = location.hash.split('/').map(encodeURIComponent);
-  const view = !id && lists.has(section) ? section : 'solve';
-  for (const link of document.querySelectorAll('nav [data-view]')) {
-    byId(link.dataset.view).hidden = link.dataset.view !== view;
-    link.ariaCurrent = link.dataset.view === view ? 'page' : null;
-  }
-
-  showError(null);
+async function dispatch(action, event) {
+  const { address } = store.state;
   try {
-    if (view !== 'solve') return await lists.get(view)(signal);
-    await listAlgorithms(signal);
-    if (section === 'runs') await showRun(id, earlier, signal);
-    else if (section === 'curves' && id) await showCurve(id, signal);
-    else await showStart(id, signal);
+    await action(store, event);
   } catch (fault) {
-    if (!signal.aborted) showError(fault);
+    const problem = asProblem(fault);
+    if (store.state.address === address) store.report(problem);
   }
 }
 
-addEventListener('hashchange', route);
-route();
+addEventListener('hashchange', () => store.arrive(addressOf(location.hash)));
+addEventListener('pagehide', () => saveSession(store.state));
+addEventListener('paste', event => dispatch(paste, event));
+addEventListener('dragover', event => event.preventDefault());
+addEventListener('drop', event => dispatch(dropFiles, event));
+document.body.replaceChildren();
+store.refresh();

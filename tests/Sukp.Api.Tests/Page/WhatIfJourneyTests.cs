@@ -1,109 +1,192 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 
 namespace Sukp.Api.Tests.Page;
 
-[Trait("Speed", "Slow")]
-public class WhatIfJourneyTests
+public class WhatIfJourneyTests : PageTest
 {
-    [SkippableFact]
-    public async Task A_run_with_no_answer_says_why_and_the_next_question_keeps_its_conditions()
-    {
-        await using var browser = await Browser.OpenAsync();
-        var request = new
-        {
-            instanceId = await Launches.StoreAsync(browser.Api),
-            requiredItems = new[] { "shop" },
-            budgets = new { web = 3 },
-        };
-        var run = await browser.Api.SubmitAsync(request, wait: 60);
-
-        await browser.Page.GotoAsync($"{browser.Api.Http.BaseAddress}#/runs/{run.Id}");
-
-        await browser.Expect("#verdict").ToContainTextAsync("No answer. These cannot hold together:");
-        await browser.Expect("#verdict").ToContainTextAsync("The budget 'web' of 3");
-        await browser.Button("Lift “Must have: shop”").ClickAsync();
-        await browser.Expect("#profit").ToHaveTextAsync("7");
-        await browser.Expect("#weight").ToHaveTextAsync("6 of 20");
-    }
+    private const string MustTrack = "Must have: Order tracking";
 
     [SkippableFact]
-    public async Task A_release_plan_goes_from_its_workbook_through_what_ifs_to_a_curve()
+    public async Task A_release_plan_takes_pins_budgets_rules_and_other_goals()
     {
         await using var browser = await Browser.OpenAsync();
-        var page = browser.Page;
-        await browser.Button("Release plan").ClickAsync();
-        await browser.Expect("#preview-tables").ToContainTextAsync("Features");
-        await browser.Button("Solve").ClickAsync();
+        await SolveReleasePlanAsync(browser);
         await browser
             .Expect("#verdict")
-            .ToHaveTextAsync("Proven best. No choice within a capacity of 80 and your conditions earns more.");
+            .ToHaveTextAsync(
+                "Proven best. No choice within a capacity of 80, the budgets and the conditions earns more."
+            );
+        await browser.Expect("#budgets").ToContainTextAsync("Platform55 of");
 
-        await browser.Button("Left out (7)").ClickAsync();
-        await browser.Expect("#answer tbody").ToContainTextAsync("Product search");
-        await browser.Button("Require Store pick-up").ClickAsync();
+        await browser.PressAsync("Left out (7)");
+        await browser.PressAsync("Require Store pick-up");
         await browser.Expect("#changes").ToContainTextAsync("profit 350 → 295, weight 75 → 77");
-        await browser.Expect("#changes").ToContainTextAsync("Elements in: search index, stock feed, points ledger");
-        await browser.Button("To acquire (8)").ClickAsync();
-        await browser.Expect("#answer tbody tr:first-child").ToContainTextAsync("Loyalty points");
-        await Browser.ShootAsync(page, "what-if");
+        await browser.Page.Mouse.MoveAsync(0, 0);
+        await Browser.ShootAsync(browser.Page, "what-if");
+        await browser.PressAsync("Lift “Must have: Store pick-up”");
+        await browser.Field("Budget for Data").FillAsync("55");
+        await browser.Expect("#outdated").ToContainTextAsync($"the one before: Capacity 80 · {MustTrack}.");
+        await browser.Expect("#verdict").ToHaveCountAsync(0);
+        await browser.PressAsync("Ask the new question");
+        await browser.Expect("#profit").ToHaveTextAsync("355");
 
-        // A refused condition leaves the others as they were.
-        await browser.Button("Exclude accounts").ClickAsync();
-        await browser.Expect("#error").ToContainTextAsync("'Store pick-up'");
-        await browser.Expect("#pins button").ToHaveCountAsync(2);
-        await browser.Button("Lift “Must have: Store pick-up”").ClickAsync();
-        await browser.Expect("#changes").ToContainTextAsync("profit 295 → 350");
+        await browser.Page.GoBackAsync();
+        await browser.Expect("#profit").ToHaveTextAsync("350");
+        await browser.Field("Select Subscriptions").CheckAsync();
+        await browser.Field("Select Returns portal").CheckAsync();
+        await browser.PressAsync("Add the rule");
+        await browser.ExpectConditionsAsync(MustTrack, "At most 1 of Subscriptions and Returns portal");
+        Assert.Equal("1", (await browser.ShownAsync())["rules.0.atMost"]);
+        await browser.PressAsync("Lift “At most 1 of Subscriptions and Returns portal”");
 
-        await page.FillAsync("[name=capacity]", "200");
-        await page.SelectOptionAsync("[name=objective]", "leastWeight");
-        await page.FillAsync("[name=minProfit]", "450");
-        await browser.Button("Solve").ClickAsync();
+        await browser.Page.SelectOptionAsync("[name=goal]", "leastWeight");
+        await browser.Field("Profit to reach").FillAsync("450");
+        await browser.SolveAtAsync("200");
         await browser.Expect("#verdict").ToContainTextAsync("Proven lightest.");
         await browser.Expect("#weight").ToHaveTextAsync("98 of 200");
         using (var workbook = await ZipFile.OpenReadAsync(await browser.DownloadAsync("Workbook")))
             Assert.NotNull(workbook.GetEntry("xl/workbook.xml"));
-        await page.FillAsync("[name=minProfit]", "800");
-        await browser.Button("Solve").ClickAsync();
+        await browser.Field("Profit to reach").FillAsync("800");
+        await browser.PressAsync("Solve");
         await browser.Expect("#verdict").ToContainTextAsync("Out of reach.");
-
-        await browser.Button("See the curve").ClickAsync();
-        await browser.Expect("#curve-verdict").ToContainTextAsync("Every point is proven best.");
-        await page.ReloadAsync();
-        await browser.Expect("#curve tbody tr").ToHaveCountAsync(25);
-        await Browser.ShootAsync(page, "curve");
-        var profit = (await browser.Api.GetAsync(browser.Route))["points.12.profit"]!;
-        var dot = await page.EvaluateAsync<float[]>(
-            "() => Object.values(Chart.instances[0].getDatasetMeta(0).data[12].getCenterPoint())"
-        );
-        await page.ClickAsync(
-            "#curve-chart",
-            new()
-            {
-                Position = new() { X = dot[0], Y = dot[1] },
-            }
-        );
-        await browser.Expect("#profit").ToHaveTextAsync(profit);
-        await browser.Link("Back to the curve").ClickAsync();
-        await browser.Expect("#curve").ToBeVisibleAsync();
+        await browser.PressAsync("Lift: Profit to reach 800");
+        await browser.Expect("#verdict").ToContainTextAsync("Proven lightest.");
     }
 
     [SkippableFact]
-    public async Task An_unproven_curve_fills_in_with_its_bound_and_can_be_stopped()
+    public async Task Refused_conditions_can_each_be_lifted_and_every_element_is_in_some_tab()
     {
         await using var browser = await Browser.OpenAsync();
-        var page = browser.Page;
-        await page.GotoAsync($"{page.Url}#/instances/{await browser.Api.GenerateAsync()}");
-        await browser.Expect("#chosen").ToContainTextAsync("200 items");
+        await SolveReleasePlanAsync(browser);
+        await browser.PressAsync("Require Subscriptions");
 
-        await browser.Button("See the curve").ClickAsync();
+        await browser.SolveAtAsync("5");
 
-        await page.WaitForFunctionAsync("() => Chart.instances[0]?.data.datasets[1]?.data.length > 2");
-        await browser.Expect("#curve-status").ToHaveTextAsync("running");
-        await browser.Expect("#curve-table").ToContainTextAsync("At most");
-        await Browser.ShootAsync(page, "curve-running");
-        await browser.Button("Stop").ClickAsync();
-        await browser.Expect("#curve-status").ToHaveTextAsync("cancelled");
+        await browser.Expect("#error").ToHaveTextAsync(new Regex("^The required items weigh .* raise the capacity.$"));
+        await browser.PressAsync("Lift “Must have: Subscriptions”");
+        await browser.ExpectConditionsAsync(MustTrack);
+        await browser.PressAsync($"Lift “{MustTrack}”");
+        await browser.Expect("#verdict").ToContainTextAsync("a capacity of 5");
+
+        await browser.SolveAtAsync("80");
+        await browser.Page.GetByText("To acquire").ClickAsync();
+        await browser.PressAsync("Own email service");
+        await browser.PressAsync("Exclude accounts");
+        var acquired = await browser.Page.Locator("#answer tbody tr").CountAsync();
+        await browser.PressAsync($"Not acquired ({12 - acquired})");
+        await browser.Expect("#answer tbody").ToContainTextAsync("card vault15Cannot be had");
+        await browser.Expect("#answer tbody").ToContainTextAsync("email service6Already there");
+    }
+
+    [SkippableFact]
+    public async Task Each_part_of_a_conflict_can_be_lifted()
+    {
+        await using var browser = await Browser.OpenAsync();
+        var instanceId = await Launches.StoreAsync(browser.Api);
+        async Task LiftAsync(object request, string button, string profit)
+        {
+            await browser.GoAsync($"runs/{(await browser.Api.SubmitAsync(request, wait: 60)).Id}");
+            await browser.Expect("#verdict").ToContainTextAsync("No answer.");
+            await Browser.ShootAsync(browser.Page, "conflict");
+            await browser.PressAsync(button);
+            await browser.Expect("#profit").ToHaveTextAsync(profit);
+        }
+
+        var tight = new
+        {
+            instanceId,
+            requiredItems = new[] { "shop" },
+            budgets = new { web = 3 },
+        };
+        await LiftAsync(tight, "Lift: Must have: Web shop (shop)", "7");
+        await LiftAsync(tight, "Lift: Budget for web: 3", "11");
+        await LiftAsync(
+            new { instanceId, requiredItems = new[] { "shop", "app" } },
+            "Lift, in a copy of the data: At most 1 of Web shop (shop) and app",
+            "18"
+        );
+    }
+
+    [SkippableFact]
+    public async Task Two_what_ifs_in_a_row_leave_one_run_with_both_pins()
+    {
+        await using var browser = await Browser.OpenAsync();
+        await SolveReleasePlanAsync(browser);
+        var release = await browser.HoldPostsAsync("/v1/runs");
+
+        await browser.Button("Exclude Subscriptions").DblClickAsync();
+        await browser.Button("Exclude Returns portal").ClickAsync();
+        await browser.Button("Solve").DblClickAsync();
+        await browser.Expect("#verdict").ToHaveCountAsync(0);
+        release.SetResult();
+
+        await browser.Expect("#changes").ToContainTextAsync("profit 350 →");
+        await browser.ExpectConditionsAsync(MustTrack, "Leave out: Returns portal", "Leave out: Subscriptions");
+        await browser.PressAsync("Solve");
+        Assert.Equal(2, (await RunsOfAsync(browser, (await browser.ShownAsync())["instanceId"]!)).List("items").Length);
+    }
+
+    [SkippableFact]
+    public async Task A_search_shows_its_pins_from_the_start_and_gives_way_to_the_next_question()
+    {
+        await using var browser = await Browser.OpenAsync();
+        var instanceId = await browser.Api.GenerateAsync();
+        var request = new
+        {
+            instanceId,
+            excludedItems = new[] { "7" },
+            stop = new { timeLimitSeconds = 600 },
+        };
+        var others = await browser.Api.SubmitAsync(request);
+
+        await browser.GoAsync($"runs/{others.Id}");
+
+        await browser.Expect("#verdict").ToContainTextAsync("short of the best");
+        await browser.ExpectConditionsAsync("Leave out: 7");
+        await browser.Expect("#search path.found").ToBeAttachedAsync();
+        await Browser.ShootAsync(browser.Page, "running");
+        await browser.SetTimeLimitAsync("600");
+        await browser.SolveAtAsync("30000");
+        var first = await browser.ShownAsync();
+        Assert.Equal(["7"], first.List("excludedItems"));
+
+        await browser.SolveAtAsync("31000");
+        Assert.Equal("cancelled", (await browser.Api.EndedAsync(first.Id))["status"]);
+        Assert.Null((await browser.Api.GetAsync($"/v1/runs/{others.Id}"))["finishedAt"]);
         await browser.Link("Runs").ClickAsync();
-        await browser.Expect("#curve-rows").ToContainTextAsync("cancelled");
+        var row = browser.Expect("#runs tbody tr:first-child");
+        await row.ToContainTextAsync("Capacity 31,000 · Leave out: 7Searching");
+        await browser.Api.CancelAsync((await RunsOfAsync(browser, instanceId))["items.0.id"]!);
+        await browser.Api.CancelAsync(others.Id);
+        await row.ToContainTextAsync("Stopped");
+        await Browser.ShootAsync(browser.Page, "runs");
+    }
+
+    [SkippableFact]
+    public async Task Continuing_is_never_worse_even_if_it_is_stopped_while_it_waits()
+    {
+        await using var browser = await Browser.OpenAsync();
+        await OpenHardDataAsync(browser, seconds: "0.4");
+        await browser.Page.SelectOptionAsync("[name=goal]", "leastWeight");
+        await browser.Field("Profit to reach").FillAsync("5000");
+        await browser.PressAsync("Solve");
+        await browser.Expect("#verdict").ToContainTextAsync("Not proven.");
+        var first = await browser.ShownAsync();
+
+        await browser.SetTimeLimitAsync("0.001");
+        await browser.PressAsync("Continue");
+
+        await browser.Expect("#changes").ToContainTextAsync("Against the answer before");
+        var second = await browser.ShownAsync();
+        Assert.InRange(second.Number("result.weight"), 0, first.Number("result.weight"));
+        Assert.Equal("true", second["result.reachesMinProfit"]);
+
+        var blocker = await browser.Api.StartLongRunAsync(threads: 2);
+        await browser.PressAsync("Continue");
+        await browser.Expect("#verdict").ToContainTextAsync("Waiting");
+        await browser.PressAsync("Stop");
+        await browser.Expect("#weight").ToContainTextAsync($"{second.Number("result.weight"):N0} of");
+        await browser.Api.CancelAsync(blocker.Id);
     }
 }

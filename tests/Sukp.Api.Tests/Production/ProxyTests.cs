@@ -36,7 +36,7 @@ public class ProxyTests
 
         await browser.Page.GotoAsync($"{proxy.Http.BaseAddress}sukp");
         await browser.Button("Release plan").ClickAsync();
-        await browser.Expect("#chosen").ToContainTextAsync("12 items");
+        await browser.Expect("#source").ToContainTextAsync("12 items");
         await browser.Button("Solve").ClickAsync();
         await browser.Expect("#profit").ToHaveTextAsync("350");
         await browser.Page.GotoAsync($"{proxy.Http.BaseAddress}sukp/swagger");

@@ -5,9 +5,10 @@ using Sukp.Api.Http;
 namespace Sukp.Api.Tests.Support;
 
 /// <summary>
-/// The installed Chromium with the page open, on a service of its own. It can reach nothing but loopback.
+/// The installed Chromium with the page open. It can reach nothing but loopback. Tests share one service, unless they
+/// need settings of their own.
 /// </summary>
-public sealed class Browser(Store store, Client api, IPage page, ConcurrentQueue<string> faults) : IAsyncDisposable
+public sealed class Browser(Store? ownStore, Client api, IPage page, ConcurrentQueue<string> faults) : IAsyncDisposable
 {
     private static readonly string? Chromium = Environment.GetEnvironmentVariable("SUKP_TEST_CHROMIUM")
         ?? new[] { "chromium", "chromium-browser", "google-chrome" }
@@ -16,12 +17,15 @@ public sealed class Browser(Store store, Client api, IPage page, ConcurrentQueue
 
     private static readonly Lazy<Task<IBrowser>> Shared = new(LaunchAsync);
 
+    private static readonly Lazy<Task<ServiceProcess>> SharedService = new(StartSharedServiceAsync);
+
     public IPage Page => page;
 
     public Client Api => api;
 
-    /// <summary>The API's route for the run or curve that is shown.</summary>
-    public string Route => $"/v1{page.Url.Split('#')[1].Split("/from/")[0]}";
+    /// <summary>The API's reply for what the address names.</summary>
+    public async Task<Reply> ShownAsync() =>
+        (await api.GetAsync($"/v1{await page.EvaluateAsync<string>("location.hash.slice(1)")}")).Expect(200);
 
     public static async Task<Browser> OpenAsync(int width = 1280, params string[] settings)
     {
@@ -33,8 +37,8 @@ public sealed class Browser(Store store, Client api, IPage page, ConcurrentQueue
             }
         );
         var page = await context.NewPageAsync();
-        var (store, faults) = (new Store(StoreKind.Sqlite), new ConcurrentQueue<string>());
-        var api = (await store.StartAsync(settings)).Client;
+        var (store, faults) = (settings is [] ? null : new Store(StoreKind.Sqlite), new ConcurrentQueue<string>());
+        var api = (await (store?.StartAsync(settings) ?? SharedService.Value)).Client;
         page.SetDefaultTimeout(90_000);
         Assertions.SetDefaultExpectTimeout(90_000);
         page.PageError += (_, fault) => faults.Enqueue(fault);
@@ -64,9 +68,67 @@ public sealed class Browser(Store store, Client api, IPage page, ConcurrentQueue
     public Task ExpectRowsAsync(string table, params string[][] rows) =>
         Expect($"{table} tbody td:not(.actions)").ToHaveTextAsync(rows.SelectMany(cells => cells));
 
-    public Task ChooseFilesAsync(params (string Name, string Content)[] files) =>
+    public ILocator Field(string label) => page.GetByLabel(label, new() { Exact = true });
+
+    public Task GoAsync(string hash) => page.GotoAsync($"{api.Http.BaseAddress}#/{hash}");
+
+    /// <summary>Waits until the page has all that it asked the service for.</summary>
+    public Task IdleAsync() => page.WaitForSelectorAsync("main[aria-busy=false]");
+
+    public async Task PressAsync(string button)
+    {
+        await Button(button).ClickAsync();
+        await IdleAsync();
+    }
+
+    public async Task SolveAtAsync(string capacity)
+    {
+        await Field("Capacity").FillAsync(capacity);
+        await PressAsync("Solve");
+    }
+
+    public async Task SetTimeLimitAsync(string seconds)
+    {
+        if (!await Field("Time limit (s)").IsVisibleAsync())
+            await page.GetByText("More options").ClickAsync();
+        await Field("Time limit (s)").FillAsync(seconds);
+    }
+
+    public Task ExpectConditionsAsync(params string[] liftable) =>
+        Expect("#conditions .liftable span").ToHaveTextAsync(liftable);
+
+    /// <summary>Keeps the page's posts to a route from the service until the source is completed.</summary>
+    public async Task<TaskCompletionSource> HoldPostsAsync(string route)
+    {
+        var release = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        await page.RouteAsync(
+            url => new Uri(url).AbsolutePath == route,
+            async held =>
+            {
+                await (held.Request.Method == "POST" ? release.Task : Task.CompletedTask);
+                await held.ContinueAsync();
+            }
+        );
+        return release;
+    }
+
+    public Task PasteAsync(string cells) =>
+        page.EvaluateAsync(
+            """
+            cells => {
+              const clipboardData = new DataTransfer();
+              clipboardData.setData('text/plain', cells);
+              document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+            }
+            """,
+            cells
+        );
+
+    public Task ChooseFilesAsync(params (string Name, string Content)[] files) => ChooseFilesAsync("#file", files);
+
+    public Task ChooseFilesAsync(string input, params (string Name, string Content)[] files) =>
         page.SetInputFilesAsync(
-            "#file",
+            input,
             files.Select(file => new FilePayload
             {
                 Name = file.Name,
@@ -96,8 +158,15 @@ public sealed class Browser(Store store, Client api, IPage page, ConcurrentQueue
     public async ValueTask DisposeAsync()
     {
         await page.Context.DisposeAsync();
-        store.Dispose();
+        ownStore?.Dispose();
         Assert.Empty(faults);
+    }
+
+    private static Task<ServiceProcess> StartSharedServiceAsync()
+    {
+        var store = new Store(StoreKind.Sqlite);
+        TestRun.AtEnd(store);
+        return store.StartAsync();
     }
 
     /// <summary>The driver closes the browser when it ends.</summary>

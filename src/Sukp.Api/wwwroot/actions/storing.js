@@ -1,0 +1,79 @@
+/** @import { Data } from '../api/queries.js' */
+/** @import { Draft } from '../state/draft.js' */
+/** @import { Question } from '../state/question.js' */
+/** @import { Store } from '../state/store.js' */
+import { call } from '../api/http.js';
+import { Problem, unlessGone } from '../api/problem.js';
+import { dataQuery } from '../api/queries.js';
+import { checkUnchanged, preview, signatureOf, storeUpload } from '../api/uploads.js';
+import { decimalMarkOf, digitsIn, typed } from '../state/amounts.js';
+import { benchOf } from '../state/bench.js';
+import { pinKinds, pinsOf } from '../state/pins.js';
+import { goalOf } from '../state/question.js';
+import { fitted } from '../state/revision.js';
+import { some } from '../words/format.js';
+import { setDraft } from './editing.js';
+
+/**
+ * Stores a draft's files, unless they are stored already: another capacity is only another question.
+ * @param {Store} store
+ * @param {Draft} draft
+ * @param {Question} question
+ * @param {boolean} needsCapacity
+ */
+export async function storeDraft(store, draft, question, needsCapacity) {
+  if (draft.sources.length === 0) throw new Problem('Bring a file, or paste some cells first.');
+  await checkUnchanged(draft.sources);
+
+  const shown = benchOf(store.state);
+  const isCurrent = shown?.draft && !shown.isReading && signatureOf(shown.draft) === signatureOf(draft);
+  const { read, corrections } = (isCurrent && shown.preview) || (await preview(draft));
+  if (!read) throw new Problem('The data cannot be read yet. Correct its reading first.');
+
+  const isLimited = needsCapacity && goalOf(question) !== 'cover';
+  const capacity = question.capacity.trim() || (isLimited && read.capacity === null && draft.revises?.capacity) || '';
+  if (isLimited && !capacity && read.capacity === null)
+    throw new Problem('Give a capacity: the most that the elements may weigh together.');
+
+  const digits = capacity ? digitsIn('Capacity', capacity, decimalMarkOf(read.reading)) : read.totalWeight;
+  const data = await storedData(store, draft, () =>
+    storeUpload({ ...draft, corrections }, read.capacity === null ? typed(digits) : ''),
+  );
+  return { data, ...(await askedOf(data, { ...question, capacity }, draft)) };
+}
+
+/**
+ * @param {Store} store
+ * @param {Draft} draft
+ * @param {() => Promise<{ id: string }>} upload
+ */
+async function storedData(store, draft, upload) {
+  const signature = signatureOf(draft);
+  const stored = store.state.drafts.find(open => open.id === draft.id)?.stored;
+  const kept = stored?.signature === signature && (await unlessGone(dataQuery(stored.instanceId).load()));
+  if (kept) return kept;
+
+  const { id } = await upload();
+  setDraft(store, draft.id, { stored: { signature, instanceId: id } });
+  return dataQuery(id).load();
+}
+
+/**
+ * @param {Data} data
+ * @param {Question} question
+ * @param {Draft} draft
+ */
+async function askedOf(data, question, draft) {
+  const namesIds = question.rules.length > 0 || pinKinds.some(kind => question.pins[kind].length > 0);
+  const known = namesIds ? await idsIn(data) : { items: new Set(), elements: new Set() };
+  const { question: asked, gone } = fitted(question, draft.revises?.lifted ?? pinsOf({}), data, known);
+  const notice = `The data no longer has ${some(gone, 8)}, so your conditions leave that out.`;
+  return { question: asked, notice: gone.length > 0 ? notice : null };
+}
+
+/** @param {Data} data */
+async function idsIn({ id }) {
+  const body = { items: [], ...pinsOf({}), withOtherElements: true };
+  const { items, otherElements } = await call('post', '/v1/instances/{id}/evaluate', { id, body });
+  return { items: new Set(items.map(item => item.id)), elements: new Set(otherElements?.map(element => element.id)) };
+}

@@ -1,0 +1,33 @@
+/** @import { Schema } from './types.js' */
+
+/** Something that went wrong, in the service's words or the page's. */
+export class Problem extends Error {
+  /**
+   * @param {string} detail
+   * @param {Partial<Schema['Problem']>} [reply] The status is 0 where the service was not reached.
+   */
+  constructor(detail, { status = 400, errors, reading } = {}) {
+    super(detail);
+    this.status = status;
+    this.errors = errors ?? {};
+    this.reading = reading ?? null;
+  }
+
+  /** Whether the same request may succeed in a moment. */
+  get isPassing() {
+    return [0, 408, 429].includes(this.status) || this.status >= 500;
+  }
+}
+
+/** @param {unknown} fault Anything but a problem is a bug, and is thrown on. */
+export function asProblem(fault) {
+  if (fault instanceof Problem) return fault;
+  throw fault;
+}
+
+/**
+ * @template T
+ * @param {Promise<T>} reply
+ */
+export const unlessGone = reply =>
+  reply.catch(fault => (asProblem(fault).status === 404 ? null : Promise.reject(fault)));

@@ -1,0 +1,66 @@
+/** @import { Schema } from '../api/types.js' */
+/** @import { Pins } from './pins.js' */
+/** @import { Question } from './question.js' */
+import { blankQuestion } from './question.js';
+
+/**
+ * Files on their way to an answer. Only this tab knows them.
+ * @typedef {object} Draft
+ * @property {string} id
+ * @property {Source[]} sources
+ * @property {Schema['Reading']} corrections
+ * @property {Record<string, string>} options The upload's other options.
+ * @property {Question} question Its pins are those beside the files' own.
+ * @property {Revision | null} revises
+ * @property {{ signature: string, instanceId: string } | null} stored What it was stored as, and in which state.
+ */
+
+/**
+ * @typedef {object} Source
+ * @property {string} id New whenever the content is.
+ * @property {string} name
+ * @property {Blob | string} content A file, or pasted cells.
+ * @property {string} [copy] A small file's bytes in Base64, which outlive a reload.
+ */
+
+/**
+ * The question that a revised file takes over.
+ * @typedef {object} Revision
+ * @property {string | null} runId The answer to start from, and to compare with.
+ * @property {Pins} lifted The earlier files' pins that were not in force.
+ * @property {string} capacity For files that have none.
+ */
+
+export const newId = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+
+/** @returns {Draft} */
+export const newDraft = () => ({
+  id: newId(),
+  sources: [],
+  corrections: {},
+  options: {},
+  question: blankQuestion(),
+  revises: null,
+  stored: null,
+});
+
+/**
+ * A source that is brought again takes the place of the one with its name.
+ * @param {Source[]} sources
+ * @param {Source[]} brought
+ */
+export const withSources = (sources, brought) => [
+  ...sources.map(source => brought.find(other => other.name === source.name) ?? source),
+  ...brought.filter(other => !sources.some(source => source.name === other.name)),
+];
+
+/**
+ * @param {Source[]} sources Those that are there already.
+ * @param {string} cells
+ * @returns {Source}
+ */
+export function pastedSource(sources, cells) {
+  let name = 'Pasted cells';
+  for (let number = 2; sources.some(source => source.name === name); number++) name = `Pasted cells ${number}`;
+  return { id: newId(), name, content: cells };
+}

@@ -1,0 +1,56 @@
+/** @import { Answer, Data } from '../api/queries.js' */
+/** @import { Schema } from '../api/types.js' */
+/** @import { Lookup } from '../state/lookup.js' */
+import { earlierRunQuery } from '../api/queries.js';
+import { h } from '../dom/h.js';
+import { hashOf } from '../state/address.js';
+import { labelsOf } from '../words/conditions.js';
+import { number, some } from '../words/format.js';
+import { link } from './controls.js';
+
+const namesShown = 12;
+
+/** @type {(name: string, from: number, to: number) => string} */
+const step = (name, from, to) => `${name} ${from === to ? `stays ${number(to)}` : `${number(from)} → ${number(to)}`}`;
+
+/**
+ * What came in and what went out since the run that this one started from.
+ * @param {Schema['Run']} run
+ * @param {Data} data
+ * @param {Answer | undefined} answer
+ * @param {Lookup} lookup
+ */
+export function changesView(run, data, answer, lookup) {
+  const earlier = run.fromRunId ? lookup.get(earlierRunQuery(run.fromRunId)) : null;
+  const before = earlier?.result;
+  if (!earlier || !before) return null;
+
+  const name = earlier.instanceId === run.instanceId ? 'the answer before' : 'the answer on the earlier data';
+  const earlierLink = link(hashOf('runs', earlier.id), name);
+  const now = answer?.solution;
+  if (!now?.changes)
+    return !run.result && h('p.changes', {}, 'See ', earlierLink, `, which earns ${number(before.profit)}.`);
+
+  const { itemsIn, itemsOut, elementsIn, elementsOut } = now.changes;
+  const lines = [
+    line('in', 'Items in', labelsOf(data, 'items', itemsIn)),
+    line('out', 'Items out', labelsOf(data, 'items', itemsOut)),
+    line('in', 'Elements in', labelsOf(data, 'elements', elementsIn)),
+    line('out', 'Elements out', labelsOf(data, 'elements', elementsOut)),
+  ].filter(Boolean);
+  const figures = `: ${step('profit', before.profit, now.profit)}, ${step('weight', before.weight, now.weight)}.`;
+  return h(
+    'div.changes',
+    { id: 'changes' },
+    h('p', {}, 'Against ', earlierLink, figures),
+    lines.length > 0 ? lines : h('p', {}, 'The choice is the same.'),
+  );
+}
+
+/**
+ * @param {'in' | 'out'} way
+ * @param {string} title
+ * @param {string[]} names
+ */
+const line = (way, title, names) =>
+  names.length > 0 && h('p', {}, h('strong', { class: way }, `${title}: `), some(names, namesShown));

@@ -1,0 +1,156 @@
+/** @import { Schema } from '../api/types.js' */
+/** @import { Column, Reading, Table } from '../state/corrections.js' */
+/** @import { Action } from '../state/store.js' */
+import { changeDraft } from '../actions/bringing.js';
+import { h } from '../dom/h.js';
+import { withColumn, withRow, withUse } from '../state/corrections.js';
+import { count } from '../words/format.js';
+import { columnRoleGroups, roleLabels, rowRoles } from '../words/roles.js';
+import { button, checkbox, menu, options } from './controls.js';
+
+/** @typedef {(meaning: Omit<Column, 'header'>) => Action} Settle */
+
+const subjects = { '': 'Detect whose', item: 'of the item', element: 'of the element' };
+const rolesWithSubject = [
+  'weight',
+  'name',
+  'key',
+  'requires',
+  'requiredBy',
+  'conflicts',
+  'choice',
+  'required',
+  'excluded',
+  'owned',
+];
+const statusMeanings = { ignore: 'Means nothing', required: 'Must have', excluded: 'Leave out', owned: 'Already have' };
+
+/** @type {(change: (corrections: Reading) => Reading) => Action} */
+const correct = change => changeDraft(draft => ({ corrections: change(draft.corrections) }));
+
+/**
+ * Each table with its first rows and its columns' roles, and then the rows that stand out.
+ * @param {Reading} reading
+ * @param {boolean} isEditable
+ */
+export const readingGrid = (reading, isEditable) => [
+  ...(reading.tables ?? []).map(table => tableGrid(reading, table, isEditable && table.layout !== 'fixed')),
+  Boolean(reading.rows?.length) &&
+    h(
+      'div',
+      { id: 'odd-rows' },
+      h('h3', {}, 'Rows that stand out'),
+      reading.rows?.map(row => oddRow(row, isEditable)),
+    ),
+];
+
+/**
+ * @param {Reading} reading
+ * @param {Table} table
+ * @param {boolean} isEditable
+ */
+function tableGrid(reading, table, isEditable) {
+  const columns = table.columns ?? [];
+  const isUsed = table.used !== false;
+  const settle = (/** @type {Column} */ column) => /** @type {Settle} */ meaning =>
+    correct(corrections => withColumn(corrections, reading, table, column, meaning));
+  const use = (/** @type {boolean} */ used) => correct(corrections => withUse(corrections, reading, table, used));
+  const look = (/** @type {Column} */ { role, doubt }) =>
+    table.layout !== 'fixed' && (!isUsed || !role || role === 'ignore' ? 'unused' : doubt && 'doubted');
+
+  const roles = columns.map(column =>
+    h(
+      'td',
+      { class: look(column) },
+      isEditable && isUsed ? roleMenus(column, settle(column)) : roleWords(column, table),
+    ),
+  );
+  const headers = columns.map(column => h('th', { scope: 'col', class: look(column) }, headerOf(column)));
+  const rows = Array.from({ length: Math.max(0, ...columns.map(column => column.cells?.length ?? 0)) }, (_, row) =>
+    h(
+      'tr',
+      {},
+      columns.map(column => h('td', { class: look(column) }, column.cells?.[row])),
+    ),
+  );
+  return h(
+    'div.grid',
+    {},
+    h(
+      'div.title',
+      {},
+      h('h3', {}, table.place, h('span.hint', {}, ` · ${count(table.rowCount ?? 0, 'row')}`)),
+      isEditable && h('label.check', {}, checkbox(isUsed, use), 'Use this table'),
+    ),
+    h(
+      'div.scroller',
+      { tabindex: 0 },
+      h('table', {}, h('thead', {}, h('tr.roles', {}, roles), h('tr', {}, headers)), h('tbody', {}, rows)),
+    ),
+  );
+}
+
+/** @param {Column} column */
+const headerOf = column => column.header || `Column ${column.number}`;
+
+/**
+ * @param {Column} column
+ * @param {Table} table
+ */
+const roleWords = ({ role }, { layout, used }) =>
+  layout === 'fixed' ? '' : roleLabels.get((used !== false && role) || 'ignore');
+
+/**
+ * @param {Column} column
+ * @param {Settle} settle
+ */
+function roleMenus(column, settle) {
+  const header = headerOf(column);
+  const groups = Object.entries(columnRoleGroups).map(([label, roles]) => h('optgroup', { label }, options(roles)));
+  const entries = [!column.role && h('option', { value: '' }, 'Not used'), ...groups];
+  const setRole = (/** @type {Schema['ColumnRole'] | ''} */ role) => settle({ role: role || 'ignore' });
+  const setSubject = (/** @type {Schema['Subject'] | ''} */ of) => settle({ ...column, of: of || undefined });
+  return [
+    menu(column.role ?? '', entries, setRole, { 'aria-label': `Role of ${header}` }),
+    rolesWithSubject.includes(column.role ?? '') &&
+      menu(column.of ?? '', options(subjects), setSubject, { class: 'minor', 'aria-label': `Whose ${header} it is` }),
+    ...(column.role === 'status' ? statusMenus(column, settle) : []),
+    Boolean(column.doubt) &&
+      button('That is right', settle({ ...column, role: column.role ?? 'ignore' }), {
+        class: 'minor',
+        'aria-label': `The role of ${header} is right`,
+      }),
+  ];
+}
+
+/**
+ * @param {Column} column
+ * @param {Settle} settle
+ */
+function statusMenus(column, settle) {
+  const statuses = new Map(Object.entries(column.statuses ?? {}));
+  const words = new Set([...statuses.keys(), ...(column.cells ?? [])].filter(Boolean));
+  return [...words].map(word => {
+    const set = (/** @type {Schema['ColumnRole']} */ role) => {
+      const meant = [...new Map(statuses).set(word, role)].filter(([, meaning]) => meaning !== 'ignore');
+      return settle({ ...column, statuses: Object.fromEntries(meant) });
+    };
+    return h('label.minor', { key: word }, word, menu(statuses.get(word) ?? 'ignore', options(statusMeanings), set));
+  });
+}
+
+/**
+ * @param {Schema['ReadingRow']} row
+ * @param {boolean} isEditable
+ */
+function oddRow(row, isEditable) {
+  const set = (/** @type {Schema['RowRole']} */ role) => correct(corrections => withRow(corrections, { ...row, role }));
+  const role = row.role ?? 'ignore';
+  return h(
+    'div.title.odd-row',
+    {},
+    h('span', {}, row.label, h('span.hint', {}, ` · ${row.place}`)),
+    isEditable && (Boolean(row.doubt) || !row.role) && button('That is right', set(role), { class: 'minor' }),
+    isEditable ? menu(role, options(rowRoles), set, { 'aria-label': `Role of the row ${row.label}` }) : rowRoles[role],
+  );
+}

@@ -1,0 +1,86 @@
+/** @import { Bench } from '../state/bench.js' */
+/** @import { Goal } from '../state/question.js' */
+/** @import { State } from '../state/state.js' */
+import { drawCurve, solve } from '../actions/asking.js';
+import { edit, setEffort, setting } from '../actions/editing.js';
+import { h } from '../dom/h.js';
+import { digitsOf, isAmbiguous } from '../state/amounts.js';
+import { goalOf, withGoal } from '../state/question.js';
+import { number } from '../words/format.js';
+import { budgetBars } from './budgets.js';
+import { conditionList } from './conditions.js';
+import { button, field, form, input, menu, options, submitButton } from './controls.js';
+
+/** @type {Record<Goal, string>} */
+const goals = {
+  mostProfit: 'The most profit that fits',
+  leastWeight: 'The least weight that reaches a profit',
+  cover: 'Cover everything, with the least weight',
+};
+const newWeightHelp = 'What the elements that the earlier answer lacked may weigh together.';
+
+/**
+ * @param {Bench} bench
+ * @param {State} state
+ */
+export function questionForm(bench, { effort }) {
+  const { question, draft, run } = bench;
+  const goal = goalOf(question);
+  const isReplanning = question.maxNewWeight !== '' || (draft ? draft.revises?.runId : run?.maxNewWeight != null);
+  const changeGoal = (/** @type {Goal} */ chosen) => edit(asked => withGoal(asked, chosen));
+  return form(
+    { id: 'question', class: 'card stack', tabindex: -1, 'aria-label': 'The question' },
+    solve,
+    field('Goal', menu(goal, options(goals), changeGoal, { name: 'goal' })),
+    (goal === 'leastWeight' || question.minProfit !== '') &&
+      amountField(bench, 'minProfit', 'Profit to reach', 'The most that fits'),
+    amountField(bench, 'capacity', 'Capacity', capacityByDefault(bench), totalWords(bench)),
+    budgetBars(bench),
+    conditionList(bench),
+    isReplanning && amountField(bench, 'maxNewWeight', 'Most new weight', 'No limit', newWeightHelp),
+    h(
+      'details',
+      {},
+      h('summary', {}, 'More options'),
+      h(
+        'div.fields',
+        {},
+        field(
+          'Time limit (s)',
+          input(effort.seconds, seconds => setEffort({ seconds }), { inputmode: 'decimal' }),
+        ),
+        field(
+          'Threads',
+          input(effort.threads, threads => setEffort({ threads }), { inputmode: 'numeric' }),
+        ),
+      ),
+    ),
+    h('div.fields', {}, submitButton('Solve'), button('See the curve', drawCurve)),
+  );
+}
+
+/**
+ * @param {Bench} bench
+ * @param {'capacity' | 'minProfit' | 'maxNewWeight'} name
+ * @param {string} label
+ * @param {string} placeholder What holds while it is empty.
+ * @param {string} [help]
+ */
+function amountField({ question, mark }, name, label, placeholder, help) {
+  const text = question[name];
+  const control = input(text, typed => edit(setting({ [name]: typed })), { name, placeholder, inputmode: 'decimal' });
+  return field(label, control, isAmbiguous(text) ? `Read as ${digitsOf(text, mark)}.` : help);
+}
+
+/** @param {Bench} bench */
+function capacityByDefault({ question, data, preview, draft }) {
+  if (goalOf(question) === 'cover') return 'No limit';
+  const own = data?.capacity ?? preview?.read?.capacity ?? (draft?.revises && digitsOf(draft.revises.capacity, '.'));
+  return own == null ? 'How much weight can you afford?' : number(own);
+}
+
+/** @param {Bench} bench */
+function totalWords({ data, preview }) {
+  const total = data?.totalWeight ?? preview?.read?.totalWeight;
+  return total === undefined ? undefined : `Everything together weighs ${number(total)}.`;
+}

@@ -1,0 +1,80 @@
+/** @import { Data } from '../api/queries.js' */
+/** @import { Schema } from '../api/types.js' */
+/** @import { PinKind } from '../state/pins.js' */
+/** @import { Question } from '../state/question.js' */
+import { digitsOf } from '../state/amounts.js';
+import { pinKinds, pinTraits } from '../state/pins.js';
+import { goalOf } from '../state/question.js';
+import { number, some } from './format.js';
+
+const namesShown = 6;
+
+/**
+ * @param {Data | null} data
+ * @param {'items' | 'elements'} of
+ * @param {string[] | null | undefined} ids
+ */
+export const labelsOf = (data, of, ids) =>
+  (ids ?? []).map(id => (data?.names[of].has(id) ? `${data.names[of].get(id)} (${id})` : id));
+
+/**
+ * @param {PinKind} kind
+ * @param {string[]} ids
+ * @param {Data | null} data
+ */
+export const pinWords = (kind, ids, data) =>
+  `${pinTraits[kind].label}: ${some(labelsOf(data, pinTraits[kind].of, ids), namesShown)}`;
+
+/**
+ * @param {Schema['Rule']} rule
+ * @param {Data | null} data
+ */
+export function ruleWords({ items, elements, atLeast, atMost }, data) {
+  const members = [...labelsOf(data, 'items', items), ...labelsOf(data, 'elements', elements)];
+  const both = atLeast === atMost ? `Exactly ${atLeast}` : `${atLeast} to ${atMost}`;
+  const limit = atLeast == null ? `At most ${atMost}` : atMost == null ? `At least ${atLeast}` : both;
+  return `${limit} of ${some(members, namesShown)}`;
+}
+
+/** @param {string} text An amount of a run's question, which reads alike under either decimal mark. */
+const amount = text => number(digitsOf(text, '.'));
+
+/** @param {Question} question */
+function goalWords(question) {
+  if (goalOf(question) === 'cover') return 'Cover everything';
+  if (question.objective === 'mostProfit') return '';
+  return `Least weight for ${question.minProfit ? `a profit of ${amount(question.minProfit)}` : 'the most profit'}`;
+}
+
+/**
+ * A run's question in a few phrases: all that tells it from another on the same data.
+ * @param {Question} question
+ * @param {Data | null} data
+ */
+export const questionWords = (question, data) =>
+  [
+    goalWords(question),
+    question.capacity && `Capacity ${amount(question.capacity)}`,
+    question.maxNewWeight && `New weight up to ${amount(question.maxNewWeight)}`,
+    question.serveAll && goalOf(question) !== 'cover' ? 'Every item' : '',
+    ...question.budgets.map(([id, limit]) => `${id} ${amount(limit)}`),
+    ...pinKinds.map(kind => (question.pins[kind].length > 0 ? pinWords(kind, question.pins[kind], data) : '')),
+    ...question.rules.slice(0, namesShown).map(rule => ruleWords(rule, data)),
+    question.rules.length > namesShown ? `${number(question.rules.length - namesShown)} more rules` : '',
+  ].filter(Boolean);
+
+/**
+ * One part of a conflict, in the words of the form.
+ * @param {Schema['Condition']} condition
+ * @param {Data | null} data
+ */
+export function conditionWords({ kind, id, limit, rule, description }, data) {
+  const pinKind = pinKinds.find(plural => plural === `${kind}s`);
+  if (pinKind && id != null) return pinWords(pinKind, [id], data);
+  if (rule) return ruleWords(rule, data);
+  if (kind === 'serveAll') return 'Every item';
+  if (limit == null) return description;
+
+  const labels = { capacity: 'Capacity', minProfit: 'Profit to reach', maxNewWeight: 'New weight up to' };
+  return `${Reflect.get(labels, kind) ?? `Budget for ${id}:`} ${number(limit)}`;
+}

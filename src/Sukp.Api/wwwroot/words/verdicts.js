@@ -1,0 +1,121 @@
+/** @import { Data } from '../api/queries.js' */
+/** @import { Schema } from '../api/types.js' */
+import { pinKinds } from '../state/pins.js';
+import { count, listed, number, rounded } from './format.js';
+
+/** @typedef {{ word: string, sentence: string, tone?: 'good' | 'bad' }} Verdict */
+
+/**
+ * @param {Schema['Run']} run
+ * @param {Data} data
+ */
+function scopeOf(run, data) {
+  const hasPins = pinKinds.some(kind => run[kind]?.length) || run.maxNewWeight !== null;
+  const hasConditions = hasPins || data.rules.length > 0 || run.rules?.length || (run.serveAll && !isCover(run));
+  const limits = [
+    `a capacity of ${number(run.capacity ?? data.capacity)}`,
+    data.budgets.length > 0 ? 'the budgets' : '',
+    hasConditions ? 'the conditions' : '',
+  ];
+  return `within ${listed(limits.filter(Boolean))}`;
+}
+
+/** @param {Schema['Run']} run */
+const isCover = run => run.serveAll && run.objective === 'leastWeight';
+
+/** @type {(run: Schema['Run'], result: Schema['RunResult'], scope: string) => Verdict} */
+function onProfit(_, { optimal, upperBound, gapPercent }, scope) {
+  if (optimal) return { word: 'Proven best', sentence: `No choice ${scope} earns more.`, tone: 'good' };
+  if (upperBound === null) return { word: 'Not proven', sentence: 'No limit on the best possible profit is known.' };
+  const gap = `so this is at most ${rounded(gapPercent ?? 100)}% short of the best`;
+  return { word: 'Not proven', sentence: `No choice ${scope} earns more than ${number(upperBound)}, ${gap}.` };
+}
+
+/** @type {(run: Schema['Run'], result: Schema['RunResult'], scope: string) => Verdict} */
+function onWeight(run, result, scope) {
+  const goal = isCover(run) ? 'covers everything' : `earns ${number(run.minProfit ?? result.profit)}`;
+  if (result.reachesMinProfit === false) {
+    const shown = 'This is the most profitable one found.';
+    return run.outcome === 'infeasible'
+      ? { word: 'Out of reach', sentence: `No choice ${scope} ${goal}. ${shown}`, tone: 'bad' }
+      : { word: 'Not reached', sentence: `No choice that ${goal} was found ${scope}. ${shown}` };
+  }
+
+  if (result.optimal)
+    return { word: 'Proven lightest', sentence: `No choice ${scope} ${goal} with less weight.`, tone: 'good' };
+  return {
+    word: 'Not proven',
+    sentence: `A choice that ${goal} weighs at least ${number(result.weightLowerBound ?? 0)}.`,
+  };
+}
+
+/**
+ * @param {Schema['Run']} run
+ * @returns {Verdict}
+ */
+function withoutAnswer({ status, outcome }) {
+  if (outcome === 'infeasible') return { word: 'No answer', sentence: 'It is proven that there is none.', tone: 'bad' };
+  if (status === 'succeeded')
+    return { word: 'No answer found', sentence: 'None was ruled out, so more time may find one.' };
+  if (status === 'cancelled') return { word: 'Stopped', sentence: 'It had no answer yet.' };
+  return { word: status === 'queued' ? 'Waiting for a free worker' : 'Searching', sentence: '' };
+}
+
+/**
+ * @param {Verdict} verdict
+ * @param {Data} data
+ * @returns {Verdict}
+ */
+const asRead = (verdict, data) =>
+  data.warnings.length === 0 || !verdict.tone
+    ? verdict
+    : { word: `${verdict.word} for the data as read`, sentence: `${verdict.sentence} Check the warnings.` };
+
+/**
+ * How good a run's answer is: in a word or two, and in a sentence.
+ * @param {Schema['Run']} run
+ * @param {Data} data
+ * @returns {Verdict}
+ */
+export function verdictOn(run, data) {
+  if (run.error) return { word: 'Failed', sentence: run.error, tone: 'bad' };
+  if (!run.result) return asRead(withoutAnswer(run), data);
+
+  const verdict = (run.objective === 'leastWeight' ? onWeight : onProfit)(run, run.result, scopeOf(run, data));
+  if (!run.finishedAt) return { word: 'Searching', sentence: verdict.sentence };
+  const isQualified = data.warnings.length > 0 && !verdict.tone;
+  return isQualified
+    ? { ...verdict, sentence: `${verdict.sentence} That holds for the data as read.` }
+    : asRead(verdict, data);
+}
+
+/**
+ * @param {Schema['CapacityPoint'][]} points
+ * @param {Data} data
+ * @returns {Verdict}
+ */
+export function verdictOnCurve(points, data) {
+  const open = 'Choose a point to see its answer.';
+  const proven = points.filter(point => point.optimal || point.outcome === 'infeasible').length;
+  if (proven === points.length) return asRead({ word: 'Every point is proven', sentence: open, tone: 'good' }, data);
+
+  const word = `${proven} of ${count(points.length, 'point')} proven${data.warnings.length > 0 ? ' for the data as read' : ''}`;
+  return { word, sentence: `No choice lies above the dashed line. ${open}` };
+}
+
+/** @param {Schema['Run']} run As a list shows it. */
+export function standingOf({ status, outcome, finishedAt, result }) {
+  if (!finishedAt) return status === 'queued' ? 'Waiting' : 'Searching';
+  if (outcome === 'optimal') return 'Proven';
+  if (outcome === 'infeasible') return result ? 'Out of reach' : 'No answer';
+  return status === 'succeeded' ? 'Not proven' : statusWords[status];
+}
+
+/** @type {Record<Schema['RunStatus'], string>} */
+export const statusWords = {
+  queued: 'Waiting',
+  running: 'Running',
+  succeeded: 'Done',
+  failed: 'Failed',
+  cancelled: 'Stopped',
+};
