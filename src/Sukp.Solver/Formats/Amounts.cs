@@ -83,6 +83,10 @@ internal sealed partial class Amounts(LocalNumbers numbers)
         }
 
         (string number, string? unit) = isExact ? SplitExact(text) : Split(text);
+
+        // Where the sign is a dollar or a pound, a comma before three digits groups thousands.
+        if (unit is "$" or "£" && text[0] is '$' or '£' && number is [_, .., ',', _, _, _] && number[0] != '0')
+            numbers.ExpectDecimalPoint();
         string? fault = isExact ? Numbers.Parse(number, max, out value) : numbers.Parse(number, max, out value);
         if (fault is not null)
             return fault;

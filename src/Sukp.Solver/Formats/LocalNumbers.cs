@@ -53,6 +53,9 @@ internal sealed partial class LocalNumbers(DecimalSeparator? separator, bool rep
             ExpectsHours = MetHoursLate,
         };
 
+    /// <summary>Counts as a clear value with a decimal point.</summary>
+    public void ExpectDecimalPoint() => _sawPoint = true;
+
     /// <summary>
     /// Null if the text is a clear number from 0 to the maximum, and otherwise what is wrong with it.
     /// </summary>

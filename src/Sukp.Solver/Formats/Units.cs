@@ -7,11 +7,18 @@ internal static class Units
     public const string Minutes = "min";
     public const string Seconds = "s";
 
+    private static readonly string[] Known =
+        "€ $ £ ¥ ₹ jpy chf cad aud cny h min d w month monthly yearly one-off".Split(' ');
+
     public static bool AreOne(string one, string other)
     {
         (one, other) = (Plain(one), Plain(other));
         return one == other || MayStandFor(one, other) || MayStandFor(other, one);
     }
+
+    /// <summary>Whether text that stands alone is plainly a currency, a span of time or a rate.</summary>
+    public static bool IsKnown(string text) =>
+        Known.Contains(Plain(text)) || text.StartsWith("per ", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Null for anything but hours, minutes and seconds. A day's length depends on who works it.</summary>
     public static int? SecondsIn(string? unit) =>

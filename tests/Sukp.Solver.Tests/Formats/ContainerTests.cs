@@ -81,7 +81,7 @@ public class ContainerTests
     [InlineData("<p>Budget: 10</p><table><tr><td><table><tr><td>a<br>b</table></table>", "Budget: 10\na\nb")]
     [InlineData(
         "# A\n\n|a|b|\n|--|--|\n|~~c~~|d; ~~e~~|\nSome prose.\n\n## B\nf|g\n--|--\nh|i\n\n**Budget:** 10",
-        "a|b\n~c~|d\nf|g\nh|i\nBudget: 10"
+        "A>\na|b\n~c~|d\nB>\nf|g\nh|i\nBudget: 10"
     )]
     [InlineData("Try:\n```json\n[{\"item\":\"a\",\"element\":\"b\"}]\n```", "item|element\na|b")]
     [InlineData("item,element,note\na,b,\"x\n|p|q|\n|--|--|\n```\"", "item|element|note\na|b|x\n|p|q|\n|--|--|\n```")]

@@ -68,7 +68,11 @@ public class CsvTests
         );
 
     [Theory]
-    [InlineData("item,profit,thing,size\na,1,e,2\na,1,f,3\n", "a column of elements or of efforts beside the items")]
+    [InlineData("item,profit,thing,size\na,1,e,2\na,1,f,3\n", "If 'thing' is what the item needs")]
+    [InlineData("item,profit,owner\na,1,Jo\n", "a column of elements or of efforts beside the items")]
+    [InlineData("Project,a,b,c\nValue,5,8,6\nCost,3,6,4\n", "The headers seem to be in the first column")]
+    [InlineData("item,profit,p,q,r\nweight,,3,5,2\na,5,x,x,\nb,8,x,?,x\n", "line 4, column q: Expected a mark")]
+    [InlineData("item,profit,p,q\nweight,,3,5\na,5,R,RW\nb,8,,R\n", "line 3, column p: Expected a mark")]
     [InlineData("item,profit,element,weight,Weight\na,1,e,2,3\n", "Two columns are named 'weight'")]
     [InlineData(Header + "a,1,e,2\n", "capacity: The capacity is missing")]
     public void What_the_header_lacks_is_named(string text, string message) =>

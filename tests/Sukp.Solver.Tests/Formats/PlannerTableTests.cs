@@ -62,6 +62,23 @@ public class PlannerTableTests
         Assert.Equal(first.Unused, second.Unused);
     }
 
+    [Fact]
+    public void Any_row_can_be_said_to_hold_the_limits()
+    {
+        var reading = new Reading { Rows = [new() { Label = "Rahmen", Role = RowRole.Capacity }] };
+
+        var result = Read(
+            "Project,Value,2027,2028\na,3,5,1\nb,8,2,4\nc,5,3,0\nRahmen,,7,4\n",
+            new() { Reading = reading }
+        );
+
+        Assert.Equal(
+            [("2027", 7m), ("2028", 4m)],
+            result.Instance.Budgets.Select(budget => (budget.Id, budget.Capacity))
+        );
+        Assert.Empty(result.Warnings);
+    }
+
     private static string Field(string name, int line) => Cases[name][line].Split(':', 2)[1].Trim();
 
     private static ReadOptions OptionsOf(string name)

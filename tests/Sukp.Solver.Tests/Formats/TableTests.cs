@@ -74,8 +74,8 @@ public class TableTests
         "line 6"
     )]
     [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\n\nBudget (EUR):,10\n",
-        "line 7: 'Budget (EUR):' states the capacity"
+        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\nBudget (EUR):,10\n",
+        "line 6: 'Budget (EUR):' states the capacity"
     )]
     [InlineData(
         "item,profit\nsoup,7\nstew,9\nTotal,16\n\nelement,weight\nleek,2\nsalt,1\nbeef,5\nTotal,8\n\nitem,needs\nsoup,leek;salt\nstew,leek;beef\n",

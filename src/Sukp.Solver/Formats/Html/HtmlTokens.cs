@@ -115,7 +115,7 @@ internal ref struct HtmlTokens(ReadOnlySpan<byte> html)
         _attributes = tag[name.Length..^rest.Length];
         _rest = rest.IsEmpty ? rest : rest[1..];
         Text = default;
-        if (!IsEnd && Tag is "script" or "style" or "title" or "xml" && !_attributes.EndsWith((byte)'/'))
+        if (!IsEnd && Tag is "script" or "style" or "title" or "xml" or "comment" && !_attributes.EndsWith((byte)'/'))
             ReadRawText(name);
     }
 

@@ -14,7 +14,7 @@ internal static partial class RuledSheet
     // A line is held in memory whole.
     private const int MaxLineBytes = 1 << 20;
 
-    private static readonly SearchValues<char> Markup = SearchValues.Create("*`<\\");
+    private static readonly SearchValues<char> Markup = SearchValues.Create("*`<\\[");
 
     public static bool Recognises(ReadOnlySpan<byte> text)
     {
@@ -22,7 +22,7 @@ internal static partial class RuledSheet
         return lines.Zip(lines.Skip(1)).Any(pair => Bar().IsMatch(pair.First) && Rule().IsMatch(pair.Second));
     }
 
-    /// <summary>Prose is passed over, but for a line that states the capacity.</summary>
+    /// <summary>Prose is passed over, but for headings, list entries and a line that states the capacity.</summary>
     public static void Fill(
         Sheet sheet,
         ReadOnlySpan<byte> text,
@@ -75,8 +75,12 @@ internal static partial class RuledSheet
                 sheet.Add(note);
             else if (hasBar)
                 undecided = row;
+            else if (line is ['#' or '-' or '*', ..] && note.FilledCount > 0 && row.StruckOut is null)
+                sheet.Add(AcrossTheTable(number, note[0].TrimStart('#', ' ')));
         }
     }
+
+    private static Row AcrossTheTable(int number, string text) => new(number, [text]) { Merges = [(0, 1)] };
 
     private static Row RowOf(int number, string line, RichText runs, Action<Cell> warn)
     {
@@ -105,7 +109,10 @@ internal static partial class RuledSheet
         !cell.AsSpan().ContainsAny(Markup)
             ? cell
             : LineBreak()
-                .Replace(StruckTag().Replace(Emphasis().Replace(cell, "${text}"), "~~"), "\n")
+                .Replace(
+                    StruckTag().Replace(Emphasis().Replace(Link().Replace(cell, "${text}"), "${text}"), "~~"),
+                    "\n"
+                )
                 .Replace("\\|", "|", StringComparison.Ordinal);
 
     [GeneratedRegex("~~([^~]+)~~")]
@@ -114,13 +121,16 @@ internal static partial class RuledSheet
     [GeneratedRegex("</?(s|del|strike)>")]
     private static partial Regex StruckTag();
 
+    [GeneratedRegex(@"\[(?<text>[^\[\]]+)\]\([^()\s]*\)")]
+    private static partial Regex Link();
+
     [GeneratedRegex("<br ?/?>")]
     private static partial Regex LineBreak();
 
     [GeneratedRegex(@"(?<!\\)[|│]")]
     private static partial Regex Bar();
 
-    [GeneratedRegex(@"^(?=[-=─|+:┼├┤┌┐└┘┬┴ ]+\z)(?=.*[|+┼┬┴])(?=.*([-=─]{2}|:-|-:))")]
+    [GeneratedRegex(@"^(?=[-=─|+:┼├┤┌┐└┘┬┴ ]+\z)(?=.*[|+┼┬┴])(?=.*([-=─]{2}|:-|-:|-\|-))")]
     private static partial Regex Rule();
 
     [GeneratedRegex(@"(\*\*|`)(?<text>[^*`]+)\1")]

@@ -50,6 +50,8 @@ internal sealed class BoundColumn(int index, Heading heading)
                 or ColumnRole.Choice
         || IsPin;
 
+    public bool HoldsAmounts => Role is ColumnRole.Profit or ColumnRole.Weight or ColumnRole.Use;
+
     public bool IsPin => Role is ColumnRole.Required or ColumnRole.Excluded or ColumnRole.Owned or ColumnRole.Status;
 
     public void Take(ColumnRole? role, Subject? of = null, string? doubt = null) =>

@@ -45,6 +45,16 @@ internal sealed class BoundTable
 
     public IEnumerable<BoundColumn> OpenColumns => Columns.Where(column => column.IsOpen);
 
+    /// <summary>Open columns of numbers whose header says neither profit nor weight.</summary>
+    public BoundColumn[] UnnamedAmounts =>
+        [
+            .. OpenColumns.Where(column =>
+                column is { Topic: Topic.None or Topic.Foreign or Topic.Capacity, Header: not "" }
+                && Sample.HoldsAmounts(column)
+                && !Sample.HoldsMarks(column)
+            ),
+        ];
+
     public BoundColumn? Item => First(ColumnRole.Item);
 
     public BoundColumn? Element => First(ColumnRole.Element);
@@ -70,6 +80,15 @@ internal sealed class BoundTable
 
     /// <summary>As our own CSV does, which has no totals or notes whatever its ids are.</summary>
     public bool RepeatsCapacity => Item is not null && Has(ColumnRole.Capacity);
+
+    /// <summary>Whether words such as "Value" and "Capacity" stand in its first column, and not in its header.</summary>
+    public bool IsSideways =>
+        Sample.Rows is [_, ..] rows && rows.All(row => Vocabulary.IsAmountWord(row.FirstFilled) && row.FilledCount > 2);
+
+    public bool IsTitled(Topic topic) =>
+        new[] { Table.Title, Table.Sheet.Tab }.Any(title =>
+            Vocabulary.OfPhrase(Vocabulary.WordsOf(title ?? ""))?.Topic == topic
+        );
 
     public int[] IndicesOf(params ColumnRole?[] roles) =>
         [.. Columns.Where(column => roles.Contains(column.Role)).Select(column => column.Index)];

@@ -129,6 +129,7 @@ internal sealed record Heading(string Text, Topic Topic, Clarity Clarity)
         ];
         return known switch
         {
+            [] when words is ["list", ..] => default,
             [] when named || keyed => (Topic.Name, keyed ? Clarity.Synonym : Clarity.NamedSynonym),
             [var one] when words.Length == 1 => one,
             [(Topic.Item or Topic.Element, <= Clarity.Qualified) one] => (

@@ -5,10 +5,10 @@ namespace Sukp.Solver.Formats.Tables;
 /// <summary>The ways to write yes, no and nothing in a cell.</summary>
 internal static class Marks
 {
-    private const int MaxLength = 6;
+    private const int MaxLength = 20;
 
-    private static readonly FrozenSet<string> Ticks = Set("✓ ✔ ✔️ ✅ ☑ ☑️ √");
-    private static readonly FrozenSet<string> Crosses = Set("x × ✗ ✘ ✕ ✖ ✖️ ❌ ☒");
+    private static readonly FrozenSet<string> Ticks = Set("✓ ✔ ✔️ ✅ ☑ ☑️ √ [x] :white_check_mark: :heavy_check_mark:");
+    private static readonly FrozenSet<string> Crosses = Set("x × ✗ ✘ ✕ ✖ ✖️ ❌ ☒ :x:");
     private static readonly FrozenSet<string> Yes = Set(
         "1 1.0 1,0 1.00 1e+00 ● • ■ ◉ * y yes t true ja wahr oui vrai sí si sim tak да 是 はい"
     );
@@ -37,7 +37,7 @@ internal static class Marks
             { Length: > MaxLength } => null,
             _ when Yes.Contains(cell) || IsTick(cell) => true,
             _ when IsCross(cell) => !crossMeansNo,
-            _ => No.Contains(cell) || IsNone(cell) ? false : null,
+            _ => No.Contains(cell) || IsNone(cell) || cell == "[ ]" ? false : null,
         };
 
     /// <summary>A cell that repeats its header, such as "DNP" or "Done", is a mark too.</summary>

@@ -46,7 +46,8 @@ internal static partial class SummaryRows
     [GeneratedRegex(
         @"^((grand|overall) |sub[- ]?)?"
             + @"(totals?|sum|(zwischen|gesamt)?summe|gesamt|somme|suma|totaa?le?|итого|[合总總][计計]"
-            + @"|average|avg\.?|mean|median|durchschnitt|mittelwert|moyenne|promedio|平均|[Σ∑⌀Ø]):?\z",
+            + @"|altogether|overall|in (all|total)|insgesamt|totalt|razem|celkem|yhteensä|toplam|összesen|합계|小[计計]"
+            + @"|highest|lowest|largest|smallest|average|avg\.?|mean|median|durchschnitt|mittelwert|moyenne|promedio|平均|[Σ∑⌀Ø]):?\z",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex SummaryLabel();

@@ -18,6 +18,9 @@ internal sealed record Table(Sheet Sheet, Row Header, long Offset, int RowCount)
 
     public string Place => Sheet.PlaceOf(Header.Line);
 
+    /// <summary>Without the headers of the tables beside it.</summary>
+    public Row OwnHeader => Cut(new Row(Header.Line, [.. Header.Cells]) { Exact = Header.Exact });
+
     public bool Holds(int column) => column >= FirstColumn && column < EndColumn;
 
     /// <summary>With two header rows, the words of both.</summary>

@@ -17,20 +17,22 @@ internal sealed class TableSample
     private readonly Table _table;
     private readonly Dictionary<int, string[]> _values = [];
     private readonly Amounts _amounts = new(new LocalNumbers(null));
-    private readonly bool _isWhole;
     private HashSet<string>[]? _allValues;
 
     public TableSample(Table table)
     {
         _table = table;
         int count = Math.Clamp(MaxCells / Math.Max(1, table.Header.Cells.Length), 20, MaxRows);
-        _isWhole = table.RowCount <= count;
+        IsWhole = table.RowCount <= count;
         Rows = [.. table.Rows().Take(count).Where(row => !table.RepeatsHeader(row))];
         Width = Rows.Select(row => row.Cells.AsSpan().LastIndexOfAnyExcept("") + 1).DefaultIfEmpty().Max();
         Body = Array.FindAll(Rows, IsBody);
     }
 
     public Row[] Rows { get; }
+
+    /// <summary>Whether those are all of the table's.</summary>
+    public bool IsWhole { get; }
 
     /// <summary>Those that are plainly data: no totals, limits or lone cells.</summary>
     public Row[] Body { get; }
@@ -44,7 +46,7 @@ internal sealed class TableSample
             return values;
 
         values = [.. Body.Select(row => row[column.Index]).Where(IsValue).Distinct().Take(MaxValues)];
-        if (values.Length < FewValues && !_isWhole && column.Index < Width + MaxValues)
+        if (values.Length < FewValues && !IsWhole && column.Index < Width + MaxValues)
             values = [.. (_allValues ??= AllValues())[column.Index]];
         return _values[column.Index] = values;
     }

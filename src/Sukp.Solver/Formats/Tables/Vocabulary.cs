@@ -20,20 +20,25 @@ internal static partial class Vocabulary
         (Topic.Item, Clarity.Synonym, "feature customer product service task project job recipe story application"),
         (Topic.Item, Clarity.Synonym, "app order query initiative dish"),
         (Topic.Profit, Clarity.Synonym, "value benefit revenue gain score reward utility payoff"),
-        (Topic.Profit, Clarity.Synonym, "wert nutzen valeur valor"),
+        (
+            Topic.Profit,
+            Clarity.Synonym,
+            "wert nutzen valeur valor valore waarde bénéfice beneficio benefício retorno 価値 价值"
+        ),
         (Topic.Element, Clarity.Synonym, "component part ingredient resource requirement module tool material asset"),
         (Topic.Weight, Clarity.Synonym, "cost size effort mass kosten gewicht poids coût peso costo"),
         (Topic.Capacity, Clarity.Synonym, "budget"),
-        (Topic.Item, Clarity.Loose, "epic issue ticket idea proposal opportunity deliverable campaign client"),
+        (Topic.Item, Clarity.Loose, "epic issue ticket idea proposal opportunity deliverable campaign client card"),
         (Topic.Profit, Clarity.Loose, "impact upside roi npv vote importance worth return income margin saving"),
         (Topic.Element, Clarity.Loose, "test package library dataset enabler sensor"),
-        (Topic.Weight, Clarity.Loose, "estimate duration runtime sp aufwand esfuerzo investment"),
+        (Topic.Weight, Clarity.Loose, "estimate duration runtime sp investment"),
+        (Topic.Weight, Clarity.Loose, "aufwand charge esfuerzo esforço sforzo inversión investimento 工数"),
         (Topic.Element, Clarity.Verb, "need needed require required use used depend dependency dependencies"),
         (Topic.Element, Clarity.Verb, "prerequisite predecessor blocker"),
         (Topic.Foreign, Clarity.Synonym, "quantity qty amount count price optional")
     );
 
-    public static HashSet<string> IdWords { get; } = ["id", "key", "code", "no", "nr", "number", "ref"];
+    public static HashSet<string> IdWords { get; } = ["id", "key", "code", "no", "nr", "number", "ref", "reference"];
 
     public static HashSet<string> NameWords { get; } = ["name", "title", "label", "summary"];
 
@@ -44,7 +49,10 @@ internal static partial class Vocabulary
     ];
 
     private static HashSet<string> LimitWords { get; } =
-    [.. "capacity capacities budget limit available availability max maximum cap kapazität velocity".Split(' ')];
+    [
+        .. "capacity capacities budget limit available availability max maximum cap kapazität velocity".Split(' '),
+        .. "ceiling envelope allowance quota funds bandwidth".Split(' '),
+    ];
 
     public static (Topic Topic, Clarity Clarity) OfWord(string word) =>
         Words.TryGetValue(word, out (Topic, Clarity) meaning) ? meaning
@@ -65,15 +73,12 @@ internal static partial class Vocabulary
         };
     }
 
-    /// <summary>The pin that a cell such as "Done" or "Won't do" stands for.</summary>
-    public static ColumnRole? PinOf(string status) =>
-        OfPhrase(WordsOf(status))?.Topic switch
-        {
-            Topic.Required => ColumnRole.Required,
-            Topic.Excluded => ColumnRole.Excluded,
-            Topic.Owned => ColumnRole.Owned,
-            _ => status.Equals("required", StringComparison.OrdinalIgnoreCase) ? ColumnRole.Required : null,
-        };
+    public static bool IsAmountWord(string text) =>
+        Heading.Of(text, new ReadOptions()).Topic is Topic.Profit or Topic.Weight or Topic.Capacity;
+
+    /// <summary>Whether a cell is a kind of link, such as "blocks" or "mutually exclusive".</summary>
+    public static bool NamesTie(string cell) =>
+        Heading.Of(cell, new ReadOptions()) is { IsVerb: true } or { Topic: Topic.Reverse or Topic.Conflicts };
 
     public static bool SpeaksOfLimit(string text) => WordsOf(text).Any(LimitWords.Contains);
 
@@ -129,28 +134,33 @@ internal static partial class Vocabulary
                 |prerequisite\ (for|of))
             |(?<Verb>(is\ )?blocked\ (by|on)|(comes\ |must\ come\ |starts?\ )?after|(waits?|waiting)\ (for|on)
                 |(builds?|relies|rely|dependent)\ (on|upon)|(built|made)\ (from|of|on|with)|consists\ of|contains|deps?
-                |pre\ ?reqs?|preconditions?|vorgänger|abhängig\ von|benötigt|dépend\ de|depende\ de)
+                |pre\ ?reqs?|preconditions?|voraussetzung(en)?|pré\ requis(ito)?s?|依存
+                |vorgänger|abhängig\ von|benötigt|dépend\ de|depende\ de)
             |(?<Choice>(exclusive|exclusion|option|choice|variant|alternatives?|xor|conflict|either\ or)\ (group|set)
-                |(pick|choose|only|at\ most)\ one(\ of)?(\ group)?|one\ of\ group|mutually\ exclusive\ group)
+                |(pick|choose|only|at\ most)\ one(\ of)?(\ group)?|one\ of\ group|mutually\ exclusive\ (group|set))
             |(?<Conflicts>(in\ )?(conflicts?|conflicting|clash(es)?|incompatible|incompatibilities)(\ \w+)?|excludes
                 |(mutually\ )?exclusive(\ with|\ of|\ to)?|exclusions?|(not|never|can\ ?not|can\ t)(\ \w+){0,2}\ with
-                |rules\ out|instead\ of|alternative\ to|konflikte?(\ mit)?)
+                |can\ ?not\ combine|rules\ out|instead\ of|alternative\ to|konflikte?(\ mit)?)
             |(?<Substitutes>substitutes?(\ \w+)?|alternates?(\ parts?)?|replacements?
                 |alt(ernative)?\ parts?|second\ source)
             |(?<NotNeeded>dn[pfi]|do\ not\ (populate|fit|place|install)|not\ (fitted|populated))
             |(?<Required>(is\ )?(must(\ ?(have|do|ship|include))?|mandatory|committed|promised|essential|compulsory
                 |obligatory|forced?(\ in)?|pinned|locked(\ in)?|non\ negotiable|pflicht|muss|obligatoire|obligatorio))
-            |(?<Excluded>(is\ )?((won\ ?t|will\ not)(\ \w+)?|excluded?|out\ of\ scope|descoped|dropped|rejected|declined
-                |cancell?ed|abandoned|banned|forbidden|vetoed|skip|unavailable|discontinued|obsolete))
+            |(?<Excluded>(is\ )?((won\ ?t|will\ not)(\ ?\w+)?|excluded?|out\ of\ scope|descoped|dropped|rejected|declined
+                |cancell?ed|abandoned|banned|forbidden|vetoed|skip|unavailable|discontinued|obsolete|removed|duplicate
+                |withdrawn|denied|scrapped|superseded|retired|archived|ineligible|not\ (approved|planned)|end\ of\ life
+                |verworfen|gestrichen|abgelehnt|abandonnée?|annulée?|(descartad|cancelad)[oa]|見送り|中止)(\ (on|at|date))?)
             |(?<Owned>(is\ |already\ )?(done|built|owned|completed?|finished|shipped|delivered|released|installed|closed
-                |implemented|exists|existing|in\ place|in\ stock|on\ hand|purchased|bought
-                |erledigt|fertig)|already\ have)
-            |(?<Status>(\w+\ )?(status|state|priority)|mo\ ?s\ ?co\ ?w|stage|resolution|decision|commitment)
+                |implemented|exists|existing|in\ (place|stock|production)|on\ hand|purchased|bought|resolved|deployed
+                |erledigt|fertig|umgesetzt|livrée?|terminée?|hecho|concluíd[oa]|完了)(\ (on|at|date))?|already\ have)
+            |(?<Status>(\w+\ )?(status|state|priority)|mo\ ?s\ ?co\ ?w|stage|resolution|decision|commitment|life\ ?cycle
+                |stand|zustand|priorität|statut|état|estado|situação|stato|状態|状态|ステータス)
             |(?<Team>(own\w+\ |assigned\ )?(team|squad|department|dept|crew|tribe|discipline|équipe|equipo)s?
                 (\ name|\ id)?)
-            |(?<Unit>(\w+\ )?(units?|currency)|uom|unit\ of\ measure)
+            |(?<Unit>(\w+\ )?(units?|currency)|ccy|uom|unit\ of\ measure)
             |(?<Capacity>(available|max|maximum)(\ (days|hours|weeks|points))?|(days|hours|weeks|points)\ available
-                |availability|limit|cap|kapazität)
+                |availability|limit|cap|ceiling|allowance|quota|kapazität)
+            |(?<Profit>cost\ of\ delay)
             |(?<Weight>((story|man|person|dev|developer|engineer|eng|work)\ ?)?(points|pts|days|hours|weeks|months)
                 |(run\ |execution\ )?time|seconds|secs?|minutes|mins?|ms|story\ point\ estimate)
             |(?<Item>(user\ stor(y|ies)|use\ cases?|(work|backlog)\ items?)(\ id|\ name)?)
@@ -161,7 +171,10 @@ internal static partial class Vocabulary
     )]
     private static partial Regex Phrase();
 
-    [GeneratedRegex("d[eé]p|block|pre|after|wait|rel[iy]|vorg|abh|builds? (up)?on", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "d[eé]p|block|pr[eé]|voraus|依存|after|wait|rel[iy]|vorg|abh|builds? (up)?on",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Ordering();
 
     [GeneratedRegex(

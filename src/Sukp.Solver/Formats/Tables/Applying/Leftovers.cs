@@ -23,7 +23,11 @@ internal static class Leftovers
         {
             string headers = Excerpt.List(table.Columns.Select(column => column.Header).Where(header => header != ""));
             int idColumns = table.Columns.Count(column => table.Sample.ValuesOf(column).Any(IsId));
-            if (table.Used == false || IsEmpty(table) || (idColumns == 0 && IsPreamble(table, reading)))
+            if (
+                table.Used == false
+                || IsEmpty(table)
+                || (idColumns == 0 && (IsPreamble(table, reading) || IsLog(table)))
+            )
                 entries.Draft.ListUnused($"{table.Table.Place}: the table headed {headers}");
             else
                 entries.Draft.Warn(
@@ -50,9 +54,20 @@ internal static class Leftovers
             other.Table.Sheet == table.Table.Sheet && other.Table.Offset > table.Table.Offset
         );
 
+    /// <summary>A legend or a list of revisions: words that name nothing, perhaps numbered.</summary>
+    private static bool IsLog(BoundTable table) =>
+        table.Columns.Length > 2
+        && table.Columns.All(column => column.Topic is Topic.None or Topic.Name)
+        && table.Columns.Skip(1).All(table.Sample.HoldsText);
+
     private static string Advice(BoundTable table, int idColumns) =>
         idColumns switch
         {
+            _ when table.IsSideways => "Its headers seem to be in its first column. To use it, turn it "
+                + "so that they are in its first row",
+            > 1 when table.Columns.Any(column => table.Sample.ValuesOf(column).Any(Vocabulary.NamesTie)) =>
+                "It seems to hold links of several kinds. To use them, give each kind a column of its own, "
+                    + "such as 'Blocks' and 'Conflicts with'",
             > 1 => "It may hold dependencies or conflicts. To use it, give one column the role 'item' or 'element', "
                 + "and the other 'requires' or 'conflicts'",
             1 => "It names items or elements. To use it, give that column the role 'item' or 'element', "

@@ -33,6 +33,14 @@ internal sealed class LimitEntries(Draft draft)
             )
                 ReadNote(row);
         }
+
+        BoundRow[] capacities = [.. reading.Rows.Where(row => row is { Role: RowRole.Capacity, Budget: null })];
+        if (!draft.Options.HasCapacity && capacities.DistinctBy(row => row.Sheet).ToArray() is [_, BoundRow other, ..])
+            draft.Warn(
+                other.Place,
+                "Another sheet states a capacity too. They were read as one limit for all, and not added up. "
+                    + "If each is a team's, give the rows a column 'Team', and add a table of teams and capacities."
+            );
     }
 
     /// <summary>
@@ -80,6 +88,13 @@ internal sealed class LimitEntries(Draft draft)
     {
         (BoundColumn id, BoundColumn amount) = (table.Id!, table.First(ColumnRole.Capacity)!);
         foreach (Row row in table.DataRows())
+        {
+            if (_limits.TryGetValue(row[id.Index], out Limit? earlier) && earlier.Text == row[amount.Index])
+                draft.Warn(
+                    table.Table.PlaceOf(row),
+                    $"{Excerpt.Of(earlier.Id)} has several rows, which were read as one limit and not added up. "
+                        + "If they are several periods, give their sum on one row."
+                );
             Add(
                 new Limit(
                     row[id.Index],
@@ -89,6 +104,7 @@ internal sealed class LimitEntries(Draft draft)
                     table.Table.PlaceOf(row)
                 )
             );
+        }
     }
 
     private void ReadNote(BoundRow note)

@@ -42,6 +42,8 @@ internal sealed class PinEntries(TableEntries entries)
     {
         SortedSet<int> done = Pinned(Subject.Item, ColumnRole.Owned);
         SortedSet<int> owned = Pinned(Subject.Element, ColumnRole.Owned);
+        PreferExclusion(Subject.Item);
+        PreferExclusion(Subject.Element);
         Pinned(Subject.Item, ColumnRole.Required).UnionWith(done);
         owned.UnionWith(
             done.Where(entries.Draft.OwnElements.ContainsKey).Select(item => entries.Draft.OwnElements[item])
@@ -60,6 +62,21 @@ internal sealed class PinEntries(TableEntries entries)
             OwnedElements = Ids(Subject.Element, ColumnRole.Owned),
             ExcludedElements = Ids(Subject.Element, ColumnRole.Excluded),
         };
+    }
+
+    /// <summary>A tracker closes what it will not do, and a must-have that was cancelled is no longer one.</summary>
+    private void PreferExclusion(Subject subject)
+    {
+        (SortedSet<int> excluded, ValuedIds ids) = (Pinned(subject, ColumnRole.Excluded), entries.Of(subject));
+        IEnumerable<int> wanted = Pinned(subject, ColumnRole.Required).Union(Pinned(subject, ColumnRole.Owned));
+        if (wanted.Intersect(excluded).ToArray() is [int first, ..] both)
+            entries.Draft.Warn(
+                ids.PlaceOf(first),
+                $"{Excerpt.Of(ids.Ids[first])} is marked as ruled out, and also as required or done. "
+                    + $"It was read as ruled out.{Draft.AndOthers(both.Length)}"
+            );
+        Pinned(subject, ColumnRole.Required).ExceptWith(excluded);
+        Pinned(subject, ColumnRole.Owned).ExceptWith(excluded);
     }
 
     private ColumnRole? PinIn(BoundTable table, Row row, BoundColumn column)

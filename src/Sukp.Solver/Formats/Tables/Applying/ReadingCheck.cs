@@ -126,6 +126,12 @@ internal static class ReadingCheck
         if (reading.UsedTables.Any(table => table.Links || table.IsBacklog))
             return null;
 
+        if (reading.Tables.Find(table => table.IsSideways) is BoundTable sideways)
+            return new InputError(
+                sideways.Table.Place,
+                "The headers seem to be in the first column. Turn the table so that they are in its first row."
+            );
+
         string missing = reading.Tables.Exists(table => table.Item is not null)
             ? "a column of elements or of efforts beside the items"
             : "columns of items and of elements";

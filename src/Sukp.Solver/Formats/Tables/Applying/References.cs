@@ -13,7 +13,10 @@ internal sealed partial class References(BoundTable table, BoundColumn column, T
     public int[] ElementsIn(Row row) => Entered(row, entries.Elements);
 
     /// <summary>Items, which are new ones if no table has them.</summary>
-    public int[] ItemsIn(Row row) => Entered(row, entries.Items);
+    public int[] ItemsIn(Row row) =>
+        row[column.Index] is "all" or "All" or "ALL" or "*" && !entries.Items.Knows(row[column.Index])
+            ? [.. Enumerable.Range(0, entries.Items.Ids.Count)]
+            : Entered(row, entries.Items);
 
     /// <summary>
     /// Things of one kind, or else of the other. An item that no table has may be done, so it gets only a warning.
@@ -27,7 +30,20 @@ internal sealed partial class References(BoundTable table, BoundColumn column, T
             : null;
 
         List<(Subject, int)> found = [];
-        foreach (string text in Split(row, text => Resolve(text) is not null))
+        string[] names = Split(row, text => Resolve(text) is not null);
+        if (
+            names.Any(text => Resolve(text) is null && $" {text} ".Contains(" or ", StringComparison.OrdinalIgnoreCase))
+        )
+        {
+            entries.Draft.Warn(
+                table.Table.PlaceOf(row, column.Index),
+                $"{Excerpt.Of(row[column.Index])} leaves a choice, which this column cannot state, so it was not used. "
+                    + "List the elements of which one is needed in a column 'anyOf'."
+            );
+            return found;
+        }
+
+        foreach (string text in names)
         {
             if (Resolve(text) is (Subject, int) known)
                 found.Add(known);
@@ -75,12 +91,22 @@ internal sealed partial class References(BoundTable table, BoundColumn column, T
         string cell = row[column.Index];
         if (cell == "" || (Marks.IsNone(cell) && !knows(cell)))
             return [];
+
+        // In a grid of items, a mark names its column's.
+        if (!knows(cell) && knows(column.Header) && Marks.Of(cell) is bool isMarked)
+            return isMarked && column.Header != row[table.Id!.Index] ? [column.Header] : [];
+        if (!knows(cell) && LinkAddress().IsMatch(cell))
+            return [.. LinkAddress().Split(cell).Where(name => name != "")];
         if (_separator is not null)
             return _separator == "" ? [cell] : ListCell.Split(cell, _separator);
 
         string[] parts = ListCell.SplitIntoKnown(cell, knows);
         return parts.Any(knows) ? parts : ListCell.Split(cell, ListCell.Separators.FirstOrDefault(cell.Contains));
     }
+
+    /// <summary>What a wiki's export puts after each page's title.</summary>
+    [GeneratedRegex(@"\s*\(https?://[^)\s]*\),?\s*")]
+    private static partial Regex LinkAddress();
 
     /// <summary>"#12" from a tracker, and "3FS+2d" from a schedule.</summary>
     [GeneratedRegex(@"^#?(?<id>[0-9]+)\s*((FS|SS|FF|SF)?\s*([+-].*)?)\z")]

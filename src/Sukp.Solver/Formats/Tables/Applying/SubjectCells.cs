@@ -45,6 +45,13 @@ internal sealed class SubjectCells
         )
             return;
 
+        if (_entries.Draft.OwnElements.ContainsKey(item) && !AddsToEarlierRow(row))
+            _entries.Draft.Warn(
+                Table.PlaceOf(row),
+                $"{Excerpt.Of(row[_table.Item!.Index])} has an earlier row too, and both were read as one item. "
+                    + "If they are two, give each an id of its own."
+            );
+
         int element = _entries.OwnElement(item, Table, row, effort.Index);
         if (element >= 0 && _entries.Draft.Builder.ItemNames.TryGetValue(item, out string? name))
             _entries.Draft.Builder.ElementNames.TryAdd(element, name);
@@ -56,6 +63,14 @@ internal sealed class SubjectCells
         ReadAliases(row, element);
         ReadAmounts(row, element, weight);
     }
+
+    /// <summary>An item may have a row for each of its needs, dependencies or teams.</summary>
+    private bool AddsToEarlierRow(Row row) =>
+        _table.Links
+        || _table.Columns.Any(column =>
+            column.Role is ColumnRole.Requires or ColumnRole.RequiredBy or ColumnRole.Conflicts or ColumnRole.Budget
+            && row[column.Index] != ""
+        );
 
     private void ReadAliases(Row row, int index)
     {

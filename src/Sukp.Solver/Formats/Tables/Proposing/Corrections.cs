@@ -104,7 +104,9 @@ internal sealed class Corrections(Reading? sent)
         return _changed.Count > before;
     }
 
-    public bool Ignores(Row row) => WordOn(row) is { Role: RowRole.Ignore };
+    /// <summary>Null where the caller has not settled it.</summary>
+    public RowRole? RoleOf(Row row) =>
+        WordOn(row) is ReadingRow word && (word.Doubt is null || word.Role == RowRole.Ignore) ? word.Role : null;
 
     public void Settle(BoundRow row)
     {

@@ -1,6 +1,6 @@
 namespace Sukp.Solver.Formats.Tables.Proposing;
 
-/// <summary>Whom a column speaks of, where the caller gave it a role and did not say.</summary>
+/// <summary>Whom a column speaks of, where the table leaves no choice or the caller did not say.</summary>
 internal static class DefaultSubject
 {
     public static Subject? Of(BoundTable table, BoundColumn column, KnownIds known)
@@ -9,6 +9,8 @@ internal static class DefaultSubject
             return null;
         if (table.Item is null || table.Element is null)
             return table.Item is null ? Subject.Element : Subject.Item;
+        if (column.Of is Subject said)
+            return said;
 
         bool IsOnlyItem(string id) => known.IsItem(id) && !known.IsElement(id);
 

@@ -24,6 +24,16 @@ internal sealed class HeaderRows(Sheet sheet, ReadOptions options)
             _ => true,
         };
 
+    /// <summary>Within a table, "Apps, 7, 2" is a row and no header of a matrix.</summary>
+    public bool IsWithinTable(int at) =>
+        at > 0
+        && _rows[at].Row is { FollowsBlank: false } row
+        && row.Cells.Length == _rows[at - 1].Row.Cells.Length
+        && _rows[at - 1].Row.FilledCount > 2
+        && Heading.Of(row.FirstFilled, options).Clarity > Clarity.Named
+        && Heading.Score(row.Cells, options) < 2
+        && row.Cells.Any(Amounts.LooksLikeOne);
+
     public bool IsLaterHeader(Row row, bool afterBreak)
     {
         if (row.FilledCount < 2 || (!afterBreak && !Heading.Of(row.FirstFilled, options).IsBasic) || !IsAllWords(row))
@@ -58,7 +68,9 @@ internal sealed class HeaderRows(Sheet sheet, ReadOptions options)
     public bool BreaksWith(HeaderCandidate candidate, HeaderCandidate above)
     {
         Row row = candidate.Row;
-        if (!IsAllWords(row) || Below(candidate) is not [{ FollowsBlank: false, FilledCount: > 1 }, ..] below)
+        if (!IsAllWords(row) || Below(candidate) is not [{ FollowsBlank: false }, ..] below)
+            return false;
+        if (below.All(other => other.FilledCount == 1))
             return false;
 
         bool IsWord(int column) => Marks.Of(row[column]) is null && !CellError.Is(row[column]);
@@ -73,7 +85,8 @@ internal sealed class HeaderRows(Sheet sheet, ReadOptions options)
         bool headsNumbers = columns.Any(column =>
             IsWord(column) && (IsNumeric(below, column) || IsNumeric(earlier, column))
         );
-        return headsNumbers && (hasOtherShape || hasOtherCells || above.Row.FilledCount == 2);
+        bool namesKind = Heading.Of(row.FirstFilled, options).Topic is Topic.Item or Topic.Element;
+        return headsNumbers && (namesKind || hasOtherShape || hasOtherCells || above.Row.FilledCount == 2);
     }
 
     /// <summary>

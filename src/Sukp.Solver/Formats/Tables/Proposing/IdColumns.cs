@@ -27,8 +27,8 @@ internal static class IdColumns
 
     public static void ProposeByHeaders(BoundTable table)
     {
-        if (table.Item is null)
-            ItemColumn(table)?.Take(ColumnRole.Item);
+        if (table.Item is null && ItemColumn(table) is BoundColumn item)
+            ProposeItem(table, item);
         if (table.Element is null)
             Array.ForEach(ElementColumns(table), column => column.Take(ColumnRole.Element));
         if (table.Item is not null || table.Open(Topic.Name) is not [_, ..] names)
@@ -58,9 +58,20 @@ internal static class IdColumns
             ? own
             : null;
         bool hasWeight = HasWeights(table);
-        if (element is not null && hasWeight && table.Sample.IsUnique(element) && !(text?.Index < element.Index))
+        bool hasNeeds = table.Open(Topic.AnyOf) is not [] || table.Open(Topic.Element) is not [];
+        if (
+            element is not null
+            && (hasWeight || hasNeeds)
+            && table.Sample.IsUnique(element)
+            && !(text?.Index < element.Index)
+        )
             element.Take(ColumnRole.Item);
-        else if (hasWeight || table.Element is not null || table.Open(Topic.Element) is not [])
+        else if (
+            hasWeight
+            || table.UnnamedAmounts is [_]
+            || table.Element is not null
+            || table.Open(Topic.Element) is not []
+        )
             text?.Take(ColumnRole.Item);
     }
 
@@ -82,7 +93,7 @@ internal static class IdColumns
                 column.Take(ColumnRole.Element);
             else if (AreMost(known.IsItem))
                 column.Take(ColumnRole.Item);
-            else if (IsNeededElsewhere(table, column, tables, known))
+            else if (column.Topic != Topic.Team && IsNeededElsewhere(table, column, tables, known))
                 column.Take(ColumnRole.Element);
             else
                 continue;
@@ -109,6 +120,17 @@ internal static class IdColumns
 
     private static bool HasWeights(BoundTable table) =>
         table.Speaks(Topic.Weight, ColumnRole.Weight, Clarity.Loose) || table.Has(ColumnRole.Use);
+
+    /// <summary>Beside a backlog's own title, "Project" or "Customer" is only a label of the row.</summary>
+    private static void ProposeItem(BoundTable table, BoundColumn named)
+    {
+        bool isBacklog = HasWeights(table) && table.Open(Topic.Element).All(column => column.Heading.IsVerb);
+        BoundColumn? title = Array.Find(table.Open(Topic.Name), column =>
+            column.Heading.IsTitle && table.Sample.IsUnique(column) && table.Sample.HoldsText(column)
+        );
+        bool isLabel = named.Heading is { Clarity: Clarity.Synonym, IsKey: false } && title?.Index < named.Index;
+        (isBacklog && isLabel ? title! : named).Take(ColumnRole.Item);
+    }
 
     private static BoundColumn? ItemColumn(BoundTable table)
     {

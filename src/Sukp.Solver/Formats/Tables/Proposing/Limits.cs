@@ -6,7 +6,7 @@ namespace Sukp.Solver.Formats.Tables.Proposing;
 /// Proposes the budgets. A limit stands in a table of teams, in a note or in a row under the columns; it becomes a
 /// budget where a column, or a team beside the efforts, has its name.
 /// </summary>
-internal sealed class Limits(BoundReading reading, ReadOptions options)
+internal sealed class Limits(BoundReading reading, ReadOptions options, Corrections corrections)
 {
     private readonly List<(BoundTable Table, BoundColumn Id, BoundColumn Amount)> _lists = [];
 
@@ -88,7 +88,7 @@ internal sealed class Limits(BoundReading reading, ReadOptions options)
         else if (standsApart && Vocabulary.SpeaksOfLimit(label))
             note.Finding =
                 "was not used, but may be a limit. If it is the capacity, give the row the role 'capacity', "
-                + "or set the option 'capacity'.";
+                + "or set the option 'capacity'. If it limits how many are chosen, state it as a rule.";
         else
             return false;
         return true;
@@ -152,7 +152,7 @@ internal sealed class Limits(BoundReading reading, ReadOptions options)
         BoundColumn? amount = table.First(ColumnRole.Capacity)
             ?? Array.Find(amounts, column => column.Topic == Topic.Capacity || Vocabulary.SpeaksOfLimit(column.Header))
             ?? (isNamed && amounts is [{ Topic: Topic.Weight } only] ? only : null);
-        if (amount is null || !table.Sample.IsUnique(id))
+        if (amount is null || !(id.Topic == Topic.Team || table.Sample.IsUnique(id)))
             return;
 
         _lists.Add((table, id, amount));
@@ -170,10 +170,14 @@ internal sealed class Limits(BoundReading reading, ReadOptions options)
                 && column.Topic is not (Topic.Item or Topic.Profit or Topic.Name or Topic.Capacity)
             )
         );
+        bool LacksProfit(Row row) =>
+            Vocabulary.Gist(row.FirstFilled) is "" or "day" or "hour"
+            || table.Columns.Any(column => column.Topic == Topic.Profit && row[column.Index] == "");
+
         Row? footer = Array.Find(table.Sample.Rows, row =>
             row.FilledCount > 2
-            && Vocabulary.SpeaksOfLimit(row.FirstFilled)
-            && Vocabulary.Gist(row.FirstFilled) is "" or "day" or "hour"
+            && (Vocabulary.SpeaksOfLimit(row.FirstFilled) || corrections.RoleOf(row) == RowRole.Capacity)
+            && LacksProfit(row)
             && amounts.Count(column => Amounts.LooksLikeOne(row[column.Index])) == row.FilledCount - 1
         );
         if (footer is not null)

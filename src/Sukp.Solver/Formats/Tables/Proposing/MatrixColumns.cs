@@ -18,6 +18,7 @@ internal sealed class MatrixColumns
     private readonly BoundColumn[] _marks;
     private readonly bool _rowsAreItems;
     private readonly bool _orientationIsStated;
+    private readonly int? _unlabelledValues;
 
     public MatrixColumns(BoundTable table, ReadOptions options)
     {
@@ -34,20 +35,29 @@ internal sealed class MatrixColumns
                 column.Heading.Clarity < Clarity.Loose || !table.Sample.HoldsMarks(column)
             );
 
-        Row[] body = [.. sample.Where(row => !IsValueRow(row) && !IsAside(row))];
+        Row[] numberRows = Array.FindAll(sample, HasOnlyNumbersAcross);
+        _unlabelledValues = numberRows is [Row only] && !sample.Any(IsLabelledValueRow) ? only.Line : null;
+        Row? values = Array.Find(sample, IsValueRow);
+        Row[] body = [.. sample.Where(row => !IsValueRow(row) && !IsAside(row) && !numberRows.Contains(row))];
         BoundColumn[] others = Array.FindAll(table.Columns, column =>
             column != _id && column != _value && MayBeMarks(column, sample)
         );
+
+        // One odd cell does not make a column any less one of marks: it is refused, and the column is never dropped.
+        bool HasValue(BoundColumn column) => Amounts.LooksLikeOne(values?[column.Index] ?? "");
+
         _marks = Array.FindAll(others, column =>
-            Holds(body, column, cell => Amounts.LooksLikeOne(cell) || CellError.Is(cell))
+            HasValue(column)
+            || IsMostlyMarks(body, column)
+            || Holds(body, column, cell => Amounts.LooksLikeOne(cell) || CellError.Is(cell))
         );
-        int clean = _marks.Count(column => Holds(body, column, CellError.Is));
-        bool hasValueRow = sample.Any(IsValueRow);
+        int clean = _marks.Count(column => Holds(body, column, CellError.Is) || IsMostlyMarks(body, column));
+        bool hasMarks = body.Any(row => _marks.Any(column => Marks.Of(row[column.Index]) == true));
+        bool isPlain = values is null ? clean > 1 && !(_rowsAreItems && HasEfforts()) : clean > 0;
+        bool hasOddMarks = values is not null && others.Length > 1 && others.All(HasValue) && HasNoNumbers(body);
         IsLikely =
-            body.Any(row => _marks.Any(column => Marks.Of(row[column.Index]) == true))
-            && !table.Columns.Any(column => column != _id && NamesNeeds(column))
-            && (hasValueRow ? clean > 0 : clean > 1 && !(_rowsAreItems && HasEfforts()))
-            && 2 * clean > others.Length;
+            !table.Columns.Any(column => column != _id && NamesNeeds(column))
+            && ((hasMarks && isPlain && 2 * clean > others.Length) || hasOddMarks);
     }
 
     public bool IsLikely { get; }
@@ -69,7 +79,43 @@ internal sealed class MatrixColumns
         Array.ForEach(_marks, column => column.Take(ColumnRole.Mark));
     }
 
-    public bool IsValueRow(Row row)
+    /// <summary>Null for a row of marks.</summary>
+    public BoundRow? Judge(Row row) =>
+        row.Line == _unlabelledValues
+            ? _table.Odd(
+                row,
+                RowRole.Values,
+                $"was read as the {(_rowsAreItems ? "weights" : "profits")} of the columns. If it is not, "
+                    + "give the row the role 'ignore'."
+            )
+        : IsLabelledValueRow(row) ? _table.Odd(row, RowRole.Values)
+        : HasOnlyNumbersAcross(row) && !IsAside(row) ? _table.Odd(row, role: null, TotalRows.LeftOut)
+        : null;
+
+    private bool IsValueRow(Row row) => row.Line == _unlabelledValues || IsLabelledValueRow(row);
+
+    /// <summary>Numbers in place of marks, and no value of its own: weights, or counts of the marks.</summary>
+    private bool HasOnlyNumbersAcross(Row row)
+    {
+        if (_value is null || row[_value.Index] != "" || row[_id.Index] == "")
+            return false;
+
+        string[] cells = [.. row.Cells.Skip(_id.Index + 1).Where(cell => cell != "")];
+        return cells is [_, _, ..] && cells.All(Amounts.LooksLikeOne) && cells.Any(cell => Marks.Of(cell) is null);
+    }
+
+    private bool HasNoNumbers(Row[] rows) =>
+        !rows.Any(row => _marks.Any(column => Amounts.LooksLikeOne(row[column.Index])));
+
+    /// <summary>Zeros and ones say little: a column of amounts has them too.</summary>
+    private static bool IsMostlyMarks(Row[] rows, BoundColumn column)
+    {
+        string[] cells = [.. rows.Select(row => row[column.Index]).Where(cell => !Marks.IsNone(cell))];
+        return cells is not []
+            && 2 * cells.Count(cell => Marks.Of(cell) is not null && !Amounts.LooksLikeOne(cell)) >= cells.Length;
+    }
+
+    private bool IsLabelledValueRow(Row row)
     {
         string value = row[_value?.Index ?? -1];
         if (row[_id.Index] == "")

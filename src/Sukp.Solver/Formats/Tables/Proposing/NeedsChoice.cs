@@ -30,5 +30,5 @@ internal static class NeedsChoice
         column.Heading.Stem.Contains("cover", StringComparison.Ordinal);
 
     private static bool NamesThingsThatCover(BoundColumn column) =>
-        column.Heading.Stem is "test" or "testcase" or "testid" or "testname" or "sensor";
+        SaysCovers(column) || column.Heading.Stem is "test" or "testcase" or "testid" or "testname" or "sensor";
 }

@@ -37,12 +37,33 @@ internal sealed class PinColumns(BoundTable table)
                     ProposeVerb(column);
                     break;
                 case Topic.Status:
+                case Topic.Capacity when column.Heading.Stem == "availability" && Sample.HoldsText(column):
                     ProposeStatus(column);
                     break;
             }
         }
 
+        foreach (BoundColumn column in table.With(ColumnRole.Status))
+            column.Statuses ??= Statuses.PinsAmong(Sample.ValuesOf(column), column.Heading) is { Count: > 0 } known
+                ? known
+                : null;
+        foreach (BoundColumn column in table.Columns.Where(column => column.Role is ColumnRole.Item or ColumnRole.Name))
+            DoubtPinsInNames(column);
         ProposeCrosses();
+    }
+
+    /// <summary>As in "[Cancelled] Fax" and "Search (done)".</summary>
+    private void DoubtPinsInNames(BoundColumn column)
+    {
+        static bool HasPin(string name) =>
+            Vocabulary.InBrackets($". {name}") is string tag && Statuses.PinOf(tag) is not null;
+
+        if (!column.IsSettled && Array.Find(Sample.Body, row => HasPin(row[column.Index])) is Row row)
+            (column.DoubtedRow, column.Doubt) = (
+                row,
+                $"{Excerpt.Of(row[column.Index])} was read as a name like any other. If the row is required, ruled out "
+                    + "or done, mark it in a column 'Must have', 'Excluded' or 'Done'."
+            );
     }
 
     /// <summary>
@@ -61,23 +82,30 @@ internal sealed class PinColumns(BoundTable table)
 
     private void ProposeStatus(BoundColumn column)
     {
-        Dictionary<string, ColumnRole> statuses = Sample
-            .ValuesOf(column)
-            .Where(status => Vocabulary.PinOf(status) is not null)
-            .ToDictionary(status => status, status => Vocabulary.PinOf(status)!.Value);
-        if (statuses.Count == 0)
-            return;
+        string[] values = Sample.ValuesOf(column);
+        Dictionary<string, ColumnRole> pins = Statuses.PinsAmong(values, column.Heading);
+        if (pins.Count > 0)
+        {
+            Pin(column, ColumnRole.Status);
+            if (column.Role is null)
+                return;
 
-        Pin(column, ColumnRole.Status);
-        if (column.Role is null)
-            return;
+            string meanings = string.Join(
+                ", ",
+                pins.Select(pin => $"{Excerpt.Of(pin.Key)} as {pin.Value.ToString().ToLowerInvariant()}")
+            );
+            column.Statuses = pins;
+            column.Doubt = $"This column pins rows: it read {meanings}. If it should not, give it the role 'ignore'.";
+        }
 
-        string meanings = string.Join(
-            ", ",
-            statuses.Select(status => $"{Excerpt.Of(status.Key)} as {status.Value.ToString().ToLowerInvariant()}")
-        );
-        column.Statuses = statuses;
-        column.Doubt = $"This column pins rows: it read {meanings}. If it should not, give it the role 'ignore'.";
+        // A priority only ranks, and marks and numbers have warnings of their own.
+        bool ranks = column.Heading.Stem.Contains("priorit", StringComparison.Ordinal) || Sample.HoldsAmounts(column);
+        string[] unknown = [.. values.Where(word => !pins.ContainsKey(word) && !Statuses.IsOpen(word, column.Heading))];
+        if (unknown is not [] && !ranks)
+            column.Doubt = (
+                $"{column.Doubt} Rows that say {Excerpt.List(unknown)} were read as still to be decided. If such a word "
+                + "means required, excluded or done, give the column the role 'status' and say so in its 'statuses'."
+            ).TrimStart();
     }
 
     /// <summary>Where a row has an item and an element, the column is about the one whose rows agree.</summary>

@@ -18,7 +18,7 @@ internal sealed class Proposal
     private Proposal(ReadOptions options, Corrections corrections)
     {
         (_options, _corrections) = (options, corrections);
-        (_limits, _known) = (new Limits(_reading, options), new KnownIds(_reading.Tables));
+        (_limits, _known) = (new Limits(_reading, options, corrections), new KnownIds(_reading.Tables));
     }
 
     private BoundTable[] Records => [.. _reading.Tables.Where(table => table.Used != false && !_limits.IsList(table))];
@@ -100,6 +100,13 @@ internal sealed class Proposal
         if (table.WantedLayout is ReadingLayout.Pairs or ReadingLayout.Lists or ReadingLayout.Rows && !table.IsMatrix)
             return false;
 
+        bool hasBacklog = Records.Any(other =>
+            other.Speaks(Topic.Profit, ColumnRole.Profit, Clarity.Loose)
+            && other.Speaks(Topic.Weight, ColumnRole.Weight, Clarity.Loose)
+        );
+        if ((hasBacklog || table.IsTitled(Topic.Conflicts)) && !table.IsMatrix && CrossTables.IsSquare(table))
+            return false;
+
         MatrixColumns matrix = new(table, _options);
         bool isWanted = table.WantedLayout == ReadingLayout.Matrix && (Records.Length == 1 || table.Columns.Length > 2);
         if (!matrix.IsLikely && !isWanted && !table.IsMatrix)
@@ -123,7 +130,7 @@ internal sealed class Proposal
             new AmountColumns(table, Records, _known).Propose();
             new PinColumns(table).Propose();
             foreach (BoundColumn column in table.Columns)
-                column.Of = column.SpeaksOfSubject ? column.Of ?? DefaultSubject.Of(table, column, _known) : null;
+                column.Of = column.SpeaksOfSubject ? DefaultSubject.Of(table, column, _known) : null;
             NameColumns.PreferKeys(table);
         }
     }
@@ -173,7 +180,7 @@ internal sealed class Proposal
     /// <summary>A sheet of settings is a table to the finder, and a list of notes to its author.</summary>
     private void ProposeSettings(BoundTable table)
     {
-        Row[] rows = [table.Table.Header, .. table.Sample.Rows.Take(HeaderCandidate.FirstRows)];
+        Row[] rows = [table.Table.OwnHeader, .. table.Sample.Rows.Take(HeaderCandidate.FirstRows)];
         BoundRow[] limits =
         [
             .. rows.Select(row => new BoundRow(table.Table.Sheet, row))

@@ -19,6 +19,7 @@ internal sealed class ReferenceColumns(BoundTable table, KnownIds known, bool ha
         if (table.Item is null && table.Element is null)
             return;
 
+        CrossTables.Propose(table, known);
         BoundColumn[] verbs = Array.FindAll(table.Open(Topic.Element), column =>
             column.Heading.IsVerb && !HoldsYesAndNo(column)
         );
@@ -134,7 +135,7 @@ internal sealed class ReferenceColumns(BoundTable table, KnownIds known, bool ha
                 );
                 break;
             case Topic.Conflicts or Topic.Excluded:
-            case Topic.None or Topic.Item or Topic.Element when IsTitled(Topic.Conflicts):
+            case Topic.None or Topic.Item or Topic.Element when table.IsTitled(Topic.Conflicts):
                 ProposeConflicts(column);
                 break;
             case Topic.Choice:
@@ -150,11 +151,6 @@ internal sealed class ReferenceColumns(BoundTable table, KnownIds known, bool ha
                 break;
         }
     }
-
-    private bool IsTitled(Topic topic) =>
-        new[] { table.Table.Title, table.Table.Sheet.Tab }.Any(title =>
-            Vocabulary.OfPhrase(Vocabulary.WordsOf(title ?? ""))?.Topic == topic
-        );
 
     private void ProposeConflicts(BoundColumn column)
     {

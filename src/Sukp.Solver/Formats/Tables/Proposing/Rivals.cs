@@ -26,7 +26,12 @@ internal static class Rivals
         if (plainest is [BoundColumn first, BoundColumn second, ..])
         {
             string name = first.Topic == Topic.Name ? "item" : first.Topic.ToString().ToLowerInvariant();
-            string remedy = first.Topic == Topic.Capacity ? "Remove one." : $"Name one in the option '{name}Column'.";
+            string remedy = first.Topic switch
+            {
+                Topic.Capacity => "Remove one.",
+                Topic.Weight => "Name one in the option 'weightColumn', or give each the role 'use' to add them up.",
+                _ => $"Name one in the option '{name}Column'.",
+            };
             table.Ambiguities.Add(
                 first.Header.Equals(second.Header, StringComparison.OrdinalIgnoreCase)
                     ? $"Two columns are named {Excerpt.Of(first.Header)}. Rename or remove one."

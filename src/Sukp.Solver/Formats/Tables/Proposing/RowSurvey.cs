@@ -5,6 +5,11 @@ namespace Sukp.Solver.Formats.Tables.Proposing;
 /// <summary>Goes through a table for the rows that are no data: put aside, notes, limits and totals.</summary>
 internal sealed class RowSurvey(BoundTable table, KnownIds known, Limits limits, Corrections corrections)
 {
+    private const string Heading =
+        "has nothing beside it, so it was read as a heading or a note. The rows below it count like those above. "
+        + "If they are ruled out or done, mark them in a column 'Excluded' or 'Done'; "
+        + "otherwise give this row the role 'ignore'.";
+
     private readonly NoteRows _notes = new(known, limits);
     private readonly WithdrawnRows _withdrawn = new(table);
     private readonly TotalRows _totals = new(table, known);
@@ -24,9 +29,9 @@ internal sealed class RowSurvey(BoundTable table, KnownIds known, Limits limits,
         {
             bool isHeader = table.Table.RepeatsHeader(row);
 
-            // A lone cell just above a repeated header is the page's title.
+            // A lone cell just above a repeated header is the page's title, unless it is another title.
             if (isHeader && above?.Row.FilledCount == 1)
-                above.Finding = null;
+                above.Finding = IsFirstTitleAgain(above.Label) ? null : Heading;
             above = isHeader ? null : Judge(row);
             if (above is not null)
                 table.OddRows[row.Line] = above;
@@ -34,14 +39,23 @@ internal sealed class RowSurvey(BoundTable table, KnownIds known, Limits limits,
 
         _totals.Close();
         _trailing.Close();
+        ParentRows.Propose(table);
     }
+
+    /// <summary>Page numbers aside. With no title on the first page, any is taken for a footer.</summary>
+    private bool IsFirstTitleAgain(string title) =>
+        table.Table.Title is not string first
+            ? !Statuses.MentionsPin(title)
+            : first.Where(char.IsLetter).SequenceEqual(title.Where(char.IsLetter)) || title.Any(char.IsAsciiDigit);
 
     private BoundRow? Judge(Row row)
     {
-        if (corrections.Ignores(row) || IsRuling(row))
+        if (corrections.RoleOf(row) == RowRole.Ignore || IsRuling(row))
             return table.Odd(row, RowRole.Ignore);
-        if (Matrix?.IsValueRow(row) == true)
-            return table.Odd(row, RowRole.Values);
+        if (corrections.RoleOf(row) is RowRole.Capacity or RowRole.Values)
+            return table.Odd(row, corrections.RoleOf(row));
+        if (Matrix?.Judge(row) is BoundRow across)
+            return across;
         if (_withdrawn.Judge(row) is BoundRow withdrawn)
         {
             _totals.Count(row, isData: withdrawn.Role == RowRole.Data);
@@ -98,7 +112,7 @@ internal sealed class RowSurvey(BoundTable table, KnownIds known, Limits limits,
         BoundRow limit = table.Odd(row, role: null);
         if (!limits.TryPropose(limit, standsApart))
             return null;
-        if (limit is { Role: RowRole.Capacity, Budget: null })
+        if (limit is { Role: RowRole.Capacity, Budget: null } && !row.FollowsBlank)
             limit.Finding = "states the capacity, and was not read as a row of the table.";
         return limit;
     }
@@ -119,9 +133,7 @@ internal sealed class RowSurvey(BoundTable table, KnownIds known, Limits limits,
         BoundRow note = table.Odd(row, role: null);
         _notes.Propose(note, isInTable: true);
         if (!isProse && !standsApart)
-            note.Finding =
-                "has nothing beside it, so it was read as a heading or a note, and left out. If it is more, "
-                + "fill in its row.";
+            note.Finding = Heading;
         return note;
     }
 }

@@ -34,6 +34,9 @@ internal sealed class RunningTotals(int columnCount)
     public bool IsSum(decimal?[] amounts) =>
         RowCount > 1 && All(amounts, static (totals, column, amount) => totals.IsSum(column, amount));
 
+    public bool IsExactSum(decimal?[] amounts) =>
+        RowCount > 1 && All(amounts, static (totals, column, amount) => IsNear(totals._sums[column], amount, 0));
+
     public bool IsAverage(decimal?[] amounts) =>
         RowCount > 2
         && All(amounts, static (totals, column, amount) =>

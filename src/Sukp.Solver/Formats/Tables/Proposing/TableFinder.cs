@@ -47,7 +47,11 @@ internal sealed class TableFinder(Sheet sheet, ReadOptions options, Corrections 
 
     private List<int> Starts()
     {
-        int known = _rows.FindIndex(row => corrections.KnowsHeader(row.Row) || _headers.IsFirstHeader(row.Row));
+        bool IsKnown(int at) =>
+            corrections.KnowsHeader(_rows[at].Row)
+            || (_headers.IsFirstHeader(_rows[at].Row) && !_headers.IsWithinTable(at));
+
+        int known = Enumerable.Range(0, _rows.Count).FirstOrDefault(IsKnown, -1);
         int first = UnknownTableAbove(known < 0 ? _rows.Count : known) ?? known;
         List<int> starts = first < 0 ? [] : [first];
         for (int at = first + 1; first >= 0 && at < _rows.Count; at++)
@@ -132,8 +136,11 @@ internal sealed class TableFinder(Sheet sheet, ReadOptions options, Corrections 
         bool hasOwnIds = topics.All(own =>
             own.Any(topic => topic is Topic.Item or Topic.Element or Topic.Name or Topic.Team)
         );
+        bool endsInNote = SummaryRows.CapacityIn(blocks[^1].OwnHeader) is not null;
         bool areApart =
-            corrections.KnowsAll(blocks) || (complete && (repeats || (!alone && hasOwnIds) || DifferInLength(blocks)));
+            endsInNote
+            || corrections.KnowsAll(blocks)
+            || (complete && (repeats || (!alone && hasOwnIds) || DifferInLength(blocks)));
         return areApart ? blocks : [table];
     }
 

@@ -8,8 +8,8 @@ namespace Sukp.Solver.Formats.Tables.Proposing;
 /// </summary>
 internal sealed class TotalRows
 {
-    private const string LeftOut = "was read as a total, and left out. If it is none, give the row the role 'data'.";
-    private const string Kept =
+    public const string LeftOut = "was read as a total, and left out. If it is none, give the row the role 'data'.";
+    public const string Kept =
         "looks like a total, but was read as a row like any other. If it is a total, give the row the role 'ignore'.";
 
     private readonly BoundTable _table;
@@ -37,9 +37,7 @@ internal sealed class TotalRows
         _columns =
             table.Id.Role == ColumnRole.Budget
                 ? [.. table.With(ColumnRole.Capacity)]
-                : Array.FindAll(table.Columns, column =>
-                    column.Role is ColumnRole.Profit or ColumnRole.Weight or ColumnRole.Use
-                );
+                : Array.FindAll(table.Columns, column => column.HoldsAmounts);
         _amounts = new decimal?[_columns.Length];
         (_data, _everything, _distinct, _section) = (NewTotals(), NewTotals(), NewTotals(), NewTotals());
     }

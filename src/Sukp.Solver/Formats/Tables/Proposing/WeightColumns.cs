@@ -9,6 +9,10 @@ internal sealed class WeightColumns(BoundTable table, IReadOnlyList<BoundTable> 
         "This was read as an effort of the item's own, on top of its elements. "
         + "If it is their sum, give the column the role 'ignore'.";
 
+    private const string OnlyNumbers =
+        "These are the table's only numbers of unknown meaning, so they were read as the weights. If they are not, "
+        + "give the column the role 'ignore'.";
+
     private TableSample Sample => table.Sample;
 
     public void Propose()
@@ -36,21 +40,12 @@ internal sealed class WeightColumns(BoundTable table, IReadOnlyList<BoundTable> 
 
     private void ProposeForElements(BoundColumn[] weights)
     {
-        BoundColumn[] numbers = Array.FindAll(table.Columns, column =>
-            column is { IsOpen: true, Topic: Topic.None or Topic.Foreign }
-            && Sample.HoldsAmounts(column)
-            && !Sample.HoldsMarks(column)
-        );
+        BoundColumn[] numbers = Array.FindAll(table.UnnamedAmounts, column => column.Topic != Topic.Capacity);
         bool hasNoOther = !tables.Any(other => other.Has(ColumnRole.Weight) || other.Open(Topic.Weight) is not []);
         if (weights is not [])
             Rivals.One(table, WithoutDetails(weights))!.Take(ColumnRole.Weight, Subject.Element);
         else if (numbers is [BoundColumn only] && hasNoOther && !table.Has(ColumnRole.Use) && !table.IsMatrix)
-            only.Take(
-                ColumnRole.Weight,
-                Subject.Element,
-                "These are the table's only numbers, so they were read as the weights. If they are not, "
-                    + "give the column the role 'ignore'."
-            );
+            only.Take(ColumnRole.Weight, Subject.Element, OnlyNumbers);
     }
 
     private void ProposeOwn(BoundColumn[] weights)
@@ -59,6 +54,8 @@ internal sealed class WeightColumns(BoundTable table, IReadOnlyList<BoundTable> 
         bool IsDoubtful(BoundColumn column) =>
             column.Heading is { Clarity: Clarity.Loose, IsOwn: false } || !Sample.HoldsAmounts(column);
 
+        if (weights is [] && !hasElements)
+            ProposeOnlyNumbers();
         if (weights is [] || (hasElements && IsDoubtful(weights[0])))
             return;
 
@@ -68,8 +65,16 @@ internal sealed class WeightColumns(BoundTable table, IReadOnlyList<BoundTable> 
         BoundColumn? shared = Array.Find(table.Open(Topic.None), column =>
             Sample.HoldsText(column) && Sample.Determines(column, weight) && !Sample.IsUnique(column)
         );
-        if (!hasElements && !Sample.Determines(table.Item!, weight) && table.Open(Topic.None).Any(Sample.HoldsText))
+        BoundColumn? unknown = Array.Find(table.Open(Topic.None), Sample.HoldsText);
+        if (!hasElements && !Sample.Determines(table.Item!, weight) && unknown is not null)
+        {
+            table.Ambiguities.Add(
+                $"Rows with the same {Excerpt.Of(table.Item!.Header)} differ in their {Excerpt.Of(weight.Header)}. "
+                    + $"If {Excerpt.Of(table.Table.NameOf(unknown.Index))} is what the item needs, name it in the option 'elementColumn'. "
+                    + "If the rows are different items, give each an id of its own."
+            );
             return;
+        }
 
         string? doubt =
             weight.Heading.IsOwn ? null
@@ -79,6 +84,13 @@ internal sealed class WeightColumns(BoundTable table, IReadOnlyList<BoundTable> 
                     + "and counts once for all that share it, name that column in the option 'elementColumn'."
             : null;
         weight.Take(ColumnRole.Weight, Subject.Item, doubt);
+    }
+
+    /// <summary>Beside a profit, the only other numbers are what each item costs, even under "Budget".</summary>
+    private void ProposeOnlyNumbers()
+    {
+        if (table.Has(ColumnRole.Profit) && !table.Has(ColumnRole.Use) && table.UnnamedAmounts is [BoundColumn only])
+            only.Take(ColumnRole.Weight, Subject.Item, OnlyNumbers);
     }
 
     private void ProposeBesideNeeds(BoundColumn[] weights, BoundColumn[] elements)
@@ -137,7 +149,14 @@ internal sealed class WeightColumns(BoundTable table, IReadOnlyList<BoundTable> 
             return false;
         if (known.ElementsAreListed)
             return TryBesideListed(weight, elements);
-        if (weight.Index > elements[0].Index || elements[0].IsSettled || elements[0].Heading.Clarity == Clarity.Option)
+        if (elements[0].Heading.Clarity == Clarity.Option)
+            return false;
+
+        // In "Component, Cost" the two belong together. In "Component, Value, Effort" the component may be a label.
+        bool standsBesideElement = weight.Index == elements[0].Index + 1;
+        bool isEffort = weight.Heading is { Clarity: Clarity.Loose } or { Stem: "effort" };
+        bool belongTogether = elements.Length > 1 || (standsBesideElement && !isEffort);
+        if (weight.Index > elements[0].Index && (belongTogether || elements[0].Heading.Clarity < Clarity.Synonym))
             return false;
 
         bool IsOwn(Row row) =>
@@ -147,7 +166,12 @@ internal sealed class WeightColumns(BoundTable table, IReadOnlyList<BoundTable> 
                 || (Amounts.LooksLikeOne(row[weight.Index]) && row[elements[0].Index].AsSpan().ContainsAny(";|\n"))
             );
 
-        if (elements.Length == 1 && Sample.Determines(elements[0], weight) && !Sample.Body.Any(IsOwn))
+        bool isEstimate = weight.Heading.Clarity == Clarity.Loose && weight.Index > elements[0].Index + 1;
+        bool mayBeShared =
+            elements.Length == 1 && !isEstimate && Sample.Determines(elements[0], weight) && !Sample.Body.Any(IsOwn);
+        if (elements[0].IsSettled && !mayBeShared)
+            return false;
+        if (mayBeShared)
         {
             weight.Take(
                 ColumnRole.Weight,

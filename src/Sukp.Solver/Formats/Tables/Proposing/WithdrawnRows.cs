@@ -18,7 +18,8 @@ internal sealed class WithdrawnRows
 
         // In a table of pairs, striking out the element withdraws the pair.
         bool hasPairs = table.First(ColumnRole.Weight, Subject.Element) is not null && table.Element is not null;
-        _idColumns = hasPairs ? [table.Id!.Index, table.Element!.Index] : [table.Id!.Index];
+        BoundColumn? other = hasPairs ? table.Element : table.First(ColumnRole.Name, Subject.Item);
+        _idColumns = [table.Id!.Index, (other ?? table.Id).Index];
         Row[] sample = table.Sample.Rows;
         _hashesAreIds = table.RepeatsCapacity || 2 * sample.Count(row => IsComment(row.FirstFilled)) > sample.Length;
     }
