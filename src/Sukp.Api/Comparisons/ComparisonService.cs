@@ -19,6 +19,7 @@ internal abstract class ComparisonService<TRequest, TReply>(
     RunGroups groups,
     AnsweredRuns answered,
     StoredStudies studies,
+    HeldRuns heldRuns,
     Settings settings
 ) : StudyService<TRequest, TReply>(groups)
     where TRequest : ComparisonRequest
@@ -67,7 +68,10 @@ internal abstract class ComparisonService<TRequest, TReply>(
 
         DateTime now = Ids.Now();
         Run NewEntry(int number, Question question) =>
-            Run.New(instance, spec with { Entry = new(Kind, number) }, question, RunStart.None, now);
+            Run.New(instance, spec with { Entry = new(Kind, number) }, question, RunStart.None, now) with
+            {
+                IsHeld = true,
+            };
         Run[] runs = [.. RunsOf(request, study, run, NewEntry)];
         RunGroup group = NewGroup(instance, spec, runs.Length);
         group = group with
@@ -80,6 +84,8 @@ internal abstract class ComparisonService<TRequest, TReply>(
         };
         return new(group, runs, "runId");
     }
+
+    protected sealed override Task StartAsync(RunGroup study) => heldRuns.TryEnqueueNextAsync(study.Id);
 
     protected sealed override async Task<TReply> InFullAsync(RunGroup study, GroupState state)
     {

@@ -14,8 +14,9 @@ internal sealed class ExplanationService(
     RunGroups groups,
     AnsweredRuns answered,
     StoredStudies studies,
+    HeldRuns heldRuns,
     Settings settings
-) : ComparisonService<ExplanationRequest, ExplanationResponse>(db, groups, answered, studies, settings)
+) : ComparisonService<ExplanationRequest, ExplanationResponse>(db, groups, answered, studies, heldRuns, settings)
 {
     public override GroupKind Kind => GroupKind.Explanation;
 

@@ -9,15 +9,15 @@ using Sukp.Solver.Studies;
 
 namespace Sukp.Api.Comparisons;
 
-/// <summary>A shortlist is a group with a run for each answer. <see cref="ShortlistSteps"/> opens them in turn.</summary>
+/// <summary>A shortlist is a group with a run for each answer. <see cref="HeldRuns"/> opens them in turn.</summary>
 internal sealed class ShortlistService(
     SukpDb db,
     RunGroups groups,
     AnsweredRuns answered,
     StoredStudies studies,
-    ShortlistSteps steps,
+    HeldRuns heldRuns,
     Settings settings
-) : ComparisonService<ShortlistRequest, ShortlistResponse>(db, groups, answered, studies, settings)
+) : ComparisonService<ShortlistRequest, ShortlistResponse>(db, groups, answered, studies, heldRuns, settings)
 {
     public override GroupKind Kind => GroupKind.Shortlist;
 
@@ -41,13 +41,8 @@ internal sealed class ShortlistService(
     {
         yield return CopyOf(studied, newEntry(0, studied.Question));
         for (int entry = 1; entry < request.Count; entry++)
-            yield return newEntry(entry, studied.Question) with
-            {
-                IsHeld = true,
-            };
+            yield return newEntry(entry, studied.Question);
     }
-
-    protected override Task StartAsync(RunGroup study) => steps.TryAdvanceAsync(study.Id);
 
     protected override ShortlistResponse InBrief(RunGroup study, GroupState state) => new(study, state);
 
@@ -100,6 +95,7 @@ internal sealed class ShortlistService(
             },
             Detail = studied.Detail,
             Best = studied.Best,
+            IsHeld = false,
             Status = RunStatus.Succeeded,
             StopReason = studied.Status == RunStatus.Succeeded ? studied.StopReason : null,
             SolverVersion = studied.SolverVersion,

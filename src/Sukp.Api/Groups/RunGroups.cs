@@ -16,7 +16,7 @@ internal sealed record GroupState(RunStatus Status, double Progress, RunCounts R
 internal sealed class RunGroups(SukpDb db, RunQueue queue, Reconciler reconciler, RunLifecycle lifecycle)
 {
     // A wait looks often at first, since many studies take a fraction of a second.
-    private const double MinPollMilliseconds = 10;
+    private const double MinPollMilliseconds = 20;
     private const double MaxPollMilliseconds = 100;
 
     public IQueryable<RunGroup> OfKind(GroupKind kind) => db.Groups.Where(group => group.Kind == kind).Brief();
@@ -52,7 +52,9 @@ internal sealed class RunGroups(SukpDb db, RunQueue queue, Reconciler reconciler
             throw new InvalidInputException(instanceField, "An instance that this names has just been deleted.");
         }
 
-        reconciler.Wake();
+        // An explanation or a shortlist needs only one job, which its submission gives it.
+        if (group.Subject is null)
+            reconciler.Wake();
     }
 
     /// <summary>The state when the group ends, or as it stands when the wait is over.</summary>

@@ -68,6 +68,7 @@ internal sealed record Evaluation(
 /// <param name="Profit">Its profit.</param>
 /// <param name="MarginalWeight">
 /// If chosen, the weight that only it needs; if not, the weight that it would add, with the items that it requires.
+/// That is not the cost of forcing it in, which an explanation finds.
 /// </param>
 /// <param name="Possible">False if it is excluded, or cannot be had without an excluded item or element.</param>
 internal sealed record ItemEvaluation(

@@ -17,7 +17,7 @@ internal static class RunSetup
             .AddSingleton<RunTelemetry>()
             .AddSingleton<ThreadBudget>()
             .AddSingleton<StoredStudies>()
-            .AddSingleton<ShortlistSteps>()
+            .AddSingleton<HeldRuns>()
             .AddSingleton<AnsweredRuns>()
             .AddSingleton<RunJob>()
             .AddSingleton<WebhookJob>()

@@ -38,7 +38,7 @@ public sealed record Question
     /// <inheritdoc cref="Pins.ExcludedElements"/>
     public IReadOnlyCollection<string>? ExcludedElements { get; init; }
 
-    /// <summary>The most that the bought elements which are not <see cref="EarlierElements"/> may weigh together.</summary>
+    /// <summary>The most that the bought elements which are not among the earlier elements may weigh together.</summary>
     public decimal? MaxNewWeight { get; init; }
 
     /// <summary>For that cap: the ids of all that an earlier answer bought or owned. Unknown ones are skipped.</summary>

@@ -18,7 +18,7 @@ internal sealed class Reconciler(
     RunQueue queue,
     RunJob worker,
     RunLifecycle lifecycle,
-    ShortlistSteps shortlists,
+    HeldRuns heldRuns,
     WebhookJob webhooks,
     Settings settings,
     ILogger<Reconciler> logger
@@ -69,7 +69,7 @@ internal sealed class Reconciler(
         {
             await ReplaceLostJobsAsync(db, cancellation);
             await FeedAsync(db, cancellation);
-            await shortlists.AdvanceIdleAsync(cancellation);
+            await heldRuns.ResumeIdleAsync(cancellation);
         }
 
         await webhooks.EnqueueOverdueAsync(cancellation);

@@ -17,7 +17,7 @@ internal sealed partial class RunJob(
     InstanceCache instances,
     RunLifecycle lifecycle,
     StoredStudies studies,
-    ShortlistSteps shortlists,
+    HeldRuns heldRuns,
     RunReader reader,
     ThreadBudget budget,
     Signals signals,
@@ -29,10 +29,13 @@ internal sealed partial class RunJob(
 {
     private static readonly TimeSpan Retry = TimeSpan.FromSeconds(1);
 
-    private readonly ConcurrentDictionary<(Guid Run, int Attempt), bool> _held = [];
+    // How long a worker goes on with one study's runs before it returns to the queue, where others may wait.
+    private static readonly TimeSpan Stint = TimeSpan.FromMilliseconds(250);
+
+    private readonly ConcurrentDictionary<(Guid Run, int Attempt), bool> _inHand = [];
 
     /// <summary>Whether this process is at work on the run's present attempt.</summary>
-    public bool Holds(Run run) => _held.ContainsKey((run.Id, run.Attempts));
+    public bool Holds(Run run) => _inHand.ContainsKey((run.Id, run.Attempts));
 
     /// <summary>
     /// Synchronous, so that it waits on Hangfire's own thread and not on the pool's. A duplicate or stale job does
@@ -60,16 +63,10 @@ internal sealed partial class RunJob(
         if (lease is null || !lifecycle.ClaimAsync(run).GetAwaiter().GetResult())
             return;
 
-        Attempt attempt = new(run);
-        _held[(run.Id, attempt.Number)] = true;
-        try
-        {
-            Work(attempt, threads, shutdown);
-        }
-        finally
-        {
-            _held.TryRemove((run.Id, attempt.Number), out _);
-        }
+        if (run.Spec.Entry is null)
+            TakeInHand(run, threads, shutdown);
+        else
+            WorkOnStudy(run, threads, shutdown);
     }
 
     [LoggerMessage(LogLevel.Information, "Run {RunId} started attempt {Attempt} with {Algorithm}")]
@@ -109,6 +106,39 @@ internal sealed partial class RunJob(
         );
     }
 
+    /// <summary>An explanation's next job goes out first, for another worker. A shortlist's has to wait until last.</summary>
+    private void WorkOnStudy(Run first, int threads, CancellationToken shutdown)
+    {
+        Guid study = first.GroupId!.Value;
+        if (first.Spec.GroupKind == GroupKind.Explanation)
+            heldRuns.TryEnqueueNextAsync(study).GetAwaiter().GetResult();
+
+        long start = Stopwatch.GetTimestamp();
+        for (Run? run = first; run is not null; run = heldRuns.TryClaimNextAsync(run).GetAwaiter().GetResult())
+        {
+            TakeInHand(run, threads, shutdown);
+            if (shutdown.IsCancellationRequested || Stopwatch.GetElapsedTime(start) > Stint)
+                break;
+        }
+
+        if (first.Spec.GroupKind == GroupKind.Shortlist)
+            heldRuns.TryEnqueueNextAsync(study).GetAwaiter().GetResult();
+    }
+
+    private void TakeInHand(Run claimed, int threads, CancellationToken shutdown)
+    {
+        Attempt attempt = new(claimed);
+        _inHand[(claimed.Id, attempt.Number)] = true;
+        try
+        {
+            Work(attempt, threads, shutdown);
+        }
+        finally
+        {
+            _inHand.TryRemove((claimed.Id, attempt.Number), out _);
+        }
+    }
+
     private void Work(Attempt attempt, int threads, CancellationToken shutdown)
     {
         Run run = attempt.Run;
@@ -136,8 +166,6 @@ internal sealed partial class RunJob(
 
         if (!Persist(conclude, shutdown))
             LogSuperseded(logger, run.Id, attempt.Number);
-        else if (run.Spec.GroupKind == GroupKind.Shortlist)
-            shortlists.TryAdvanceAsync(run.GroupId!.Value).GetAwaiter().GetResult();
     }
 
     private (SolveResult Result, bool Unwanted) Solve(Attempt attempt, int threads, CancellationToken shutdown)

@@ -26,8 +26,9 @@ internal sealed partial class RunLifecycle(
 
     /// <summary>Starts the attempt after the one in the given row.</summary>
     public Task<bool> ClaimAsync(Run seen) =>
-        UpdateAsync(seen.Id, RunStatus.Queued, seen.Attempts, set =>
+        UpdateAsync(seen.Id, RunStatus.Queued, seen.Attempts, isHeld: seen.IsHeld, change: set =>
             set.SetProperty(run => run.Status, RunStatus.Running)
+                .SetProperty(run => run.IsHeld, false)
                 .SetProperty(run => run.Attempts, seen.Attempts + 1)
                 .SetProperty(run => run.CheckedAttempt, seen.Attempts + 1)
                 .SetProperty(run => run.StartedAt, seen.StartedAt ?? Ids.Now())
@@ -172,12 +173,20 @@ internal sealed partial class RunLifecycle(
     [LoggerMessage(LogLevel.Warning, "Run {RunId} is queued again after attempt {Attempt}: {Cause}")]
     private static partial void LogRequeued(ILogger logger, Guid runId, int attempt, string cause);
 
-    private async Task<bool> UpdateAsync(Guid id, RunStatus from, int attempt, Action<UpdateSettersBuilder<Run>> change)
+    private async Task<bool> UpdateAsync(
+        Guid id,
+        RunStatus from,
+        int attempt,
+        Action<UpdateSettersBuilder<Run>> change,
+        bool isHeld = false
+    )
     {
         await using SukpDb db = openDb();
         bool changed =
             await db
-                .Runs.Where(run => run.Id == id && run.Status == from && run.Attempts == attempt)
+                .Runs.Where(run =>
+                    run.Id == id && run.Status == from && run.Attempts == attempt && run.IsHeld == isHeld
+                )
                 .ExecuteUpdateAsync(change) > 0;
         if (changed)
             signals.PublishChange(id);

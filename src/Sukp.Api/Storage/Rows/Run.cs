@@ -35,7 +35,7 @@ internal sealed record Run : IListed
 
     public RunStatus Status { get; init; }
 
-    /// <summary>An entry of a shortlist gets its question, and then its job, once the one before it has ended.</summary>
+    /// <summary>An entry of an explanation or a shortlist that has no job, and in a shortlist no question yet.</summary>
     public bool IsHeld { get; init; }
 
     public bool CancelRequested { get; init; }
