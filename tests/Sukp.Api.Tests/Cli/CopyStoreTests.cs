@@ -50,6 +50,9 @@ public class CopyStoreTests
         var uploaded = (
             await service.Client.PostAsync("/v1/instances/upload?capacity=5", Contract.ReadingTests.Menu)
         ).Expect(201);
+        var shortlist = await service.Client.StudyAsync("shortlists", run, """{ "count": 2 }""");
+        var explanation = await service.Client.StudyAsync("explanations", run);
+        var replanned = await service.Client.SolveAsync(run["instanceId"]!, """{ "capacity": 7 }""", run);
         string[] paths =
         [
             "/v1/instances",
@@ -57,6 +60,9 @@ public class CopyStoreTests
             "/v1/runs",
             "/v1/runs?tag=kept&status=succeeded",
             $"/v1/curves/{curve.Id}",
+            $"/v1/shortlists/{shortlist.Id}",
+            $"/v1/explanations/{explanation.Id}",
+            $"/v1/runs/{replanned.Id}/solution",
         ];
         async Task<string[]> RepliesAsync(Client api) =>
             await Task.WhenAll(paths.Select(async path => (await api.GetAsync(path)).Text));

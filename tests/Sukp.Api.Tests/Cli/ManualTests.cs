@@ -7,12 +7,12 @@ namespace Sukp.Api.Tests.Cli;
 [Trait("Speed", "Slow")]
 public class ManualTests : ContractTest
 {
-    [SkippableFact]
-    public async Task The_example_prints_what_it_shows()
+    [SkippableTheory, InlineData("docs/example.md"), InlineData("docs/cache.md")]
+    public async Task An_example_prints_what_it_shows(string page)
     {
-        var printed = await RunAsync(Manual.Blocks("docs/example.md", "sh"));
+        var printed = await RunAsync(Manual.Blocks(page, "sh"));
 
-        Assert.Equal(string.Concat(Manual.Blocks("docs/example.md", "json")), printed);
+        Assert.Equal(string.Concat(Manual.Blocks(page, "json")), printed);
     }
 
     [SkippableFact]

@@ -48,7 +48,7 @@ public class HousekeepingTests
     public async Task Retention_removes_old_runs_and_their_inline_instances_only(StoreKind kind)
     {
         using var store = new Store(kind);
-        var api = (await store.StartAsync("Sukp:RetentionDays=0.00002")).Client;
+        var api = (await store.StartAsync("Sukp:RetentionDays=0.00004")).Client;
         var running = await api.StartLongRunAsync();
         var old = await api.SubmitAsync(new { instance = ContractTest.CacheJson, tags = new[] { "old" } });
 
@@ -59,5 +59,11 @@ public class HousekeepingTests
 
         Assert.Equal([running.Id], (await api.GetAsync("/v1/runs")).List("items", "id"));
         Assert.Equal([running["instanceId"]!], (await api.GetAsync("/v1/instances")).List("items", "id"));
+
+        // A study outlives the run that it is about, and keeps that run's inline instance.
+        var studied = await api.SubmitAsync(new { instance = ContractTest.CacheJson }, wait: 60);
+        var study = await api.StudyAsync("explanations", studied);
+        await Client.EventuallyAsync(() => api.GetAsync($"/v1/runs/{studied.Id}"), reply => reply.Status == 404);
+        Assert.Equal(study.Text, (await api.GetAsync($"/v1/explanations/{study.Id}")).Text);
     }
 }

@@ -103,6 +103,28 @@ Check(new System.IO.Compression.ZipArchive(workbook!).GetEntry("xl/workbook.xml"
 var program = await api.Instances[instance.Id]
     .Content.File.GetAsync(request => request.QueryParameters.Format = InstanceFormat.Lp);
 Check((await new StreamReader(program!).ReadToEndAsync()).Contains("Maximize"));
+
+var explanation = await api.Explanations.PostAsync(
+    new ExplanationRequest { RunId = run.Id, Items = ["checkout"] },
+    request => request.QueryParameters.Wait = 60
+);
+Check(explanation is { Entries: [{ Item: "checkout", Chosen: false, Loss: 5m, Outcome: Outcome.Optimal }] });
+Check(
+    await api.Explanations.GetAsync(request => request.QueryParameters.RunId = run.Id) is { Items: [{ Entries: null }] }
+);
+var shortlist = await api.Shortlists.PostAsync(new ShortlistRequest { RunId = run.Id, Count = 2 }, request =>
+    request.QueryParameters.Wait = 60
+);
+Check(shortlist is { Answers: [{ Profit: 120m }, { Profit: 115m, ElementsIn: ["orders"] }], EndedEarly: null });
+var replan = new RunRequest
+{
+    InstanceId = instance.Id,
+    FromRunId = run.Id,
+    MaxNewWeight = 9,
+    Capacity = 33,
+};
+var replanned = await api.Runs.PostAsync(replan, request => request.QueryParameters.Wait = 60);
+Check(await api.Runs[replanned!.Id].Solution.GetAsync() is { Changes: { ElementsIn: ["orders"], NewWeight: 9m } });
 #endif
 
 // Released clients read today's runs too, also the one that has no answer.

@@ -40,6 +40,10 @@ def check(address: str, path: str) -> None:
     assert "login" in Path(runs.download_run_solution(run.id, format="csv")).read_text()
     assert "Maximize" in Path(instances.download_instance_content(instance.id, format="lp")).read_text()
     assert "195" in Path(curves.download_curve(curve.id, format="csv")).read_text()
+    assert [entry.loss for entry in explanation.entries if entry.item == "checkout"] == [5]
+    assert [answer.profit for answer in shortlist.answers] == [120, 115]
+    replan = sukp.RunRequest(instance_id=instance.id, from_run_id=run.id, max_new_weight=9, capacity=33)
+    assert runs.get_run_solution(runs.submit_run(replan, wait=60).id).changes.elements_in == ["orders"]
 
     rival = sukp.Rule(items=["login", "search"], at_most=1)
     impossible = sukp.RunRequest(instance_id=instance.id, required_items=["login", "search"], rules=[rival])

@@ -51,6 +51,24 @@ const { data: curve } = await api.POST('/v1/curves', {
 });
 assert.equal(curve?.points?.[0].profit, 40);
 
+const { data: explanation } = await api.POST('/v1/explanations', {
+  params: { query: { wait: 60 } },
+  body: { runId: run.id, items: ['checkout'] },
+});
+assert.equal(explanation?.entries?.[0].loss, 5);
+
+const { data: shortlist } = await api.POST('/v1/shortlists', {
+  params: { query: { wait: 60 } },
+  body: { runId: run.id, count: 2 },
+});
+assert.deepEqual(shortlist?.answers?.[1].elementsIn, ['orders']);
+
+const { data: replanned } = await api.POST('/v1/runs', {
+  params: { query: { wait: 60 } },
+  body: { instanceId: instance.id, fromRunId: run.id, keepQuestion: true, maxNewWeight: 0, capacity: 33 },
+});
+assert.equal(replanned?.result?.profit, 120);
+
 const { data: plan } = await api.POST('/v1/runs', {
   params: { query: { wait: 60 } },
   body: {
