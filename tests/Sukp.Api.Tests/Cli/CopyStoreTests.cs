@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Npgsql;
 using Sukp.Api.Tests.Guards;
 
@@ -82,8 +83,9 @@ public class CopyStoreTests
         {
             await holder.OpenAsync();
             await new NpgsqlCommand("SELECT pg_advisory_lock(1)", holder).ExecuteNonQueryAsync();
+            var runsCopied = new Regex(@"^Runs: (\d+) of \1 rows$");
             using var interrupted = Start(source, target);
-            while (await interrupted.StandardOutput.ReadLineAsync() is string line && line != "Runs: 4 of 4 rows")
+            while (await interrupted.StandardOutput.ReadLineAsync() is string line && !runsCopied.IsMatch(line))
                 continue;
             interrupted.Kill();
             await interrupted.WaitForExitAsync();
