@@ -60,9 +60,16 @@ internal sealed record DataSchema(string Name, IReadOnlyList<string> Migrations)
                 : throw own.NotFirst("not first, where an upgrade needs them");
         }
 
+        DataSchema? unknown = histories.FirstOrDefault(schema => schema.Name == first);
+        if (unknown is { Migrations.Count: > 0 })
+            throw new StartUpException(
+                $"The {History} in the PostgreSQL schema {first} is another program's, or the database was "
+                    + "upgraded by a later release. Nothing was changed. Give the service a schema of its own "
+                    + "in Search Path, or run that release."
+            );
+
         // An empty history is what a first start leaves if it is killed.
-        bool hasEmptyHistory = histories.Any(schema => schema.Name == first && schema.Migrations.Count == 0);
-        string[] needed = hasEmptyHistory ? tables[..^1] : tables;
+        string[] needed = unknown is null ? tables : tables[..^1];
         return connection.Scalar<string>(NamesTaken, first, needed) is string taken
             ? throw Occupied(first, taken)
             : new DataSchema(first, []);
