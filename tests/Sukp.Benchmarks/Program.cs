@@ -16,6 +16,7 @@ Argument<FileInfo> cases = new Argument<FileInfo>("cases")
 Option<bool> peers = new("--peers") { Description = "Also run SCIP and HiGHS." };
 Option<int> threads = new("--threads") { DefaultValueFactory = _ => 1 };
 Option<double?> gap = new("--gap") { Description = "Stop at this gap, in percent." };
+Option<decimal?> capacity = new("--capacity") { Description = "In place of the instance's." };
 Option<int> seeds = new("--seeds") { DefaultValueFactory = _ => 10 };
 Option<double> seconds = new("--seconds") { DefaultValueFactory = _ => 10 };
 Option<string> algorithm = new("--algorithm") { DefaultValueFactory = _ => "auto" };
@@ -113,6 +114,15 @@ RootCommand root = new("Measures the solver and the service. Build in Release, a
     Serve(
         new("latency", "From submission to result, and polling while every core solves.") { postgres },
         (service, _) => LatencyBenchmark.RunAsync(service)
+    ),
+    Serve(
+        new("studies", "Time to explain every item, to a shortlist of 10 and to a curve of 50 points.")
+        {
+            file,
+            capacity,
+            postgres,
+        },
+        (service, given) => StudiesBenchmark.RunAsync(service, given.GetRequiredValue(file), given.GetValue(capacity))
     ),
     Serve(new("memory", "Memory over 100,000 runs.") { postgres }, (service, _) => MemoryBenchmark.RunAsync(service)),
     Serve(new("history", "Getting and listing among 10,000 and 1,000,000 stored runs.") { postgres }, (service, _) =>
