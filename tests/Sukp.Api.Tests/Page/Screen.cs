@@ -25,14 +25,14 @@ public sealed record Screen(
             await new Promise(resolve => setTimeout(resolve));
           }
           const all = selector => [...document.querySelectorAll(selector)];
-          const fields = all('#question [name], #budgets input');
+          const entryOf = field => [field.name || field.ariaLabel, field.value || field.placeholder];
           return JSON.stringify({
             address: address.slice(1),
             hasVerdict: all('#verdict').length > 0,
             isFinal: all('#verdict[aria-busy=false]').length > 0,
             saysItIsOutdated: all('#outdated, #asking').length > 0,
             profit: all('#profit, #curve tbody tr:last-child td:nth-child(2)')[0]?.textContent,
-            fields: Object.fromEntries(fields.map(field => [field.name || field.ariaLabel, field.value || field.placeholder])),
+            fields: Object.fromEntries(all('#question [name], #budgets input').map(entryOf)),
             conditions: all('#conditions .liftable span').map(condition => condition.textContent),
           });
         }

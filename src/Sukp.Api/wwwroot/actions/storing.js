@@ -30,11 +30,11 @@ export async function storeDraft(store, draft, question, needsCapacity) {
   const { read, corrections } = (isCurrent && shown.preview) || (await preview(draft));
   if (!read) throw new Problem('The data cannot be read yet. Correct its reading first.');
 
-  const isLimited = needsCapacity && goalOf(question) !== 'cover';
-  const capacity = question.capacity.trim() || (isLimited && read.capacity === null && draft.revises?.capacity) || '';
-  if (isLimited && !capacity && read.capacity === null)
-    throw new Problem('Give a capacity: the most that the elements may weigh together.');
+  const mustBeGiven = needsCapacity && read.capacity === null && goalOf(question) !== 'cover';
+  const capacity = question.capacity.trim() || (mustBeGiven ? (draft.revises?.capacity ?? '') : '');
+  if (mustBeGiven && !capacity) throw new Problem('Give a capacity: the most that the elements may weigh together.');
 
+  // Stored data has a capacity, so files with none get the one that is asked first.
   const digits = capacity ? digitsIn('Capacity', capacity, decimalMarkOf(read.reading)) : read.totalWeight;
   const data = await storedData(store, draft, () =>
     storeUpload({ ...draft, corrections }, read.capacity === null ? typed(digits) : ''),

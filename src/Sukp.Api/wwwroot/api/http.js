@@ -1,4 +1,4 @@
-/** @import { CallOf, Method, ReplyOf, Route } from './types.js' */
+/** @import { BodyOf, CallOf, Method, ReplyOf, Route } from './types.js' */
 /** @typedef {{ id?: string, query?: unknown, body?: unknown, signal?: AbortSignal }} Call */
 import { Problem } from './problem.js';
 
@@ -56,9 +56,10 @@ function keepDigits(name, value, context) {
 /**
  * @template {Route} R
  * @template {Method} M
+ * @template {BodyOf<R, M> | FormData} [Sent=never]
  * @param {M} method
  * @param {R} route
- * @param {CallOf<R, M>} [request]
+ * @param {CallOf<R, M, Sent>} [request]
  * @returns {Promise<ReplyOf<R, M>>}
  */
 export async function call(method, route, request = {}) {

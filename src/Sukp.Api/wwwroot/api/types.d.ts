@@ -11,9 +11,18 @@ export type ReplyOf<R extends Route, M extends Method> = paths[R][M] extends { r
   ? JsonOf<Replies[keyof Replies & (200 | 201 | 202)]>
   : never;
 
-export type CallOf<R extends Route, M extends Method> = {
+export type BodyOf<R extends Route, M extends Method> = paths[R][M] extends { requestBody?: infer Body }
+  ? JsonOf<NonNullable<Body>>
+  : never;
+
+/** The service refuses a field that it does not know, and the checker would only see one in a literal. */
+type WithoutStrangers<Sent, Known> = [Sent] extends [FormData]
+  ? unknown
+  : Record<Exclude<keyof Sent, keyof Known>, never>;
+
+export type CallOf<R extends Route, M extends Method, Sent = never> = {
   id?: string;
   query?: paths[R][M] extends { parameters: { query?: infer Query } } ? Query : never;
-  body?: paths[R][M] extends { requestBody?: infer Body } ? JsonOf<NonNullable<Body>> | FormData : never;
+  body?: Sent & WithoutStrangers<Sent, BodyOf<R, M>>;
   signal?: AbortSignal;
 };

@@ -74,7 +74,10 @@ export const signatureOf = ({ sources, corrections, options }) =>
 export const previewQuery = draft => ({
   key: `preview ${signatureOf(draft)}`,
   slot: `preview ${draft.id}`,
-  load: signal => pause(typingPause).then(() => preview(draft, signal)),
+  async load(signal) {
+    if (draft.sources.some(source => typeof source.content === 'string')) await pause(typingPause);
+    return preview(draft, signal);
+  },
 });
 
 /**

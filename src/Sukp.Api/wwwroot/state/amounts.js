@@ -5,6 +5,9 @@ import { Problem } from '../api/problem.js';
 
 const plain = new Intl.NumberFormat('en', { useGrouping: false, maximumFractionDigits: 28 });
 
+// As in 8,5 and 0,125 and 5500,125 and 1.200,125 and 1.200.000.
+const signsOfCommas = [/\d,(\d{1,2}|\d{4,})(?![\d,])/, /(?<![\d,])0,\d/, /\d{4},\d/, /\.\d{3}[.,]\d/];
+
 /** @param {string} text Such as 6.000, which is six or six thousand. */
 export const isAmbiguous = text => /^[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim());
 
@@ -18,7 +21,7 @@ export function decimalMarkOf(reading) {
     .flatMap(table => table.columns ?? [])
     .filter(column => ['profit', 'weight', 'capacity', 'use'].includes(column.role ?? ''))
     .flatMap(column => column.cells ?? []);
-  return amounts.some(cell => /\d,(\d{1,2}|\d{4,})(?![\d,])|\.\d{3}[.,]\d/.test(cell)) ? ',' : '.';
+  return amounts.some(cell => signsOfCommas.some(sign => sign.test(cell))) ? ',' : '.';
 }
 
 /**

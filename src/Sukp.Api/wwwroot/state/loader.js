@@ -5,7 +5,8 @@ import { pause } from '../api/http.js';
 import { asProblem } from '../api/problem.js';
 import { slotOf } from './lookup.js';
 
-const pollPause = 400;
+const firstPause = 50;
+const longestPause = 600;
 const outagePause = 1500;
 
 /**
@@ -56,7 +57,7 @@ function forgetAllBut(store, needs) {
 async function follow(store, query, signal) {
   const { key } = query;
   const slot = slotOf(query);
-  while (!signal.aborted) {
+  for (let wait = firstPause; !signal.aborted; wait = Math.min(1.5 * wait, longestPause)) {
     const { value, problem } = await query.load(signal).then(
       loaded => ({ value: loaded, problem: undefined }),
       fault => ({ value: undefined, problem: asProblem(fault) }),
@@ -66,6 +67,6 @@ async function follow(store, query, signal) {
     const last = store.state.replies.get(slot);
     store.keep(slot, { key, problem, value: problem?.isPassing && last?.key === key ? last.value : value });
     if (problem ? !problem.isPassing : !query.isLive?.(value)) return;
-    await pause(problem ? outagePause : pollPause);
+    await pause(problem ? outagePause : wait);
   }
 }

@@ -26,7 +26,7 @@ const studyProgress = (view, { id, finishedAt, progress }) =>
 export function explanationView(explanation, { objective }, data, visit) {
   const entries = (explanation.entries ?? []).map(entry => ({ ...entry, id: entry.item }));
   const rows = entries.toSorted((left, right) => Number(left.chosen) - Number(right.chosen));
-  const share = `This is about ${number(rows.length)} of ${count(data.itemCount, 'item')}. Ask about any other under “Left out”.`;
+  const share = `This is about ${number(rows.length)} of ${count(data.itemCount, 'item')}.`;
   /** @param {(typeof rows)[number]} row */
   const reason = row => [
     `${reasonFor(row, objective, data)} `,
@@ -48,7 +48,7 @@ export function explanationView(explanation, { objective }, data, visit) {
       rows,
       visit.table,
     ),
-    rows.length < data.itemCount && hint(share),
+    rows.length < data.itemCount && hint(`${share} Ask about any other under “Left out”.`),
   );
 }
 

@@ -56,10 +56,10 @@ function consequences({ runs, studies, experiments, running }) {
     experiments.map(name => `“${name}”`),
     5,
   );
+  const noun = experiments.length === 1 ? 'experiment' : 'experiments';
   const lines = [
     parts.length > 0 && `That also deletes ${listed(parts)}.`,
-    names &&
-      `Its runs are taken out of the ${experiments.length === 1 ? 'experiment' : 'experiments'} ${names}, which changes the report.`,
+    names && `Its runs are taken out of the ${noun} ${names}, which changes the report.`,
     running > 0 && 'It is being solved just now. Wait for that to end, or stop it.',
   ].flatMap(line => line || []);
   return lines.length > 0 ? lines : ['Nothing else depends on it.'];

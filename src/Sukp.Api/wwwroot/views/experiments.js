@@ -38,7 +38,9 @@ export function experimentsView(lookup) {
 
 /** @param {Schema['Experiment']} experiment */
 function entry({ id, name, status, runs, progress, finishedAt, createdAt, instanceIds, configurations, repetitions }) {
-  const design = `${count(instanceIds.length, 'data set')} × ${count(configurations.length, 'algorithm')} × ${repetitions}`;
+  const design = [count(instanceIds.length, 'data set'), count(configurations.length, 'algorithm'), repetitions].join(
+    ' × ',
+  );
   const deleted = runs.deleted > 0 ? `, ${number(runs.deleted)} deleted` : '';
   const savers = reports.map(([label, format, ending]) =>
     button(

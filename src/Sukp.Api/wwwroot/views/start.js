@@ -7,7 +7,7 @@ import { button, fileInput, link } from './controls.js';
 
 const introduction =
   'Items earn a profit, and need elements that have a weight. An element that several items share counts once. ' +
-  'Bring your tables, with any teams, conflicts and must-haves. You get the best choice, and the proof that it is.';
+  'Bring your tables, with any teams, conflicts and must-haves. You get the best choice, with a proof.';
 
 export const templateLink = () => h('a', { href: 'examples/template.xlsx', download: '' }, 'Download a template');
 

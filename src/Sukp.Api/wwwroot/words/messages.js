@@ -25,9 +25,12 @@ const choiceLabels = new Map(Object.entries({ ...layouts, ...needs }));
 const rewordings = [
   [/Name yours in the options 'itemColumn'[^.]*\./g, () => 'Choose each column’s role from the menu above it.'],
   [/name (it|one|this column|that column) in the option '\w+Column'/gi, asRole],
-  [/\broles? '.*/g, advice => advice.replace(/'(\w+)'/g, (word, role) => quoted(roleLabels.get(role)) ?? word)],
-  [/(?<=the option '(?:layout|needs)' to )(\w+)/g, (word, choice) => quoted(choiceLabels.get(choice)) ?? word],
-  [/the option '(\w+)'/g, (words, option) => quoted(fieldLabels.get(option)) ?? words],
+  [
+    /\b(roles? '|give it a role).*/g,
+    advice => advice.replace(/'(\w+)'/g, (word, role) => quoted(roleLabels.get(role)) ?? word),
+  ],
+  [/(?<='(?:layout|needs)' to )(\w+)/g, (word, choice) => quoted(choiceLabels.get(choice)) ?? word],
+  [/(?:the option |(?<=set ))'(\w+)'/g, (words, option) => quoted(fieldLabels.get(option)) ?? words],
   [/say so with 'of' in the reading/g, () => 'say so in the menu below its role'],
   [/is also in requiredItems\. Remove it from one of them/g, () => 'is both required and excluded. Lift one'],
   [/ A pin that the request does not give is the instance's own\./g, () => ''],

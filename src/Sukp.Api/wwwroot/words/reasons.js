@@ -67,9 +67,10 @@ export function reasonFor(entry, objective, data) {
       data,
     );
   const [comeIn, goOut] = [others(entry.itemsIn), others(entry.itemsOut)];
+  const plan = outcome === 'optimal' ? 'the best plan' : 'the best plan found';
   return [
     pinned && `A condition keeps it ${chosen ? 'in' : 'out'}.`,
-    `${chosen ? 'Without' : 'With'} it, the best plan ${outcome === 'optimal' ? '' : 'found '}${costWords(entry, objective)}.`,
+    `${chosen ? 'Without' : 'With'} it, ${plan} ${costWords(entry, objective)}.`,
     goOut && `It gives up ${goOut}.`,
     comeIn && `It gains ${comeIn}.`,
     doubtWords(entry, objective),

@@ -5,6 +5,9 @@ import { count, listed, number, rounded } from './format.js';
 
 /** @typedef {{ word: string, sentence: string, tone?: 'good' | 'bad' }} Verdict */
 
+/** @type {Verdict} */
+const impossible = { word: 'No answer', sentence: 'It is proven that there is none.', tone: 'bad' };
+
 /**
  * @param {Schema['Run']} run
  * @param {Data} data
@@ -23,8 +26,8 @@ function scopeOf(run, data) {
 /** @param {Schema['Run']} run */
 const isCover = run => run.serveAll && run.objective === 'leastWeight';
 
-/** @type {(run: Schema['Run'], result: Schema['RunResult'], scope: string) => Verdict} */
-function onProfit(_, { optimal, upperBound, gapPercent }, scope) {
+/** @type {(result: Schema['RunResult'], scope: string) => Verdict} */
+function onProfit({ optimal, upperBound, gapPercent }, scope) {
   if (optimal) return { word: 'Proven best', sentence: `No choice ${scope} earns more.`, tone: 'good' };
   if (upperBound === null) return { word: 'Not proven', sentence: 'No limit on the best possible profit is known.' };
   const gap = `so this is at most ${rounded(gapPercent ?? 100)}% short of the best`;
@@ -53,8 +56,7 @@ function onWeight(run, result, scope) {
  * @param {Schema['Run']} run
  * @returns {Verdict}
  */
-function withoutAnswer({ status, outcome }) {
-  if (outcome === 'infeasible') return { word: 'No answer', sentence: 'It is proven that there is none.', tone: 'bad' };
+function withoutAnswer({ status }) {
   if (status === 'succeeded')
     return { word: 'No answer found', sentence: 'None was ruled out, so more time may find one.' };
   if (status === 'cancelled') return { word: 'Stopped', sentence: 'It had no answer yet.' };
@@ -62,14 +64,16 @@ function withoutAnswer({ status, outcome }) {
 }
 
 /**
+ * While a warning stands, a proof or a bound holds only for the data as read.
  * @param {Verdict} verdict
  * @param {Data} data
  * @returns {Verdict}
  */
-const asRead = (verdict, data) =>
-  data.warnings.length === 0 || !verdict.tone
-    ? verdict
-    : { word: `${verdict.word} for the data as read`, sentence: `${verdict.sentence} Check the warnings.` };
+function asRead({ word, sentence, tone }, data) {
+  if (data.warnings.length === 0) return { word, sentence, tone };
+  if (tone) return { word: `${word} for the data as read`, sentence: `${sentence} Check the warnings.` };
+  return { word, sentence: `${sentence} That holds for the data as read.` };
+}
 
 /**
  * How good a run's answer is: in a word or two, and in a sentence.
@@ -79,14 +83,11 @@ const asRead = (verdict, data) =>
  */
 export function verdictOn(run, data) {
   if (run.error) return { word: 'Failed', sentence: run.error, tone: 'bad' };
-  if (!run.result) return asRead(withoutAnswer(run), data);
+  if (!run.result) return run.outcome === 'infeasible' ? asRead(impossible, data) : withoutAnswer(run);
 
-  const verdict = (run.objective === 'leastWeight' ? onWeight : onProfit)(run, run.result, scopeOf(run, data));
-  if (!run.finishedAt) return { word: 'Searching', sentence: verdict.sentence };
-  const isQualified = data.warnings.length > 0 && !verdict.tone;
-  return isQualified
-    ? { ...verdict, sentence: `${verdict.sentence} That holds for the data as read.` }
-    : asRead(verdict, data);
+  const scope = scopeOf(run, data);
+  const verdict = run.objective === 'leastWeight' ? onWeight(run, run.result, scope) : onProfit(run.result, scope);
+  return asRead(run.finishedAt ? verdict : { word: 'Searching', sentence: verdict.sentence }, data);
 }
 
 /**
@@ -99,8 +100,8 @@ export function verdictOnCurve(points, data) {
   const proven = points.filter(point => point.optimal || point.outcome === 'infeasible').length;
   if (proven === points.length) return asRead({ word: 'Every point is proven', sentence: open, tone: 'good' }, data);
 
-  const word = `${proven} of ${count(points.length, 'point')} proven${data.warnings.length > 0 ? ' for the data as read' : ''}`;
-  return { word, sentence: `No choice lies above the dashed line. ${open}` };
+  const word = `${proven} of ${count(points.length, 'point')} proven`;
+  return asRead({ word, sentence: `No choice lies above the dashed line. ${open}` }, data);
 }
 
 /** @param {Schema['Run']} run As a list shows it. */

@@ -1,0 +1,111 @@
+/** @import { Answer, Data } from '../api/queries.js' */
+/** @import { Schema } from '../api/types.js' */
+/** @import { PinKind, Pins } from '../state/pins.js' */
+/** @import { Visit } from '../state/state.js' */
+/** @import { Column } from './table.js' */
+import { explain } from '../actions/comparing.js';
+import { select } from '../actions/editing.js';
+import { pin } from '../actions/lifting.js';
+import { h } from '../dom/h.js';
+import { pinTraits } from '../state/pins.js';
+import { including } from '../state/state.js';
+import { labelsOf } from '../words/conditions.js';
+import { some } from '../words/format.js';
+import { button, checkbox } from './controls.js';
+import { amountColumn, nameCell } from './table.js';
+
+/** @typedef {{ id: string, name: string | null }} Row */
+
+const usersShown = 3;
+
+/** @type {Record<Schema['ElementStanding'], string>} */
+const standings = { owned: 'Already there', excluded: 'Cannot be had', notNeeded: 'Not needed' };
+
+/**
+ * @template {Row} T
+ * @param {string} title
+ * @param {T[]} rows
+ * @param {Column<T>[]} columns
+ * @returns {{ title: string, rows: Row[], columns: Column<any>[] }}
+ */
+const tab = (title, rows, columns) => ({ title, rows, columns });
+
+/**
+ * Every item and every element is in one of the four.
+ * @param {Answer} answer
+ * @param {Data} data
+ * @param {Pins} pins
+ * @param {Visit['selection']} selection
+ */
+export function tabsOf({ chosen, leftOut, acquired, others }, data, pins, selection) {
+  /** @type {(title: string) => Column<Schema['ElementEvaluation']>} */
+  const users = title => ({
+    title,
+    class: 'roomy',
+    show: row => some(labelsOf(data, 'items', row.usedBy), usersShown, row.userCount),
+  });
+  const item = nameColumn('Item', 'items', selection);
+  const element = nameColumn('Element', 'elements', selection);
+  const profit = amountColumn('Profit', (/** @type {Schema['ItemEvaluation']} */ row) => row.profit);
+  const weight = amountColumn('Weight', (/** @type {Schema['ElementEvaluation']} */ row) => row.weight);
+  const itemPins = pinColumn(pins, ['requiredItems', 'excludedItems']);
+  const elementPins = pinColumn(pins, ['ownedElements', 'requiredElements', 'excludedElements']);
+  const whyNot = (/** @type {Row} */ { id }) =>
+    button('Why not?', explain(id), { class: 'link', 'aria-label': `Why not ${id}?` });
+  return [
+    tab('Chosen', chosen, [
+      item,
+      profit,
+      amountColumn('Weight only it needs', row => row.marginalWeight, 'roomy'),
+      itemPins,
+    ]),
+    tab('To acquire', acquired, [element, weight, users('Serves'), elementPins]),
+    tab('Left out', leftOut, [item, profit, { title: 'Reason', show: whyNot }, itemPins]),
+    tab('Not acquired', others, [
+      element,
+      weight,
+      { title: 'Why', show: row => standings[row.standing] },
+      users('Named by'),
+      elementPins,
+    ]),
+  ];
+}
+
+/**
+ * @param {string} title
+ * @param {'items' | 'elements'} of
+ * @param {Visit['selection']} selection
+ * @returns {Column<Row>}
+ */
+const nameColumn = (title, of, selection) => ({
+  title,
+  class: 'name',
+  show: row => {
+    const change = (/** @type {boolean} */ isIn) => select({ [of]: including(selection[of], row.id, isIn) });
+    const box = checkbox(selection[of].includes(row.id), change, { 'aria-label': `Select ${row.id}` });
+    return h('label.check', {}, box, h('span', {}, nameCell(row)));
+  },
+});
+
+/**
+ * @param {Pins} pins
+ * @param {PinKind[]} offered
+ * @returns {Column<Row>}
+ */
+function pinColumn(pins, offered) {
+  const toggle = (/** @type {PinKind} */ kind, /** @type {string} */ id) => {
+    const { verb } = pinTraits[kind];
+    const isSet = pins[kind].includes(id);
+    return button(verb, pin(kind, id, !isSet), { 'aria-label': `${verb} ${id}`, 'aria-pressed': isSet });
+  };
+  return {
+    title: 'What if',
+    class: 'actions',
+    show: row =>
+      h(
+        'div.chips',
+        {},
+        offered.map(kind => toggle(kind, row.id)),
+      ),
+  };
+}
