@@ -90,7 +90,6 @@ public class DataJourneyTests : PageTest
         await browser.Expect("#notice").ToContainTextAsync("no longer has D");
         await browser.ExpectConditionsAsync("Must have: B");
 
-        await browser.Page.GoBackAsync();
         await browser.Field("Most new weight").FillAsync("8");
         await browser.PressAsync("Solve");
         await browser.Expect("#changes").ToContainTextAsync("The choice is the same.");

@@ -84,10 +84,10 @@ function carriedOver(store, bench, notice) {
  * @param {Bench} bench
  */
 async function startRun(store, data, question, bench) {
-  const asked = goesOn(bench)
-    ? { fromRunId: bench.run?.id, keepQuestion: true }
-    : { ...requestOf(question, { data, mark: decimalMarkOf(data.reading) }), fromRunId: await startOf(bench) };
-  const body = { instanceId: data.id, ...asked, ...effortFor(store, 'runs') };
+  const keepQuestion = goesOn(bench);
+  const asked = keepQuestion ? null : requestOf(question, { data, mark: decimalMarkOf(data.reading) });
+  const fromRunId = keepQuestion ? bench.run?.id : await startOf(bench);
+  const body = { instanceId: data.id, fromRunId, keepQuestion, ...asked, ...effortFor(store, 'runs') };
   return call('post', '/v1/runs', { query: { wait: 0.3 }, body });
 }
 
@@ -111,7 +111,7 @@ const goesOn = bench => Boolean(bench.run?.result) && !isOutdated(bench);
  */
 async function startOf({ draft, run, question }) {
   const isLimited = question.maxNewWeight.trim() !== '';
-  if (run?.result && !(isLimited && run.maxNewWeight !== null)) return run.id;
+  if (run?.result && !isLimited) return run.id;
 
   let first = run ?? null;
   while (isLimited && first?.keepQuestion && first.fromRunId) first = await earlierRunQuery(first.fromRunId).load();

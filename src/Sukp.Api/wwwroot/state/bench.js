@@ -5,7 +5,15 @@
 /** @import { Draft } from './draft.js' */
 /** @import { Question } from './question.js' */
 /** @import { State } from './state.js' */
-import { answerQuery, curveQuery, dataQuery, explanationQuery, runQuery, shortlistQuery } from '../api/queries.js';
+import {
+  answerQuery,
+  curveQuery,
+  dataQuery,
+  earlierRunQuery,
+  explanationQuery,
+  runQuery,
+  shortlistQuery,
+} from '../api/queries.js';
 import { previewQuery } from '../api/uploads.js';
 import { decimalMarkOf } from './amounts.js';
 import { Lookup } from './lookup.js';
@@ -24,6 +32,7 @@ import { defaultQuestion, forCurve, meaningOf, questionOf } from './question.js'
  * @property {boolean} [isReading] Whether a newer preview is on its way.
  * @property {Schema['Run']} [run]
  * @property {Answer} [answer]
+ * @property {Schema['Run'] | null} [earlier] The run that it started from.
  * @property {Schema['CapacityCurve'] & { members: Schema['Run'][] }} [curve]
  * @property {Schema['Explanation']} [explanation]
  * @property {Schema['Shortlist']} [shortlist]
@@ -92,8 +101,9 @@ function runBench(lookup, id) {
   if (!run) return undefined;
 
   const answer = run.finishedAt && run.result ? lookup.get(answerQuery(run)) : undefined;
+  const earlier = run.fromRunId ? lookup.get(earlierRunQuery(run.fromRunId)) : null;
   const bench = dataBench(lookup, run.instanceId, data => questionOf(run, data.capacity));
-  return bench && { ...bench, run, answer };
+  return bench && { ...bench, run, answer, earlier };
 }
 
 /** @type {(lookup: Lookup, id: string) => Bench | undefined} */

@@ -1,7 +1,6 @@
-/** @import { Answer, Data } from '../api/queries.js' */
+/** @import { Data } from '../api/queries.js' */
 /** @import { Schema } from '../api/types.js' */
-/** @import { Lookup } from '../state/lookup.js' */
-import { earlierRunQuery } from '../api/queries.js';
+/** @import { Bench } from '../state/bench.js' */
 import { h } from '../dom/h.js';
 import { hashOf } from '../state/address.js';
 import { labelsOf } from '../words/conditions.js';
@@ -17,11 +16,9 @@ const step = (name, from, to) => `${name} ${from === to ? `stays ${number(to)}` 
  * What came in and what went out since the run that this one started from.
  * @param {Schema['Run']} run
  * @param {Data} data
- * @param {Answer | undefined} answer
- * @param {Lookup} lookup
+ * @param {Bench} bench
  */
-export function changesView(run, data, answer, lookup) {
-  const earlier = run.fromRunId ? lookup.get(earlierRunQuery(run.fromRunId)) : null;
+export function changesView(run, data, { answer, earlier }) {
   const before = earlier?.result;
   if (!earlier || !before) return null;
 

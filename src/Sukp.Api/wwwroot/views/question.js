@@ -24,9 +24,8 @@ const newWeightHelp = 'What the elements that the earlier answer lacked may weig
  * @param {State} state
  */
 export function questionForm(bench, { effort }) {
-  const { question, draft, run } = bench;
+  const { question } = bench;
   const goal = goalOf(question);
-  const isReplanning = question.maxNewWeight !== '' || (draft ? draft.revises?.runId : run?.maxNewWeight != null);
   const changeGoal = (/** @type {Goal} */ chosen) => edit(asked => withGoal(asked, chosen));
   return form(
     { id: 'question', class: 'card stack', tabindex: -1, 'aria-label': 'The question' },
@@ -37,7 +36,7 @@ export function questionForm(bench, { effort }) {
     amountField(bench, 'capacity', 'Capacity', capacityByDefault(bench), totalWords(bench)),
     budgetBars(bench),
     conditionList(bench),
-    isReplanning && amountField(bench, 'maxNewWeight', 'Most new weight', 'No limit', newWeightHelp),
+    isReplanning(bench) && amountField(bench, 'maxNewWeight', 'Most new weight', 'No limit', newWeightHelp),
     h(
       'details',
       {},
@@ -70,6 +69,12 @@ function amountField({ question, mark }, name, label, placeholder, help) {
   const text = question[name];
   const control = input(text, typed => edit(setting({ [name]: typed })), { name, placeholder, inputmode: 'decimal' });
   return field(label, control, isAmbiguous(text) ? `Read as ${digitsOf(text, mark)}.` : help);
+}
+
+/** @param {Bench} bench Whether there is an answer on earlier data, to stay close to. */
+function isReplanning({ question, asked, draft, run, earlier }) {
+  const isRevised = draft ? draft.revises?.runId : earlier && earlier.instanceId !== run?.instanceId;
+  return Boolean(isRevised || question.maxNewWeight || asked?.maxNewWeight);
 }
 
 /** @param {Bench} bench */

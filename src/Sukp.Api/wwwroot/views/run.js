@@ -45,7 +45,7 @@ export function runView(run, data, bench, lookup) {
     !run.finishedAt && progressBar(run.progress),
     conflictView(run.conflict ?? [], data),
     run.result && figures(run, run.result, data, isCurrent),
-    changesView(run, data, answer, lookup),
+    changesView(run, data, bench),
     Boolean(run.finishedAt && run.result) &&
       h(
         'div.stack.details',
