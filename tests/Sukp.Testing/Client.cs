@@ -52,6 +52,10 @@ public sealed class Client(Uri address) : IDisposable
         }
     }
 
+    /// <summary>Another client of the same service, which sends a key with every request.</summary>
+    public Client WithKey(string key) =>
+        new(Http.BaseAddress!) { Http = { DefaultRequestHeaders = { { "X-Api-Key", key } } } };
+
     /// <summary>A body may be text, bytes, content or an object to send as JSON.</summary>
     public async Task<Reply> SendAsync(
         string method,

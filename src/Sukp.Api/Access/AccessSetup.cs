@@ -11,6 +11,9 @@ internal static class AccessSetup
 {
     public const string RatePolicy = "caller";
 
+    /// <summary>For what shows every team's work.</summary>
+    public const string DefaultTeamPolicy = "default team";
+
     /// <summary>The one route that people open in a browser with a key.</summary>
     public const string DashboardPath = "/hangfire";
 
@@ -30,7 +33,10 @@ internal static class AccessSetup
         services.Configure<HostFilteringOptions>(hosts => hosts.AllowedHosts = ["*"]);
 
         // A route that forgets to say otherwise is closed.
-        services.AddAuthorizationBuilder().AddFallbackPolicy("key", policy => policy.RequireAuthenticatedUser());
+        services
+            .AddAuthorizationBuilder()
+            .AddFallbackPolicy("key", policy => policy.RequireAuthenticatedUser())
+            .AddPolicy(DefaultTeamPolicy, policy => policy.RequireClaim(ApiKeyHandler.TeamClaim, TeamScope.Default));
         services.AddRateLimiter(limiter =>
         {
             int rate = settings.Limits.RequestsPerSecond;
@@ -59,13 +65,24 @@ internal static class AccessSetup
 
         // Checked where the socket is made, which every way of setting an address goes through. A worker serves only
         // health.
-        if (settings is { ApiKeys: [], AllowAnonymous: false, Role: not Role.Worker })
+        if (settings is { HasKeys: false, AllowAnonymous: false, Role: not Role.Worker })
             services.Configure<SocketTransportOptions>(sockets =>
                 sockets.CreateBoundListenSocket = endpoint =>
                     SocketTransportOptions.CreateDefaultBoundListenSocket(RequireLoopback(endpoint))
             );
         return services;
     }
+
+    /// <summary>Confines the rest of a request to its caller's team. One with no caller cannot reach the data.</summary>
+    public static void UseTeamScope(this IApplicationBuilder app) =>
+        app.Use(
+            async (http, next) =>
+            {
+                string? team = http.User.FindFirst(ApiKeyHandler.TeamClaim)?.Value;
+                using TeamScope? scope = team is null ? null : TeamScope.Enter(team);
+                await next(http);
+            }
+        );
 
     public static EndPoint RequireLoopback(EndPoint endpoint) =>
         endpoint is not IPEndPoint network || IPAddress.IsLoopback(network.Address)

@@ -23,6 +23,7 @@ internal sealed class ApiKeyHandler(
 {
     public const string Name = "ApiKey";
     public const string Header = "X-Api-Key";
+    public const string TeamClaim = "team";
 
     /// <summary>
     /// A browser can only send a key as a Basic password. It then sends it unasked, so no other route takes one.
@@ -31,21 +32,22 @@ internal sealed class ApiKeyHandler(
 
     protected override Task<AuthenticateResult> HandleAuthenticateAsync()
     {
-        string? caller =
-            settings.ApiKeys.Length == 0
-                ? $"{Context.Connection.RemoteIpAddress}"
-                : CallerWith(Request.Headers[Header]) ?? CallerWith(KeyInAuthorization());
+        ClaimsPrincipal? caller = settings.HasKeys
+            ? CallerWith(Request.Headers[Header]) ?? CallerWith(KeyInAuthorization())
+            : Caller($"{Context.Connection.RemoteIpAddress}", TeamScope.Default);
         return Task.FromResult(
             caller is null
                 ? AuthenticateResult.NoResult()
-                : AuthenticateResult.Success(
-                    new AuthenticationTicket(
-                        new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.Name, caller)], Name)),
-                        Name
-                    )
-                )
+                : AuthenticateResult.Success(new AuthenticationTicket(caller, Name))
         );
     }
+
+    protected override Task HandleForbiddenAsync(AuthenticationProperties properties) =>
+        Problems.WriteAsync(
+            Context,
+            StatusCodes.Status403Forbidden,
+            "The dashboard shows every team's jobs, so it takes a key of Sukp:ApiKeys."
+        );
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)
     {
@@ -58,6 +60,9 @@ internal sealed class ApiKeyHandler(
             $"Send a valid API key as 'Authorization: Bearer KEY' or '{Header}: KEY'."
         );
     }
+
+    private static ClaimsPrincipal Caller(string name, string team) =>
+        new(new ClaimsIdentity([new Claim(ClaimTypes.Name, name), new Claim(TeamClaim, team)], Name));
 
     private static byte[] Hash(string key) => SHA256.HashData(Encoding.UTF8.GetBytes(key));
 
@@ -74,15 +79,15 @@ internal sealed class ApiKeyHandler(
     /// <summary>
     /// Compares hashes with every key, so that the time taken shows neither a key's length nor a matching prefix.
     /// </summary>
-    private string? CallerWith(string? key)
+    private ClaimsPrincipal? CallerWith(string? key)
     {
         if (key is null)
             return null;
 
         byte[] presented = Hash(key);
-        int match = -1;
-        for (int index = 0; index < settings.ApiKeys.Length; index++)
-            match = CryptographicOperations.FixedTimeEquals(presented, Hash(settings.ApiKeys[index])) ? index : match;
-        return match < 0 ? null : $"key {match}";
+        (int Index, string? Team) match = default;
+        foreach ((int index, (string known, string team)) in settings.Keys.Index())
+            match = CryptographicOperations.FixedTimeEquals(presented, Hash(known)) ? (index, team) : match;
+        return match.Team is null ? null : Caller($"key {match.Index}", match.Team);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class BrowserGuard(RequestDelegate next, Settings settings)
         http.Response.Headers.XContentTypeOptions = "nosniff";
         http.Response.Headers.XFrameOptions = "DENY";
 
-        bool keyless = settings.ApiKeys.Length == 0 && !request.Path.StartsWithSegments("/health");
+        bool keyless = !settings.HasKeys && !request.Path.StartsWithSegments("/health");
         string? refusal =
             (keyless || request.Path.StartsWithSegments(AccessSetup.DashboardPath)) && !IsSameOrigin(request)
                 ? "The Origin header names another site. Pages from other origins may not call this service."

@@ -13,13 +13,14 @@ internal sealed record Limits : InstanceLimits
     [Range(0.001, 2_000_000)]
     public double MaxRunSeconds { get; init; } = 24 * 3600;
 
+    /// <summary>For each team.</summary>
     [Range(1, int.MaxValue)]
     public int MaxQueuedRuns { get; init; } = 200_000;
 
     [Range(1, 10_000_000)]
     public int MaxExperimentRuns { get; init; } = 100_000;
 
-    /// <summary>The bodies that wait in temporary files for their turn to be read.</summary>
+    /// <summary>Each team's bodies that wait in temporary files for their turn to be read.</summary>
     [Range(1, long.MaxValue)]
     public long MaxPendingBytes { get; init; } = 2L << 30;
 

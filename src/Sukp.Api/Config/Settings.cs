@@ -21,6 +21,9 @@ internal sealed record Settings
 
     public string[] ApiKeys { get; init; } = [];
 
+    /// <summary>By name, in lower case.</summary>
+    public Dictionary<string, TeamSettings> Teams { get; init; } = [];
+
     public bool AllowAnonymous { get; init; }
 
     [Range(2.0, 3600)]
@@ -39,6 +42,13 @@ internal sealed record Settings
     /// <summary>From ConnectionStrings:Postgres.</summary>
     internal string? Postgres { get; private init; }
 
+    internal bool HasKeys => Keys.Any();
+
+    internal IEnumerable<(string Key, string Team)> Keys =>
+        ApiKeys
+            .Select(key => (key, TeamScope.Default))
+            .Concat(Teams.SelectMany(team => team.Value.Keys.Select(key => (key, team.Key))));
+
     public static Settings Read(IConfiguration configuration)
     {
         Settings settings = Bind(configuration.GetSection("Sukp")) with
@@ -50,19 +60,30 @@ internal sealed record Settings
             .. OutOfRange(settings, "Sukp"),
             .. OutOfRange(settings.Limits, "Sukp:Limits"),
             .. OutOfRange(settings.Webhooks, "Sukp:Webhooks"),
+            .. settings.Teams.SelectMany(team => team.Value.Faults(team.Key, settings.Role)),
+            .. settings.SharedKeys(),
             .. settings.Conflicts(),
         ];
         return faults.Length == 0 ? settings : throw new StartUpException(string.Join(' ', faults));
     }
 
+    /// <summary>What a run of the present team gets, if it asks for so many.</summary>
+    public int ThreadsFor(int asked) =>
+        Teams.Count > 0 && Teams.GetValueOrDefault(TeamScope.Team)?.MaxThreads is int limit
+            ? Math.Min(asked, limit)
+            : asked;
+
     private static Settings Bind(IConfigurationSection section)
     {
+        string[] teams = [.. section.GetSection("Teams").GetChildren().Select(team => team.Key)];
+        string[] lists = ["ApiKeys", "Webhooks:AllowedHosts", .. teams.Select(team => $"Teams:{team}:Keys")];
+
         // A list may also be one comma-separated value, which is all that an environment variable can hold.
         Dictionary<string, string?> values = new(
             section.AsEnumerable(makePathsRelative: true),
             StringComparer.OrdinalIgnoreCase
         );
-        foreach (string list in (string[])["ApiKeys", "Webhooks:AllowedHosts"])
+        foreach (string list in lists)
         {
             values.Remove(list, out string? joined);
             foreach (
@@ -73,19 +94,42 @@ internal sealed record Settings
                 values[$"{list}:joined{index}"] = entry;
         }
 
+        // The binder would print the value, which is most likely a key.
+        if (
+            teams.Select(team => $"Teams:{team}").Prepend("Teams").FirstOrDefault(path => section[path] is [_, ..])
+            is string flat
+        )
+            throw new StartUpException($"Sukp:{flat} takes no value. A team's keys go in Sukp:Teams:NAME:Keys.");
+
         try
         {
-            return new ConfigurationBuilder()
+            Settings bound = new ConfigurationBuilder()
                 .AddInMemoryCollection(values)
                 .Build()
                 .Get<Settings>(binder => binder.ErrorOnUnknownConfiguration = true)
                 ?? new Settings();
+
+            // The binder skips an empty team, and keeps the case of whichever source it met first.
+            Dictionary<string, TeamSettings> found = new(bound.Teams, StringComparer.OrdinalIgnoreCase);
+            return bound with
+            {
+                Teams = teams.ToDictionary(
+                    team => team.ToLowerInvariant(),
+                    team => found.GetValueOrDefault(team) ?? new TeamSettings()
+                ),
+            };
         }
         catch (InvalidOperationException fault)
         {
-            throw new StartUpException($"The section 'Sukp' has an unknown or malformed setting. {fault.Message}");
+            throw new StartUpException(
+                $"The section 'Sukp' has an unknown or malformed setting. {Innermost(fault).Message}"
+            );
         }
     }
+
+    /// <summary>Inside a team, only the binder's inner failure names the setting.</summary>
+    private static InvalidOperationException Innermost(InvalidOperationException fault) =>
+        fault.InnerException is InvalidOperationException inner ? Innermost(inner) : fault;
 
     private static IEnumerable<string> OutOfRange(object section, string prefix)
     {
@@ -93,6 +137,12 @@ internal sealed record Settings
         Validator.TryValidateObject(section, new ValidationContext(section), results, validateAllProperties: true);
         return results.Select(result => $"{prefix}:{result.MemberNames.First()}: {result.ErrorMessage}");
     }
+
+    private IEnumerable<string> SharedKeys() =>
+        from holders in Keys.Distinct().GroupBy(held => held.Key, held => held.Team)
+        where holders.Count() > 1
+        let lists = holders.Select(team => team == TeamScope.Default ? "Sukp:ApiKeys" : $"Sukp:Teams:{team}:Keys")
+        select $"{string.Join(" and ", lists)} have a key in common. A key belongs to one team.";
 
     private IEnumerable<string> Conflicts()
     {

@@ -48,7 +48,7 @@ internal static class Jobs
                 },
                 app.Services.GetRequiredService<JobStorage>()
             )
-            .RequireAuthorization();
+            .RequireAuthorization(AccessSetup.DefaultTeamPolicy);
 
     private static JobStorage CreateStorage(Settings settings, IServiceProvider provider)
     {

@@ -82,6 +82,7 @@ internal static class Service
         app.UseAuthentication();
         app.UseAuthorization();
         app.UseRateLimiter();
+        app.UseTeamScope();
 
         app.MapHealth();
         if (settings.Role != Role.Worker)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Sukp.Api.Config;
 using Sukp.Solver.Formats;
 
@@ -5,14 +6,16 @@ namespace Sukp.Api.Http;
 
 /// <summary>
 /// Keeps uploads from exhausting memory. A body first goes to a temporary file at the client's pace,
-/// and large ones are then read one at a time.
+/// and large ones are then read one at a time, with the teams taking turns.
 /// </summary>
 internal sealed class RequestBodies(Settings settings) : IDisposable
 {
     private const long SmallBytes = 1 << 20;
 
     private readonly SemaphoreSlim _turn = new(1);
-    private long _pendingBytes;
+    private readonly ConcurrentDictionary<string, TeamShare> _shares = [];
+
+    private TeamShare Share => _shares.GetOrAdd(TeamScope.Team, _ => new TeamShare());
 
     /// <summary>Hands over the whole body, decompressed, and holds its turn until the work is done.</summary>
     public async Task<T> UseAsync<T>(HttpRequest request, Func<Spool, Task<T>> work)
@@ -48,36 +51,46 @@ internal sealed class RequestBodies(Settings settings) : IDisposable
         }
         finally
         {
-            Interlocked.Add(ref _pendingBytes, -reserved);
+            Interlocked.Add(ref Share.PendingBytes, -reserved);
         }
     }
 
     /// <summary>For other work that builds a large instance.</summary>
-    public async Task<T> InTurnAsync<T>(Func<Task<T>> work, CancellationToken cancellation)
+    public Task<T> InTurnAsync<T>(Func<Task<T>> work, CancellationToken cancellation) =>
+        HoldingAsync(Share.PlaceInLine, () => HoldingAsync(_turn, work, cancellation), cancellation);
+
+    public void Dispose() => _turn.Dispose();
+
+    private static async Task<T> HoldingAsync<T>(SemaphoreSlim gate, Func<Task<T>> work, CancellationToken cancellation)
     {
-        await _turn.WaitAsync(cancellation);
+        await gate.WaitAsync(cancellation);
         try
         {
             return await work();
         }
         finally
         {
-            _turn.Release();
+            gate.Release();
         }
     }
-
-    public void Dispose() => _turn.Dispose();
 
     private long Reserve(long length, long reserved)
     {
         long more = length - reserved;
-        if (Interlocked.Add(ref _pendingBytes, more) <= settings.Limits.MaxPendingBytes || length <= SmallBytes)
+        if (Interlocked.Add(ref Share.PendingBytes, more) <= settings.Limits.MaxPendingBytes || length <= SmallBytes)
             return more;
 
-        Interlocked.Add(ref _pendingBytes, -more);
+        Interlocked.Add(ref Share.PendingBytes, -more);
         throw Refusal.TooMany(
             $"Over the limit of {settings.Limits.MaxPendingBytes:N0} bytes of uploads waiting to be read "
                 + "(MaxPendingBytes). Try again shortly."
         );
+    }
+
+    private sealed class TeamShare
+    {
+        public long PendingBytes;
+
+        public SemaphoreSlim PlaceInLine { get; } = new(1);
     }
 }

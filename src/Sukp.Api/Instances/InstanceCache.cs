@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Caching.Memory;
+using Sukp.Api.Config;
 using Sukp.Api.Http;
 using Sukp.Api.Storage;
 using Sukp.Solver.Model;
@@ -19,21 +20,22 @@ internal sealed class InstanceCache(OpenDb openDb) : IDisposable
     // One too large to keep is still shared by all who use it at the same time.
     private readonly WeakReference<Instance?> _large = new(null);
     private readonly SemaphoreSlim _loading = new(1);
-    private Guid _largeId;
+    private Key _largeKey;
 
     public async Task<Instance> GetAsync(Guid id, CancellationToken cancellation)
     {
-        if (_kept.Get<Instance>(id) is Instance kept)
+        Key key = new(TeamScope.Visible, id);
+        if (_kept.Get<Instance>(key) is Instance kept)
             return kept;
 
         await _loading.WaitAsync(cancellation);
         try
         {
-            return _kept.Get<Instance>(id)
+            return _kept.Get<Instance>(key)
                 ?? (
-                    id == _largeId && _large.TryGetTarget(out Instance? large)
+                    key == _largeKey && _large.TryGetTarget(out Instance? large)
                         ? large
-                        : await LoadAsync(id, cancellation)
+                        : await LoadAsync(key, cancellation)
                 );
         }
         finally
@@ -49,7 +51,7 @@ internal sealed class InstanceCache(OpenDb openDb) : IDisposable
         if (instance.Name == name)
             return instance;
 
-        _kept.Remove(id);
+        _kept.Remove(new Key(TeamScope.Visible, id));
         _large.SetTarget(null);
         return await GetAsync(id, cancellation);
     }
@@ -60,12 +62,12 @@ internal sealed class InstanceCache(OpenDb openDb) : IDisposable
         _loading.Dispose();
     }
 
-    private async Task<Instance> LoadAsync(Guid id, CancellationToken cancellation)
+    private async Task<Instance> LoadAsync(Key key, CancellationToken cancellation)
     {
         await using SukpDb db = openDb();
         StoredInstance stored = await db
             .Instances.Include(row => row.Content)
-            .SingleOrDefaultAsync(row => row.Id == id, cancellation)
+            .SingleOrDefaultAsync(row => row.Id == key.Id, cancellation)
             ?? throw Refusal.NotFound("instance");
         Instance instance = InstanceCodec.Decode(stored.Content!.Bytes, stored.Name, stored.Capacity);
         long size =
@@ -75,13 +77,16 @@ internal sealed class InstanceCache(OpenDb openDb) : IDisposable
             + (40L * (instance.ItemCount + instance.ElementCount));
         if (size <= MaxBytes / 2)
             return _kept.Set(
-                id,
+                key,
                 instance,
                 new MemoryCacheEntryOptions { Size = size, SlidingExpiration = TimeSpan.FromMinutes(2) }
             );
 
-        _largeId = id;
+        _largeKey = key;
         _large.SetTarget(instance);
         return instance;
     }
+
+    /// <summary>With the team, so that a hit shows no more than the store would.</summary>
+    private readonly record struct Key(string? Team, Guid Id);
 }

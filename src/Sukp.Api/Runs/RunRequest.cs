@@ -124,7 +124,7 @@ internal sealed record RunRequest : ConditionFields
         return new RunSpec(
             options.Algorithm.Name,
             Seed ?? Random.Shared.Next(),
-            options.Threads,
+            settings.ThreadsFor(options.Threads),
             options.Stop,
             options.Parameters,
             [.. (Tags ?? []).Distinct()],

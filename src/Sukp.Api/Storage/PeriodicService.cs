@@ -1,6 +1,8 @@
+using Sukp.Api.Config;
+
 namespace Sukp.Api.Storage;
 
-/// <summary>Background work that repeats, and outlives a failure such as a database outage.</summary>
+/// <summary>Work for all teams that repeats, and outlives a failure such as a database outage.</summary>
 internal abstract partial class PeriodicService(TimeSpan interval, ILogger logger) : BackgroundService
 {
     private readonly SemaphoreSlim _wake = new(0);
@@ -15,6 +17,7 @@ internal abstract partial class PeriodicService(TimeSpan interval, ILogger logge
 
     protected sealed override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
+        using TeamScope scope = TeamScope.EnterAll();
         bool failing = false;
         do
         {

@@ -37,7 +37,8 @@ internal static class StorageSetup
                 (provider, options) =>
                     configure(provider, options.UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking))
             )
-            .AddSingleton<OpenDb>(provider => provider.GetRequiredService<IDbContextFactory<TDb>>().CreateDbContext);
+            .AddSingleton<OpenDb>(provider => provider.GetRequiredService<IDbContextFactory<TDb>>().CreateDbContext)
+            .AddHostedService<TeamLimitWriter>();
 
     /// <summary>
     /// Registered first, so the schema is current before any other service starts and before the port opens.

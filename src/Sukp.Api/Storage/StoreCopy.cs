@@ -23,6 +23,9 @@ internal sealed class StoreCopy(SqliteConnection source, NpgsqlConnection target
         ITable[] tables = [.. db.Model.GetRelationalModel().Tables.OrderBy(Depth)];
         using NpgsqlTransaction transaction = target.BeginTransaction();
         target.Scalar<object>("SET LOCAL statement_timeout = 0");
+
+        // A service that was only started on the target has left its settings there, and writes them again.
+        target.Scalar<object>("""DELETE FROM "TeamLimits" """);
         foreach (ITable table in tables)
         {
             target.Scalar<object>($"LOCK TABLE {Quote(table.Name)} IN EXCLUSIVE MODE");

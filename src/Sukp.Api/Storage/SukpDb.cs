@@ -7,19 +7,17 @@ using Sukp.Solver.Stopping;
 namespace Sukp.Api.Storage;
 
 /// <summary>The stored data. Each provider has a subclass, only because each needs its own migrations.</summary>
-internal abstract class SukpDb(DbContextOptions options) : DbContext(options)
+internal abstract partial class SukpDb(DbContextOptions options) : DbContext(options)
 {
     public DbSet<StoredInstance> Instances => Set<StoredInstance>();
-
-    public DbSet<InstanceContent> InstanceContents => Set<InstanceContent>();
-
-    public DbSet<InstanceReading> InstanceReadings => Set<InstanceReading>();
 
     public DbSet<Run> Runs => Set<Run>();
 
     public DbSet<RunTag> RunTags => Set<RunTag>();
 
     public DbSet<RunGroup> Groups => Set<RunGroup>();
+
+    public DbSet<TeamLimit> TeamLimits => Set<TeamLimit>();
 
     /// <summary>Throws, as an outage, unless the database takes writes. It changes no data.</summary>
     public abstract Task ProbeWriteAsync(CancellationToken cancellation);
@@ -42,8 +40,11 @@ internal abstract class SukpDb(DbContextOptions options) : DbContext(options)
             Database.Migrate();
     }
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
         modelBuilder.ApplyConfigurationsFromAssembly(typeof(SukpDb).Assembly);
+        ConfineToTeam(modelBuilder);
+    }
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {

@@ -35,7 +35,16 @@ public class TelemetryTests
             parent
         );
 
-        string[] metrics = ["sukp.queue.depth", "sukp.run.wait", "sukp.run.solve", "sukp.runs.ended", "succeeded"];
+        string[] metrics =
+        [
+            "sukp.queue.depth",
+            "sukp.run.wait",
+            "sukp.run.solve",
+            "sukp.runs.ended",
+            "succeeded",
+            "sukp.team",
+            "(default)",
+        ];
         await collector.WhenAsync(posts =>
             posts.Any(post => post.Path == "/v1/metrics" && metrics.All(post.Body.Contains))
         );

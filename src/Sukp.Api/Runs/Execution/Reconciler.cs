@@ -38,6 +38,7 @@ internal sealed class Reconciler(
     {
         if (settings.Postgres is null)
         {
+            using TeamScope scope = TeamScope.EnterAll();
             await using SukpDb db = openDb();
             await Queued(db)
                 .Where(run => run.EnqueuedAt != null)
@@ -65,7 +66,7 @@ internal sealed class Reconciler(
                 db.Runs.Where(run => run.HeartbeatAt < DateTime.UtcNow.AddSeconds(-timeout)),
                 cancellation
             );
-        if (queue.Depth > 0)
+        if (queue.Depths.Values.Any(depth => depth > 0))
         {
             await ReplaceLostJobsAsync(db, cancellation);
             await FeedAsync(db, cancellation);

@@ -46,9 +46,11 @@ internal sealed partial class RunJob(
         // Hangfire's token also fires when a job is deleted or fetched twice. Neither concerns the run, whose row alone
         // decides.
         CancellationToken shutdown = host.ApplicationStopping;
+        using TeamScope all = TeamScope.EnterAll();
         if (Load(runId) is not Run run)
             return;
 
+        using TeamScope scope = TeamScope.Enter(run.Team);
         int threads = Math.Min(run.Spec.Threads, settings.Workers);
         using RateLimitLease? lease = budget.Take(threads, whileTrue: () =>
             !shutdown.IsCancellationRequested && Load(runId) is not null

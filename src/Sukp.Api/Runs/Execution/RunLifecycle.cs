@@ -1,6 +1,7 @@
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Query;
+using Sukp.Api.Config;
 using Sukp.Api.Runs.Webhooks;
 using Sukp.Api.Storage;
 using Sukp.Solver;
@@ -64,7 +65,7 @@ internal sealed partial class RunLifecycle(
             return false;
 
         LogEnded(logger, seen.Id, status, attempt);
-        telemetry.Ended(status);
+        telemetry.Ended(seen.Team, status);
         if (seen.Spec.WebhookUrl is not null)
             webhooks.TryEnqueue(seen.Id);
         return true;
@@ -104,7 +105,7 @@ internal sealed partial class RunLifecycle(
                 )
             : await RequeueAsync(silent.Id, silent.Attempts, null, crashed: true);
         if (recovered)
-            telemetry.Recovered();
+            telemetry.Recovered(silent);
     }
 
     /// <summary>Ends the queued ones at once, and flags the running ones for their workers.</summary>
@@ -123,7 +124,11 @@ internal sealed partial class RunLifecycle(
         }
 
         await Deadlocks.RetryAsync(async () =>
-            telemetry.Ended(RunStatus.Cancelled, await new LongWrite(db).ChangeAsync(runs, FlagAndEndAsync))
+            telemetry.Ended(
+                TeamScope.Team,
+                RunStatus.Cancelled,
+                await new LongWrite(db).ChangeAsync(runs, FlagAndEndAsync)
+            )
         );
 
         // A group's queued runs have neither webhooks nor, as a rule, waiters.

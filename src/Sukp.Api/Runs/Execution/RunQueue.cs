@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Hangfire;
 using Hangfire.Common;
 using Hangfire.States;
@@ -8,7 +9,7 @@ using Sukp.Api.Storage;
 
 namespace Sukp.Api.Runs.Execution;
 
-/// <summary>Gives committed runs their Hangfire jobs, and keeps the queue within its limit.</summary>
+/// <summary>Gives committed runs their Hangfire jobs, and keeps each team's queue within its limit.</summary>
 internal sealed partial class RunQueue(
     OpenDb openDb,
     IBackgroundJobClient jobs,
@@ -17,15 +18,21 @@ internal sealed partial class RunQueue(
     ILogger<RunQueue> logger
 )
 {
-    private int _depth;
+    private readonly ConcurrentDictionary<string, int> _depths = new(
+        settings.Teams.Keys.Append(TeamScope.Default).Select(team => KeyValuePair.Create(team, 0))
+    );
 
-    /// <summary>The queued runs at the last count, plus those that this process has accepted since.</summary>
-    public int Depth => _depth;
+    /// <summary>Each team's queued runs at the last count, plus those that this process has accepted since.</summary>
+    public IReadOnlyDictionary<string, int> Depths => _depths;
 
     public async Task CountAsync()
     {
         await using SukpDb db = openDb();
-        _depth = await db.Runs.CountAsync(run => run.Status == RunStatus.Queued);
+        Dictionary<string, int> counts = await Queued(db)
+            .GroupBy(run => run.Team, (team, runs) => new { team, Count = runs.Count() })
+            .ToDictionaryAsync(row => row.team, row => row.Count);
+        foreach (string team in _depths.Keys.Union(counts.Keys))
+            _depths[team] = counts.GetValueOrDefault(team);
     }
 
     /// <summary>
@@ -34,11 +41,13 @@ internal sealed partial class RunQueue(
     public async Task ReserveAsync(int runs)
     {
         int limit = settings.Limits.MaxQueuedRuns;
-        if (Interlocked.Add(ref _depth, runs) <= limit)
+        int Add() => _depths.AddOrUpdate(TeamScope.Team, runs, (_, depth) => depth + runs);
+        if (Add() <= limit)
             return;
 
-        await CountAsync();
-        if (Interlocked.Add(ref _depth, runs) > limit)
+        await using SukpDb db = openDb();
+        _depths[TeamScope.Team] = await Queued(db).CountAsync();
+        if (Add() > limit)
             throw Refusal.TooMany(
                 $"Over the limit of {limit:N0} queued runs (MaxQueuedRuns). Try again when some have finished."
             );
@@ -64,6 +73,8 @@ internal sealed partial class RunQueue(
             LogNotEnqueued(logger, id, fault);
         }
     }
+
+    private static IQueryable<Run> Queued(SukpDb db) => db.Runs.Where(run => run.Status == RunStatus.Queued);
 
     [LoggerMessage(LogLevel.Warning, "Run {RunId} has no job yet; the reconciler will give it one")]
     private static partial void LogNotEnqueued(ILogger logger, Guid runId, Exception fault);

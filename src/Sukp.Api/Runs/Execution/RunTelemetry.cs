@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
+using Sukp.Api.Config;
 using Sukp.Api.Http;
 using Sukp.Api.Storage;
 
@@ -9,6 +10,8 @@ namespace Sukp.Api.Runs.Execution;
 internal sealed class RunTelemetry
 {
     public const string Name = "Sukp";
+
+    private const string TeamTagName = "sukp.team";
 
     private static readonly ActivitySource Source = new(Name);
     private static readonly InstrumentAdvice<double> Seconds = new()
@@ -26,7 +29,7 @@ internal sealed class RunTelemetry
         Meter meter = meters.Create(Name);
         meter.CreateObservableGauge(
             "sukp.queue.depth",
-            () => queue.Depth,
+            () => queue.Depths.Select(team => new Measurement<int>(team.Value, TeamTag(team.Key))),
             "{run}",
             "Runs waiting for a worker, over all processes."
         );
@@ -45,7 +48,7 @@ internal sealed class RunTelemetry
     {
         if (run.Attempts == 0)
         {
-            _wait.Record(Math.Max(0, (DateTime.UtcNow - run.CreatedAt).TotalSeconds));
+            _wait.Record(Math.Max(0, (DateTime.UtcNow - run.CreatedAt).TotalSeconds), TeamTag(run.Team));
             if (run.TraceParent is not null)
                 Source
                     .StartActivity("queue", ActivityKind.Internal, run.TraceParent, startTime: run.CreatedAt)
@@ -55,15 +58,24 @@ internal sealed class RunTelemetry
         return Source
             .StartActivity("solve", ActivityKind.Consumer, run.TraceParent)
             ?.SetTag("sukp.run.id", run.Id.ToString())
+            .SetTag(TeamTagName, TeamTag(run.Team).Value)
             .SetTag("sukp.run.attempt", run.Attempts + 1)
             .SetTag("sukp.algorithm", run.Spec.Algorithm);
     }
 
     public void Solved(Run run, double seconds) =>
-        _solve.Record(seconds, new KeyValuePair<string, object?>("sukp.algorithm", run.Spec.Algorithm));
+        _solve.Record(
+            seconds,
+            new KeyValuePair<string, object?>("sukp.algorithm", run.Spec.Algorithm),
+            TeamTag(run.Team)
+        );
 
-    public void Ended(RunStatus status, int count = 1) =>
-        _ended.Add(count, new KeyValuePair<string, object?>("sukp.run.status", Choices.Name(status)));
+    public void Ended(string team, RunStatus status, int count = 1) =>
+        _ended.Add(count, new KeyValuePair<string, object?>("sukp.run.status", Choices.Name(status)), TeamTag(team));
 
-    public void Recovered() => _recovered.Add(1);
+    public void Recovered(Run run) => _recovered.Add(1, TeamTag(run.Team));
+
+    /// <summary>No team's name has brackets.</summary>
+    private static KeyValuePair<string, object?> TeamTag(string team) =>
+        new(TeamTagName, team == TeamScope.Default ? "(default)" : team);
 }

@@ -77,6 +77,7 @@ internal sealed partial class WebhookJob(
     /// <summary>The Hangfire job. Stored jobs name this type and method, so both keep their names.</summary>
     public async Task DeliverAsync(Guid runId, int attemptsMade, CancellationToken cancellation)
     {
+        using TeamScope scope = TeamScope.EnterAll();
         await using SukpDb db = openDb();
         IQueryable<Run> row = db.Runs.Where(run => run.Id == runId);
         int attempt = attemptsMade + 1;

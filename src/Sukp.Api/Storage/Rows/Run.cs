@@ -1,3 +1,4 @@
+using Sukp.Api.Config;
 using Sukp.Solver.Model;
 using Sukp.Solver.Stopping;
 using Sukp.Solver.Studies;
@@ -15,9 +16,11 @@ internal enum RunStatus
 }
 
 /// <summary>The truth about a run. Hangfire only delivers its id, and every change is one conditional update.</summary>
-internal sealed record Run : IListed
+internal sealed record Run : IListed, IOwned
 {
     public required Guid Id { get; init; }
+
+    public string Team { get; init; } = TeamScope.Default;
 
     public required Guid InstanceId { get; init; }
 
@@ -52,6 +55,9 @@ internal sealed record Run : IListed
     /// The last attempt whose worker checked the format. Release 1 does not, so a constraint stops it.
     /// </summary>
     public int CheckedAttempt { get; init; }
+
+    /// <summary>What its last attempt took. Workers of releases 1 and 2 do not say.</summary>
+    public int Threads { get; init; }
 
     public int Crashes { get; init; }
 
@@ -140,8 +146,10 @@ internal sealed record Run : IListed
 /// The index behind the filter by tag. Triggers copy the run's status and instance here, so that a tag with a second
 /// filter is one range of one index.
 /// </summary>
-internal sealed record RunTag(string Tag, Guid RunId)
+internal sealed record RunTag(string Tag, Guid RunId) : IOwned
 {
+    public string Team { get; init; } = TeamScope.Default;
+
     public RunStatus? Status { get; init; }
 
     public Guid? InstanceId { get; init; }

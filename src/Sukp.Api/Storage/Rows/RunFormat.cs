@@ -1,3 +1,4 @@
+using Sukp.Api.Config;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Model;
 
@@ -15,6 +16,9 @@ internal static class RunFormat
 
     private const Features KnownToSecond =
         Features.Prerequisites | Features.Alternatives | Features.LeastWeight | Features.ElementPins;
+
+    /// <summary>An older worker knows no teams, and would not hold their limits.</summary>
+    public static int WithTeam(Run run) => run.Team == TeamScope.Default ? run.Format : Math.Max(run.Format, Third);
 
     /// <summary>The lowest that will do, so that older workers stay useful during an upgrade.</summary>
     public static int Of(StoredInstance instance, RunSpec spec, Question question, RunStart start)

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using Sukp.Api.Config;
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Stopping;
 using Sukp.Solver.Studies;
@@ -10,9 +11,11 @@ namespace Sukp.Api.Storage;
 /// An experiment or a study: a design, which never changes. Its state is that of its runs, so there is nothing to keep
 /// in step.
 /// </summary>
-internal sealed record RunGroup : IListed
+internal sealed record RunGroup : IListed, IOwned
 {
     public required Guid Id { get; init; }
+
+    public string Team { get; init; } = TeamScope.Default;
 
     public required GroupKind Kind { get; init; }
 
@@ -88,9 +91,23 @@ internal sealed class RunGroupMapping : IEntityTypeConfiguration<RunGroup>
         builder.ToTable("Experiments");
         builder.Property(group => group.Design).HasConversion<JsonColumn<GroupDesign>>();
         builder.Property(group => group.Subject).HasConversion<JsonColumn<StudySubject>>();
-        builder.HasIndex(group => group.IdempotencyKey).IsUnique().HasFilter("\"IdempotencyKey\" IS NOT NULL");
-        builder.HasIndex(group => group.SubjectRunId);
-        builder.HasIndex(group => group.SubjectInstanceId);
+        builder
+            .HasIndex(group => new { group.IdempotencyKey, group.Team })
+            .IsUnique()
+            .HasFilter("\"IdempotencyKey\" IS NOT NULL");
+        builder.HasIndex(group => new { group.Team, group.Id });
+        builder.HasIndex(group => new
+        {
+            group.SubjectRunId,
+            group.Team,
+            group.Id,
+        });
+        builder.HasIndex(group => new
+        {
+            group.SubjectInstanceId,
+            group.Team,
+            group.Id,
+        });
         builder.HasMany<Run>().WithOne().HasForeignKey(run => run.GroupId).OnDelete(DeleteBehavior.Cascade);
     }
 }

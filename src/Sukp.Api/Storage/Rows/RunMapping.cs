@@ -52,27 +52,57 @@ internal sealed class RunMapping : IEntityTypeConfiguration<Run>, IEntityTypeCon
             }
         );
 
-        builder.HasIndex(run => new { run.Status, run.Id });
-        builder.HasIndex(run => new { run.InstanceId, run.Id });
-        builder.HasIndex(run => new { run.GroupId, run.Id }).HasFilter("\"ExperimentId\" IS NOT NULL");
+        // The team is in each, or SQLite could prefer the index of all a team's runs to a narrower one.
+        builder.HasIndex(run => new { run.Team, run.Id });
+        builder.HasIndex(run => new
+        {
+            run.Status,
+            run.Team,
+            run.Id,
+        });
+        builder.HasIndex(run => new
+        {
+            run.InstanceId,
+            run.Team,
+            run.Id,
+        });
         builder
             .HasIndex(run => new
             {
                 run.GroupId,
+                run.Team,
+                run.Id,
+            })
+            .HasFilter("\"ExperimentId\" IS NOT NULL");
+        builder
+            .HasIndex(run => new
+            {
+                run.GroupId,
+                run.Team,
                 run.Status,
                 run.FinishedAt,
             })
             .HasFilter("\"ExperimentId\" IS NOT NULL");
         builder.HasIndex(run => new { run.EnqueuedAt, run.Id }).HasFilter("\"Status\" = 'Queued'");
-        builder.HasIndex(run => run.GroupId, "IX_Runs_Held").HasFilter("\"IsHeld\" AND \"Status\" = 'Queued'");
-        builder.HasIndex(run => run.IdempotencyKey).IsUnique().HasFilter("\"IdempotencyKey\" IS NOT NULL");
+        builder
+            .HasIndex([nameof(Run.Team), nameof(Run.GroupId), nameof(Run.Attempts), nameof(Run.Id)], "IX_Runs_Waiting")
+            .IsDescending(false, false, true, false)
+            .HasFilter("\"Status\" = 'Queued' AND NOT \"IsHeld\"");
+        builder
+            .HasIndex(run => new { run.Status, run.GroupId }, "IX_Runs_Held")
+            .HasFilter("\"IsHeld\" AND \"Status\" = 'Queued'");
+        builder
+            .HasIndex(run => new { run.IdempotencyKey, run.Team })
+            .IsUnique()
+            .HasFilter("\"IdempotencyKey\" IS NOT NULL");
         builder.HasIndex(run => run.WebhookDueAt).HasFilter("\"WebhookDueAt\" IS NOT NULL");
     }
 
     public void Configure(EntityTypeBuilder<RunTag> builder)
     {
         builder.HasKey(tag => new { tag.Tag, tag.RunId });
-        builder.HasIndex(nameof(RunTag.Tag), nameof(RunTag.Status), nameof(RunTag.RunId));
-        builder.HasIndex(nameof(RunTag.Tag), nameof(RunTag.InstanceId), nameof(RunTag.RunId));
+        builder.HasIndex(nameof(RunTag.Tag), nameof(RunTag.Team), nameof(RunTag.RunId));
+        builder.HasIndex(nameof(RunTag.Tag), nameof(RunTag.Team), nameof(RunTag.Status), nameof(RunTag.RunId));
+        builder.HasIndex(nameof(RunTag.Tag), nameof(RunTag.Team), nameof(RunTag.InstanceId), nameof(RunTag.RunId));
     }
 }

@@ -9,6 +9,7 @@ internal static class RunQueries
         runs.Select(run => new Run
         {
             Id = run.Id,
+            Team = run.Team,
             InstanceId = run.InstanceId,
             GroupId = run.GroupId,
             Spec = run.Spec,

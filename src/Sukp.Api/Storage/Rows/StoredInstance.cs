@@ -1,14 +1,17 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Sukp.Analysis.Published;
+using Sukp.Api.Config;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
 
 namespace Sukp.Api.Storage;
 
-internal sealed record StoredInstance : IListed
+internal sealed record StoredInstance : IListed, IOwned
 {
     public required Guid Id { get; init; }
+
+    public string Team { get; init; } = TeamScope.Default;
 
     public required string? Name { get; init; }
 
@@ -105,16 +108,20 @@ internal sealed class InstanceReading
 
 internal sealed class InstanceMapping
     : IEntityTypeConfiguration<StoredInstance>,
+        IEntityTypeConfiguration<InstanceContent>,
         IEntityTypeConfiguration<InstanceReading>
 {
+    public void Configure(EntityTypeBuilder<InstanceContent> builder) => builder.ToTable("InstanceContents");
+
     public void Configure(EntityTypeBuilder<InstanceReading> builder) =>
-        builder.Property(reading => reading.Value).HasConversion<JsonColumn<Reading>>();
+        builder.ToTable("InstanceReadings").Property(reading => reading.Value).HasConversion<JsonColumn<Reading>>();
 
     public void Configure(EntityTypeBuilder<StoredInstance> builder)
     {
         builder.Property(instance => instance.Warnings).HasConversion<JsonColumn<string[]>>();
         builder.Property(instance => instance.Unused).HasConversion<JsonColumn<string[]>>();
         builder.Property(instance => instance.RecordedFeatures).HasColumnName("Features");
+        builder.HasIndex(instance => new { instance.Team, instance.Id });
         builder.HasOne(instance => instance.Content).WithOne().HasForeignKey<InstanceContent>(content => content.Id);
         builder.HasOne(instance => instance.Reading).WithOne().HasForeignKey<InstanceReading>(reading => reading.Id);
     }

@@ -34,7 +34,7 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
                     b.HasKey("Id");
 
-                    b.ToTable("InstanceContents");
+                    b.ToTable("InstanceContents", (string)null);
                 });
 
             modelBuilder.Entity("Sukp.Api.Storage.InstanceReading", b =>
@@ -48,7 +48,7 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
                     b.HasKey("Id");
 
-                    b.ToTable("InstanceReadings");
+                    b.ToTable("InstanceReadings", (string)null);
                 });
 
             modelBuilder.Entity("Sukp.Api.Storage.Run", b =>
@@ -130,6 +130,13 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.Property<string>("StopReason")
                         .HasColumnType("text");
 
+                    b.Property<string>("Team")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Threads")
+                        .HasColumnType("integer");
+
                     b.Property<string>("TraceParent")
                         .HasColumnType("text");
 
@@ -184,28 +191,34 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
                     b.HasKey("Id");
 
-                    b.HasIndex("IdempotencyKey")
-                        .IsUnique()
-                        .HasFilter("\"IdempotencyKey\" IS NOT NULL");
-
                     b.HasIndex("WebhookDueAt")
                         .HasFilter("\"WebhookDueAt\" IS NOT NULL");
 
                     b.HasIndex("EnqueuedAt", "Id")
                         .HasFilter("\"Status\" = 'Queued'");
 
-                    b.HasIndex("GroupId", "Id")
+                    b.HasIndex("IdempotencyKey", "Team")
+                        .IsUnique()
+                        .HasFilter("\"IdempotencyKey\" IS NOT NULL");
+
+                    b.HasIndex("Team", "Id");
+
+                    b.HasIndex("GroupId", "Team", "Id")
                         .HasFilter("\"ExperimentId\" IS NOT NULL");
 
-                    b.HasIndex("InstanceId", "Id");
+                    b.HasIndex("InstanceId", "Team", "Id");
 
-                    b.HasIndex("Status", "Id");
+                    b.HasIndex("Status", "Team", "Id");
 
-                    b.HasIndex("GroupId", "Status", "FinishedAt")
+                    b.HasIndex("GroupId", "Team", "Status", "FinishedAt")
                         .HasFilter("\"ExperimentId\" IS NOT NULL");
 
-                    b.HasIndex(new[] { "GroupId" }, "IX_Runs_Held")
+                    b.HasIndex(new[] { "Status", "GroupId" }, "IX_Runs_Held")
                         .HasFilter("\"IsHeld\" AND \"Status\" = 'Queued'");
+
+                    b.HasIndex(new[] { "Team", "GroupId", "Attempts", "Id" }, "IX_Runs_Waiting")
+                        .IsDescending(false, false, true, false)
+                        .HasFilter("\"Status\" = 'Queued' AND NOT \"IsHeld\"");
 
                     b.ToTable("Runs", t =>
                         {
@@ -248,15 +261,21 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.Property<Guid?>("SubjectRunId")
                         .HasColumnType("uuid");
 
+                    b.Property<string>("Team")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.HasKey("Id");
 
-                    b.HasIndex("IdempotencyKey")
+                    b.HasIndex("IdempotencyKey", "Team")
                         .IsUnique()
                         .HasFilter("\"IdempotencyKey\" IS NOT NULL");
 
-                    b.HasIndex("SubjectInstanceId");
+                    b.HasIndex("SubjectInstanceId", "Team", "Id");
 
-                    b.HasIndex("SubjectRunId");
+                    b.HasIndex("SubjectRunId", "Team", "Id");
+
+                    b.HasIndex("Team", "Id");
 
                     b.ToTable("Experiments", (string)null);
                 });
@@ -275,13 +294,19 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.Property<string>("Status")
                         .HasColumnType("text");
 
+                    b.Property<string>("Team")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.HasKey("Tag", "RunId");
 
                     b.HasIndex("RunId");
 
-                    b.HasIndex("Tag", "InstanceId", "RunId");
+                    b.HasIndex("Tag", "Team", "RunId");
 
-                    b.HasIndex("Tag", "Status", "RunId");
+                    b.HasIndex("Tag", "Team", "InstanceId", "RunId");
+
+                    b.HasIndex("Tag", "Team", "Status", "RunId");
 
                     b.ToTable("RunTags");
                 });
@@ -329,6 +354,10 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("Features");
 
+                    b.Property<string>("Team")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<string>("Unused")
                         .HasColumnType("text");
 
@@ -337,7 +366,22 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
                     b.HasKey("Id");
 
+                    b.HasIndex("Team", "Id");
+
                     b.ToTable("Instances");
+                });
+
+            modelBuilder.Entity("Sukp.Api.Storage.TeamLimit", b =>
+                {
+                    b.Property<string>("Team")
+                        .HasColumnType("text");
+
+                    b.Property<int>("MaxThreads")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Team");
+
+                    b.ToTable("TeamLimits");
                 });
 
             modelBuilder.Entity("Sukp.Api.Storage.InstanceContent", b =>

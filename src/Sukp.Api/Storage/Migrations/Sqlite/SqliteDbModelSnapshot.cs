@@ -29,7 +29,7 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
                     b.HasKey("Id");
 
-                    b.ToTable("InstanceContents");
+                    b.ToTable("InstanceContents", (string)null);
                 });
 
             modelBuilder.Entity("Sukp.Api.Storage.InstanceReading", b =>
@@ -43,7 +43,7 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
                     b.HasKey("Id");
 
-                    b.ToTable("InstanceReadings");
+                    b.ToTable("InstanceReadings", (string)null);
                 });
 
             modelBuilder.Entity("Sukp.Api.Storage.Run", b =>
@@ -125,6 +125,13 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.Property<string>("StopReason")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Team")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Threads")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("TraceParent")
                         .HasColumnType("TEXT");
 
@@ -179,28 +186,34 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
                     b.HasKey("Id");
 
-                    b.HasIndex("IdempotencyKey")
-                        .IsUnique()
-                        .HasFilter("\"IdempotencyKey\" IS NOT NULL");
-
                     b.HasIndex("WebhookDueAt")
                         .HasFilter("\"WebhookDueAt\" IS NOT NULL");
 
                     b.HasIndex("EnqueuedAt", "Id")
                         .HasFilter("\"Status\" = 'Queued'");
 
-                    b.HasIndex("GroupId", "Id")
+                    b.HasIndex("IdempotencyKey", "Team")
+                        .IsUnique()
+                        .HasFilter("\"IdempotencyKey\" IS NOT NULL");
+
+                    b.HasIndex("Team", "Id");
+
+                    b.HasIndex("GroupId", "Team", "Id")
                         .HasFilter("\"ExperimentId\" IS NOT NULL");
 
-                    b.HasIndex("InstanceId", "Id");
+                    b.HasIndex("InstanceId", "Team", "Id");
 
-                    b.HasIndex("Status", "Id");
+                    b.HasIndex("Status", "Team", "Id");
 
-                    b.HasIndex("GroupId", "Status", "FinishedAt")
+                    b.HasIndex("GroupId", "Team", "Status", "FinishedAt")
                         .HasFilter("\"ExperimentId\" IS NOT NULL");
 
-                    b.HasIndex(new[] { "GroupId" }, "IX_Runs_Held")
+                    b.HasIndex(new[] { "Status", "GroupId" }, "IX_Runs_Held")
                         .HasFilter("\"IsHeld\" AND \"Status\" = 'Queued'");
+
+                    b.HasIndex(new[] { "Team", "GroupId", "Attempts", "Id" }, "IX_Runs_Waiting")
+                        .IsDescending(false, false, true, false)
+                        .HasFilter("\"Status\" = 'Queued' AND NOT \"IsHeld\"");
 
                     b.ToTable("Runs");
                 });
@@ -240,15 +253,21 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.Property<Guid?>("SubjectRunId")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Team")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Id");
 
-                    b.HasIndex("IdempotencyKey")
+                    b.HasIndex("IdempotencyKey", "Team")
                         .IsUnique()
                         .HasFilter("\"IdempotencyKey\" IS NOT NULL");
 
-                    b.HasIndex("SubjectInstanceId");
+                    b.HasIndex("SubjectInstanceId", "Team", "Id");
 
-                    b.HasIndex("SubjectRunId");
+                    b.HasIndex("SubjectRunId", "Team", "Id");
+
+                    b.HasIndex("Team", "Id");
 
                     b.ToTable("Experiments", (string)null);
                 });
@@ -267,13 +286,19 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.Property<string>("Status")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Team")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Tag", "RunId");
 
                     b.HasIndex("RunId");
 
-                    b.HasIndex("Tag", "InstanceId", "RunId");
+                    b.HasIndex("Tag", "Team", "RunId");
 
-                    b.HasIndex("Tag", "Status", "RunId");
+                    b.HasIndex("Tag", "Team", "InstanceId", "RunId");
+
+                    b.HasIndex("Tag", "Team", "Status", "RunId");
 
                     b.ToTable("RunTags");
                 });
@@ -321,6 +346,10 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("Features");
 
+                    b.Property<string>("Team")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Unused")
                         .HasColumnType("TEXT");
 
@@ -329,7 +358,22 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
                     b.HasKey("Id");
 
+                    b.HasIndex("Team", "Id");
+
                     b.ToTable("Instances");
+                });
+
+            modelBuilder.Entity("Sukp.Api.Storage.TeamLimit", b =>
+                {
+                    b.Property<string>("Team")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("MaxThreads")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Team");
+
+                    b.ToTable("TeamLimits");
                 });
 
             modelBuilder.Entity("Sukp.Api.Storage.InstanceContent", b =>
