@@ -39,6 +39,8 @@ Option<double?> equalSeconds = new("--seconds")
     Description = "A time limit for each run, in place of the default iterations.",
 };
 Option<bool> postgres = new("--postgres") { Description = "Use a throwaway PostgreSQL in place of SQLite." };
+Option<int> runs = new("--runs") { DefaultValueFactory = _ => 5000 };
+Option<int> repeats = new("--repeats") { DefaultValueFactory = _ => 10 };
 Option<DirectoryInfo> output = new("--output") { Description = "A folder for the report." };
 
 RootCommand root = new("Measures the solver and the service. Build in Release, and keep the machine otherwise idle.")
@@ -133,8 +135,19 @@ RootCommand root = new("Measures the solver and the service. Build in Release, a
         (service, _) => WritersBenchmark.RunAsync(service)
     ),
     Serve(
-        new("crashes", "Takeover time, and 5,000 runs over two workers with and without faults. Always on PostgreSQL."),
-        (service, _) => CrashBenchmark.RunAsync(service)
+        new("crashes", "Takeover time, and two teams' work on two workers, with and without faults. On PostgreSQL.")
+        {
+            runs,
+        },
+        (service, given) => CrashBenchmark.RunAsync(service, given.GetValue(runs))
+    ),
+    Serve(
+        new("fairness", "How long a 3-point curve waits behind a 500-point one, on one worker and on two.")
+        {
+            postgres,
+            repeats,
+        },
+        (service, given) => FairnessBenchmark.RunAsync(service, given.GetValue(repeats))
     ),
     Serve(
         new("experiment", "The paper's ablation, or other algorithms, on the medium set through the API.")

@@ -19,7 +19,6 @@ internal abstract class ComparisonService<TRequest, TReply>(
     RunGroups groups,
     AnsweredRuns answered,
     StoredStudies studies,
-    HeldRuns heldRuns,
     Settings settings
 ) : StudyService<TRequest, TReply>(groups)
     where TRequest : ComparisonRequest
@@ -68,10 +67,7 @@ internal abstract class ComparisonService<TRequest, TReply>(
 
         DateTime now = Ids.Now();
         Run NewEntry(int number, Question question) =>
-            Run.New(instance, spec with { Entry = new(Kind, number) }, question, RunStart.None, now) with
-            {
-                IsHeld = true,
-            };
+            Run.New(instance, spec with { Entry = new(Kind, number) }, question, RunStart.None, now);
         Run[] runs = [.. RunsOf(request, study, run, NewEntry)];
         RunGroup group = NewGroup(instance, spec, runs.Length);
         group = group with
@@ -84,8 +80,6 @@ internal abstract class ComparisonService<TRequest, TReply>(
         };
         return new(group, runs, "runId");
     }
-
-    protected sealed override Task StartAsync(RunGroup study) => heldRuns.TryEnqueueNextAsync(study.Id);
 
     protected sealed override async Task<TReply> InFullAsync(RunGroup study, GroupState state)
     {

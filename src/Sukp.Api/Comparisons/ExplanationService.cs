@@ -14,9 +14,8 @@ internal sealed class ExplanationService(
     RunGroups groups,
     AnsweredRuns answered,
     StoredStudies studies,
-    HeldRuns heldRuns,
     Settings settings
-) : ComparisonService<ExplanationRequest, ExplanationResponse>(db, groups, answered, studies, heldRuns, settings)
+) : ComparisonService<ExplanationRequest, ExplanationResponse>(db, groups, answered, studies, settings)
 {
     public override GroupKind Kind => GroupKind.Explanation;
 

@@ -9,15 +9,15 @@ using Sukp.Solver.Studies;
 
 namespace Sukp.Api.Comparisons;
 
-/// <summary>A shortlist is a group with a run for each answer. <see cref="HeldRuns"/> opens them in turn.</summary>
+/// <summary>A shortlist is a group with a run for each answer. <see cref="ShortlistSteps"/> opens them in turn.</summary>
 internal sealed class ShortlistService(
     SukpDb db,
     RunGroups groups,
     AnsweredRuns answered,
     StoredStudies studies,
-    HeldRuns heldRuns,
+    ShortlistSteps steps,
     Settings settings
-) : ComparisonService<ShortlistRequest, ShortlistResponse>(db, groups, answered, studies, heldRuns, settings)
+) : ComparisonService<ShortlistRequest, ShortlistResponse>(db, groups, answered, studies, settings)
 {
     public override GroupKind Kind => GroupKind.Shortlist;
 
@@ -41,8 +41,13 @@ internal sealed class ShortlistService(
     {
         yield return CopyOf(studied, newEntry(0, studied.Question));
         for (int entry = 1; entry < request.Count; entry++)
-            yield return newEntry(entry, studied.Question);
+            yield return newEntry(entry, studied.Question) with
+            {
+                IsHeld = true,
+            };
     }
+
+    protected override Task StartAsync(RunGroup study) => steps.TryAdvanceAsync(study.Id);
 
     protected override ShortlistResponse InBrief(RunGroup study, GroupState state) => new(study, state);
 
@@ -95,7 +100,6 @@ internal sealed class ShortlistService(
             },
             Detail = studied.Detail,
             Best = studied.Best,
-            IsHeld = false,
             Status = RunStatus.Succeeded,
             StopReason = studied.Status == RunStatus.Succeeded ? studied.StopReason : null,
             SolverVersion = studied.SolverVersion,

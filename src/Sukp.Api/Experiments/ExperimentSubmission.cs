@@ -68,6 +68,7 @@ internal sealed class ExperimentSubmission(SukpDb db, InstanceCache contents, Ru
             CreatedAt = Ids.Now(),
         };
         await groups.SubmitAsync(experiment, RunsOf(experiment, instances), "instanceIds", cancellation);
+        groups.WakeWorkers();
         return experiment;
     }
 

@@ -13,7 +13,7 @@ internal sealed record GroupState(RunStatus Status, double Progress, RunCounts R
 /// <summary>
 /// What experiments and studies share: many runs that are stored at once, and whose states make the group's.
 /// </summary>
-internal sealed class RunGroups(SukpDb db, RunQueue queue, Reconciler reconciler, RunLifecycle lifecycle)
+internal sealed class RunGroups(SukpDb db, RunQueue queue, RunLifecycle lifecycle)
 {
     // A wait looks often at first, since many studies take a fraction of a second.
     private const double MinPollMilliseconds = 20;
@@ -32,9 +32,7 @@ internal sealed class RunGroups(SukpDb db, RunQueue queue, Reconciler reconciler
             ?? throw Refusal.NotFound(Choices.Name(kind));
     }
 
-    /// <summary>
-    /// Commits the group with all its runs, or nothing. The reconciler then gives the runs their jobs.
-    /// </summary>
+    /// <summary>Commits the group with all its runs, or nothing.</summary>
     public async Task SubmitAsync(
         RunGroup group,
         IEnumerable<Run> runs,
@@ -51,11 +49,9 @@ internal sealed class RunGroups(SukpDb db, RunQueue queue, Reconciler reconciler
         {
             throw new InvalidInputException(instanceField, "An instance that this names has just been deleted.");
         }
-
-        // An explanation or a shortlist needs only one job, which its submission gives it.
-        if (group.Subject is null)
-            reconciler.Wake();
     }
+
+    public void WakeWorkers() => queue.IssueTicket();
 
     /// <summary>The state when the group ends, or as it stands when the wait is over.</summary>
     public async Task<GroupState> WaitAsync(RunGroup group, HttpContext http, CancellationToken wait)

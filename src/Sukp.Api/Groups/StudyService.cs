@@ -42,6 +42,7 @@ internal abstract class StudyService<TRequest, TReply>(RunGroups groups)
         }
 
         await StartAsync(group);
+        groups.WakeWorkers();
         return group;
     }
 

@@ -10,7 +10,7 @@ using Sukp.Api.Storage;
 
 namespace Sukp.Api.Hosting;
 
-/// <summary>Hangfire, set up to do one thing: deliver a run's id to a worker.</summary>
+/// <summary>Hangfire, set up to do one thing: wake a worker when runs wait.</summary>
 internal static class Jobs
 {
     /// <summary>In place of the global filters, which retry ten times. Retrying is the run row's business.</summary>
@@ -55,7 +55,7 @@ internal static class Jobs
         // Resolving it applies Hangfire's logging and serialiser settings, which are static.
         provider.GetRequiredService<IGlobalConfiguration>();
 
-        // Counters would be reused after a restart, and then name another run's job.
+        // Counters would be reused after a restart, and the dashboard's links would lead to other jobs.
         if (settings.Postgres is null)
             return new InMemoryStorage(new InMemoryStorageOptions { IdType = InMemoryStorageIdType.Guid });
 

@@ -15,14 +15,14 @@ internal static class RunSetup
             .AddSingleton<RunQueue>()
             .AddSingleton<RunLifecycle>()
             .AddSingleton<RunTelemetry>()
-            .AddSingleton<ThreadBudget>()
+            .AddSingleton<FairOrder>()
+            .AddSingleton<Dispatcher>()
             .AddSingleton<StoredStudies>()
-            .AddSingleton<HeldRuns>()
+            .AddSingleton<ShortlistSteps>()
             .AddSingleton<AnsweredRuns>()
             .AddSingleton<RunJob>()
             .AddSingleton<WebhookJob>()
-            .AddSingleton<Reconciler>()
-            .AddHostedService(provider => provider.GetRequiredService<Reconciler>());
+            .AddHostedService<Reconciler>();
         if (settings.RetentionDays is not null)
             services.AddHostedService<Retention>();
         return settings.Role == Role.Api ? services : services.AddHostedService<WarmUp>();

@@ -12,7 +12,7 @@ using Sukp.Solver.Model;
 
 namespace Sukp.Api.Runs;
 
-/// <summary>Checks a request, commits its run, and only then enqueues it.</summary>
+/// <summary>Checks a request, commits its run, and only then wakes a worker.</summary>
 internal sealed class RunSubmission(
     OpenDb openDb,
     InstanceCache instances,
@@ -70,7 +70,7 @@ internal sealed class RunSubmission(
         db.AddRange(created is null ? [run] : [created, run]);
         try
         {
-            // Not cancellable: a client that leaves now must not keep a committed run from its job.
+            // Not cancellable: a client that leaves now must not keep a committed run from its ticket.
             await db.SaveChangesAsync(CancellationToken.None);
         }
         catch (Exception fault) when (fault.IsConstraintViolation())
@@ -78,7 +78,7 @@ internal sealed class RunSubmission(
             return await FindRepeatAsync(db, key, hash) ?? throw NoSuchInstance("instanceId", request.InstanceId);
         }
 
-        await queue.TryEnqueueAsync(run.Id, Queues.Single);
+        queue.IssueTicket();
         return run;
     }
 
@@ -103,7 +103,6 @@ internal sealed class RunSubmission(
         {
             Detail = run.Detail with { Earlier = earlier },
             TraceParent = Activity.Current?.Id,
-            EnqueuedAt = run.CreatedAt,
             WebhookDueAt = spec.WebhookUrl is null ? null : run.CreatedAt,
             Tags = [.. spec.Tags.Select(tag => new RunTag(tag, run.Id))],
         };

@@ -5,13 +5,8 @@ namespace Sukp.Api.Storage;
 /// <summary>Work for all teams that repeats, and outlives a failure such as a database outage.</summary>
 internal abstract partial class PeriodicService(TimeSpan interval, ILogger logger) : BackgroundService
 {
-    private readonly SemaphoreSlim _wake = new(0);
-
     /// <summary>When the present streak of successful rounds began.</summary>
     protected DateTime WorkingSince { get; private set; } = DateTime.UtcNow;
-
-    /// <summary>Starts the next round now.</summary>
-    public void Wake() => _wake.Release();
 
     protected abstract Task RunAsync(CancellationToken cancellation);
 
@@ -34,7 +29,7 @@ internal abstract partial class PeriodicService(TimeSpan interval, ILogger logge
                 failing = true;
             }
 
-            await _wake.WaitAsync(interval, stoppingToken);
+            await Task.Delay(interval, stoppingToken);
         } while (!stoppingToken.IsCancellationRequested);
     }
 

@@ -1,14 +1,11 @@
 namespace Sukp.Api.Storage;
 
-/// <summary>
-/// Hangfire's queues. PostgreSQL serves them by name and the in-memory storage by position, so both orders agree.
-/// </summary>
+/// <summary>Hangfire's queues.</summary>
 internal static class Queues
 {
-    public const string Recovered = "a_recovered";
-    public const string Single = "b_single";
-    public const string Experiments = "c_experiments";
+    public const string Tickets = "tickets";
     public const string Webhooks = "webhooks";
 
-    public static string[] Runs => [Recovered, Single, Experiments];
+    /// <summary>With those where releases 1 and 2 put a job for each run. Their workers never take a ticket.</summary>
+    public static string[] Runs => ["a_recovered", "b_single", "c_experiments", Tickets];
 }

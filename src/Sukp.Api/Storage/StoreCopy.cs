@@ -35,8 +35,6 @@ internal sealed class StoreCopy(SqliteConnection source, NpgsqlConnection target
 
         Array.ForEach(tables, Copy);
 
-        // SQLite's jobs were in its process's memory. The reconciler gives these runs new ones.
-        target.Scalar<object>("""UPDATE "Runs" SET "EnqueuedAt" = NULL, "JobId" = NULL WHERE "Status" = 'Queued'""");
         target.Scalar<object>($"ANALYZE {string.Join(", ", tables.Select(table => Quote(table.Name)))}");
         transaction.Commit();
     }

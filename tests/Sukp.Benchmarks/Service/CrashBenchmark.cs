@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using Sukp.Testing;
 
@@ -6,10 +5,8 @@ namespace Sukp.Benchmarks.Service;
 
 internal static class CrashBenchmark
 {
-    private const int Runs = 5000;
-    private const int Curves = 20;
-    private const int Points = 25;
     private const int MaxKills = 200;
+    private const string Rows = """SELECT count(*) FROM "Runs" """;
     private const string Unfinished = """SELECT count(*) FROM "Runs" WHERE "Status" IN ('Queued', 'Running')""";
     private const string Tally = """
         SELECT format('%s of %s rows succeeded, %s were taken over, %s ended twice',
@@ -20,11 +17,13 @@ internal static class CrashBenchmark
 
     private static readonly TimeSpan BetweenKills = TimeSpan.FromSeconds(3);
 
-    public static async Task RunAsync(Deployment deployment)
+    public static async Task RunAsync(Deployment deployment, int runs)
     {
         Installation store = deployment.Store;
-        Client api = (await store.StartAsync("Sukp:Role=api")).Client;
-        await TakeoverAsync(store, api);
+        Client api = (await store.StartAsync(["Sukp:Role=api", .. Deployment.TwoTeams])).Client;
+        using Client a = api.WithKey("a"),
+            b = api.WithKey("b");
+        await TakeoverAsync(store, a);
 
         // The database itself notes every write that ends a run, or that changes how one ended.
         store.Sql(
@@ -37,13 +36,13 @@ internal static class CrashBenchmark
                 FOR EACH ROW WHEN (NEW."FinishedAt" IS DISTINCT FROM OLD."FinishedAt") EXECUTE FUNCTION note();
             """
         );
-        string instanceId = await api.GenerateAsync(size: 100);
         foreach (bool withFaults in (bool[])[false, true])
         {
             ServiceProcess[] workers = [await StartWorkerAsync(store), await StartWorkerAsync(store)];
             int kills = 0;
             long started = Stopwatch.GetTimestamp();
-            Task<string[]> submitting = SubmitAllAsync(api, instanceId);
+            (TeamWork ofA, TeamWork ofB) = (new(a), new(b));
+            Task submitting = Task.WhenAll(ofA.SubmitAsync(runs / 2), ofB.SubmitAsync(runs / 2));
             while (!submitting.IsCompleted || (long)store.Sql(Unfinished)! > 0)
             {
                 await Task.Delay(withFaults ? BetweenKills : TimeSpan.FromMilliseconds(200));
@@ -54,55 +53,19 @@ internal static class CrashBenchmark
                 await UpsetDatabaseAsync(deployment.Server!, kills);
             }
 
-            double rate = (Runs + (Curves * Points)) / Stopwatch.GetElapsedTime(started).TotalSeconds;
-            string[] accepted = await submitting;
-            int whole = await accepted
-                .ToAsyncEnumerable()
-                .CountAsync(async (path, _) => (await api.GetAsync(path))["status"] == "succeeded");
+            await submitting;
+            double rate = (long)store.Sql(Rows)! / Stopwatch.GetElapsedTime(started).TotalSeconds;
             Array.ForEach(workers, worker => worker.Kill());
+            int accepted = ofA.Accepted.Count + ofB.Accepted.Count;
+            int lost = accepted - await ofA.CountSucceededAsync() - await ofB.CountSucceededAsync();
+            int seen = await ofA.CountSeenByAsync(b) + await ofB.CountSeenByAsync(a);
             Console.WriteLine(
-                $"{kills} kills: {rate:F0} runs a second; {whole} of {accepted.Length} accepted runs and curves "
-                    + "succeeded"
+                $"{kills} kills: {rate:F0} runs a second; of {accepted} accepted runs, curves, explanations and "
+                    + $"shortlists, {lost} were lost or failed, and {seen} were seen by the other team"
             );
             Console.WriteLine(store.Sql(Tally));
             store.Sql("""DELETE FROM "Runs" """);
         }
-    }
-
-    /// <summary>Returns the address of everything that was accepted. A client tries again after a 503.</summary>
-    private static async Task<string[]> SubmitAllAsync(Client api, string instanceId)
-    {
-        ConcurrentQueue<string> accepted = [];
-        var stop = new { maxIterations = 10 };
-        async Task SubmitAsync(string path, object request)
-        {
-            Reply reply = await Client.EventuallyAsync(() => api.PostAsync(path, request), now => now.Status != 503);
-            accepted.Enqueue($"{reply.Expect(202).Headers.Location}");
-        }
-
-        await Parallel.ForAsync(0, Runs, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (index, _) =>
-        {
-            await SubmitAsync(
-                "/v1/runs",
-                new
-                {
-                    instanceId,
-                    algorithm = "mlcsbo",
-                    stop,
-                }
-            );
-            if (index % (Runs / Curves) == 0)
-                await SubmitAsync(
-                    "/v1/curves",
-                    new
-                    {
-                        instanceId,
-                        points = Points,
-                        stop = new { timeLimitSeconds = 0.03 },
-                    }
-                );
-        });
-        return [.. accepted];
     }
 
     /// <summary>The read-only spell outlasts the heartbeat timeout.</summary>

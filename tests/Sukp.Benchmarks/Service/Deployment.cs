@@ -12,6 +12,9 @@ internal sealed class Deployment : IDisposable
         Store = new Installation(Server?.ConnectionString);
     }
 
+    /// <summary>The settings of two teams, whose keys are their names.</summary>
+    public static string[] TwoTeams => ["Sukp:Teams:a:Keys=a", "Sukp:Teams:b:Keys=b"];
+
     public Installation Store { get; }
 
     public PostgresServer? Server { get; }

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Threading.RateLimiting;
 using Sukp.Api.Config;
 using Sukp.Api.Instances;
 using Sukp.Api.Runs.Reading;
@@ -11,15 +10,15 @@ using Sukp.Solver.Stopping;
 
 namespace Sukp.Api.Runs.Execution;
 
-/// <summary>The Hangfire job. Stored jobs name this type and method, so both keep their names.</summary>
+/// <summary>The Hangfire job. Stored jobs name this type and its methods, so they keep their names.</summary>
 internal sealed partial class RunJob(
-    OpenDb openDb,
     InstanceCache instances,
     RunLifecycle lifecycle,
     StoredStudies studies,
-    HeldRuns heldRuns,
+    ShortlistSteps shortlists,
     RunReader reader,
-    ThreadBudget budget,
+    Dispatcher dispatcher,
+    RunQueue queue,
     Signals signals,
     RunTelemetry telemetry,
     Settings settings,
@@ -29,46 +28,32 @@ internal sealed partial class RunJob(
 {
     private static readonly TimeSpan Retry = TimeSpan.FromSeconds(1);
 
-    // How long a worker goes on with one study's runs before it returns to the queue, where others may wait.
-    private static readonly TimeSpan Stint = TimeSpan.FromMilliseconds(250);
-
-    private readonly ConcurrentDictionary<(Guid Run, int Attempt), bool> _inHand = [];
+    private readonly ConcurrentDictionary<(Guid Run, int Attempt), bool> _held = [];
 
     /// <summary>Whether this process is at work on the run's present attempt.</summary>
-    public bool Holds(Run run) => _inHand.ContainsKey((run.Id, run.Attempts));
+    public bool Holds(Run run) => _held.ContainsKey((run.Id, run.Attempts));
+
+    /// <summary>The job of releases 1 and 2, which name a run. It counts as a ticket like any other.</summary>
+    public void Execute(Guid runId, CancellationToken hangfire) => TakeTurns(hangfire);
 
     /// <summary>
-    /// Synchronous, so that it waits on Hangfire's own thread and not on the pool's. A duplicate or stale job does
-    /// nothing.
+    /// A ticket: solves the fairest waiting run, again and again until none is left. Synchronous, so that it waits on
+    /// Hangfire's own thread and not on the pool's.
     /// </summary>
-    public void Execute(Guid runId, CancellationToken hangfire)
+    public void TakeTurns(CancellationToken hangfire)
     {
-        // Hangfire's token also fires when a job is deleted or fetched twice. Neither concerns the run, whose row alone
+        // Hangfire's token also fires when a job is deleted or fetched twice. Neither concerns a run, whose row alone
         // decides.
         CancellationToken shutdown = host.ApplicationStopping;
-        using TeamScope all = TeamScope.EnterAll();
-        if (Load(runId) is not Run run)
-            return;
+        while (dispatcher.ClaimNext(shutdown) is Turn turn)
+            Take(turn, shutdown);
 
-        using TeamScope scope = TeamScope.Enter(run.Team);
-        int threads = Math.Min(run.Spec.Threads, settings.Workers);
-        using RateLimitLease? lease = budget.Take(threads, whileTrue: () =>
-            !shutdown.IsCancellationRequested && Load(runId) is not null
-        );
         if (shutdown.IsCancellationRequested)
         {
             // Hangfire returns the job to its queue only if this is thrown once it knows of the shutdown too.
             hangfire.WaitHandle.WaitOne(Retry);
             throw new OperationCanceledException(shutdown);
         }
-
-        if (lease is null || !lifecycle.ClaimAsync(run).GetAwaiter().GetResult())
-            return;
-
-        if (run.Spec.Entry is null)
-            TakeInHand(run, threads, shutdown);
-        else
-            WorkOnStudy(run, threads, shutdown);
     }
 
     [LoggerMessage(LogLevel.Information, "Run {RunId} started attempt {Attempt} with {Algorithm}")]
@@ -99,45 +84,21 @@ internal sealed partial class RunJob(
         }
     }
 
-    /// <summary>A run of a later format is left alone, and the reconciler offers it again.</summary>
-    private Run? Load(Guid id)
+    private void Take(Turn turn, CancellationToken shutdown)
     {
-        using SukpDb db = openDb();
-        return db.Runs.FirstOrDefault(run =>
-            run.Id == id && run.Status == RunStatus.Queued && !run.IsHeld && run.Format <= RunFormat.Current
-        );
-    }
-
-    /// <summary>An explanation's next job goes out first, for another worker. A shortlist's has to wait until last.</summary>
-    private void WorkOnStudy(Run first, int threads, CancellationToken shutdown)
-    {
-        Guid study = first.GroupId!.Value;
-        if (first.Spec.GroupKind == GroupKind.Explanation)
-            heldRuns.TryEnqueueNextAsync(study).GetAwaiter().GetResult();
-
+        using TeamScope scope = TeamScope.Enter(turn.Run.Team);
         long start = Stopwatch.GetTimestamp();
-        for (Run? run = first; run is not null; run = heldRuns.TryClaimNextAsync(run).GetAwaiter().GetResult())
-        {
-            TakeInHand(run, threads, shutdown);
-            if (shutdown.IsCancellationRequested || Stopwatch.GetElapsedTime(start) > Stint)
-                break;
-        }
-
-        if (first.Spec.GroupKind == GroupKind.Shortlist)
-            heldRuns.TryEnqueueNextAsync(study).GetAwaiter().GetResult();
-    }
-
-    private void TakeInHand(Run claimed, int threads, CancellationToken shutdown)
-    {
-        Attempt attempt = new(claimed);
-        _inHand[(claimed.Id, attempt.Number)] = true;
+        Attempt attempt = new(turn.Run);
+        _held[(turn.Run.Id, attempt.Number)] = true;
         try
         {
-            Work(attempt, threads, shutdown);
+            queue.IssueTicketIfNeededAsync().GetAwaiter().GetResult();
+            Work(attempt, turn.Threads, shutdown);
         }
         finally
         {
-            _inHand.TryRemove((claimed.Id, attempt.Number), out _);
+            _held.TryRemove((turn.Run.Id, attempt.Number), out _);
+            dispatcher.Release(turn, Stopwatch.GetElapsedTime(start));
         }
     }
 
@@ -168,6 +129,8 @@ internal sealed partial class RunJob(
 
         if (!Persist(conclude, shutdown))
             LogSuperseded(logger, run.Id, attempt.Number);
+        else if (run.Spec.GroupKind == GroupKind.Shortlist)
+            shortlists.TryAdvanceAsync(run.GroupId!.Value).GetAwaiter().GetResult();
     }
 
     private (SolveResult Result, bool Unwanted) Solve(Attempt attempt, int threads, CancellationToken shutdown)

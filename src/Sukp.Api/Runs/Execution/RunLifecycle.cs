@@ -25,13 +25,13 @@ internal sealed partial class RunLifecycle(
 {
     private const int MaxCrashes = 3;
 
-    /// <summary>Starts the attempt after the one in the given row.</summary>
-    public Task<bool> ClaimAsync(Run seen) =>
-        UpdateAsync(seen.Id, RunStatus.Queued, seen.Attempts, isHeld: seen.IsHeld, change: set =>
+    /// <summary>Starts the attempt after the one in the given row, unless that would pass its <see cref="TeamLimit"/>.</summary>
+    public Task<bool> ClaimAsync(Run seen, int threads) =>
+        UpdateAsync(seen.Id, RunStatus.Queued, seen.Attempts, set =>
             set.SetProperty(run => run.Status, RunStatus.Running)
-                .SetProperty(run => run.IsHeld, false)
                 .SetProperty(run => run.Attempts, seen.Attempts + 1)
                 .SetProperty(run => run.CheckedAttempt, seen.Attempts + 1)
+                .SetProperty(run => run.Threads, threads)
                 .SetProperty(run => run.StartedAt, seen.StartedAt ?? Ids.Now())
                 .SetProperty(run => run.HeartbeatAt, _ => DateTime.UtcNow)
                 .SetProperty(run => run.SolverVersion, SukpSolver.Version)
@@ -71,20 +71,18 @@ internal sealed partial class RunLifecycle(
         return true;
     }
 
-    /// <summary>Puts a running run at the front of the queue: after a clean shutdown, or a crash.</summary>
+    /// <summary>Puts a running run at the front of its team's queue: after a clean shutdown, or a crash.</summary>
     public async Task<bool> RequeueAsync(Guid id, int attempt, Checkpoint? checkpoint, bool crashed)
     {
         bool requeued = await UpdateAsync(id, RunStatus.Running, attempt, set =>
             Save(set, checkpoint)
                 .SetProperty(run => run.Status, RunStatus.Queued)
                 .SetProperty(run => run.Crashes, run => run.Crashes + (crashed ? 1 : 0))
-                .SetProperty(run => run.EnqueuedAt, Ids.Now())
-                .SetProperty(run => run.JobId, (string?)null)
         );
         if (requeued)
         {
             LogRequeued(logger, id, attempt, crashed ? "its worker fell silent" : "its worker shut down");
-            await queue.TryEnqueueAsync(id, Queues.Recovered);
+            queue.IssueTicket();
         }
 
         return requeued;
@@ -178,20 +176,12 @@ internal sealed partial class RunLifecycle(
     [LoggerMessage(LogLevel.Warning, "Run {RunId} is queued again after attempt {Attempt}: {Cause}")]
     private static partial void LogRequeued(ILogger logger, Guid runId, int attempt, string cause);
 
-    private async Task<bool> UpdateAsync(
-        Guid id,
-        RunStatus from,
-        int attempt,
-        Action<UpdateSettersBuilder<Run>> change,
-        bool isHeld = false
-    )
+    private async Task<bool> UpdateAsync(Guid id, RunStatus from, int attempt, Action<UpdateSettersBuilder<Run>> change)
     {
         await using SukpDb db = openDb();
         bool changed =
             await db
-                .Runs.Where(run =>
-                    run.Id == id && run.Status == from && run.Attempts == attempt && run.IsHeld == isHeld
-                )
+                .Runs.Where(run => run.Id == id && run.Status == from && run.Attempts == attempt)
                 .ExecuteUpdateAsync(change) > 0;
         if (changed)
             signals.PublishChange(id);

@@ -9,9 +9,13 @@ using Sukp.Api.Storage;
 
 namespace Sukp.Api.Runs.Execution;
 
-/// <summary>Gives committed runs their Hangfire jobs, and keeps each team's queue within its limit.</summary>
+/// <summary>
+/// Keeps each team's queue within its limit, and wakes workers with tickets: Hangfire jobs that name no run. One waiting
+/// ticket is enough, since the worker that gets it issues the next.
+/// </summary>
 internal sealed partial class RunQueue(
     OpenDb openDb,
+    JobStorage storage,
     IBackgroundJobClient jobs,
     Signals signals,
     Settings settings,
@@ -53,29 +57,50 @@ internal sealed partial class RunQueue(
             );
     }
 
-    /// <summary>The run is safe in its row even if this fails: the reconciler finds it without a job.</summary>
-    public async Task TryEnqueueAsync(Guid id, string queue)
+    /// <summary>Call it after the commit. The run is safe in its row even if this fails.</summary>
+    public void IssueTicket()
     {
         try
         {
-            string job = jobs.Create(
-                Job.FromExpression<RunJob>(worker => worker.Execute(id, CancellationToken.None)),
-                new EnqueuedState(queue)
-            );
-            signals.PublishJob();
-            await using SukpDb db = openDb();
-            await db
-                .Runs.Where(run => run.Id == id && run.Status == RunStatus.Queued)
-                .ExecuteUpdateAsync(set => set.SetProperty(run => run.JobId, job));
+            if (!HasTicket())
+                CreateTicket();
         }
-        catch (Exception fault) when (fault is BackgroundJobClientException || fault.IsOutage())
+        catch (Exception fault) when (IsPassing(fault))
         {
-            LogNotEnqueued(logger, id, fault);
+            LogNoTicket(logger, fault);
         }
     }
 
+    /// <summary>Only if a run waits whose team has threads to spare.</summary>
+    public async Task IssueTicketIfNeededAsync()
+    {
+        try
+        {
+            await using SukpDb db = openDb();
+            if (!HasTicket() && (await db.TeamLoadsAsync()).Exists(team => team.CanStart(threads: 1)))
+                CreateTicket();
+        }
+        catch (Exception fault) when (IsPassing(fault))
+        {
+            LogNoTicket(logger, fault);
+        }
+    }
+
+    private static bool IsPassing(Exception fault) => fault is BackgroundJobClientException || fault.IsOutage();
+
     private static IQueryable<Run> Queued(SukpDb db) => db.Runs.Where(run => run.Status == RunStatus.Queued);
 
-    [LoggerMessage(LogLevel.Warning, "Run {RunId} has no job yet; the reconciler will give it one")]
-    private static partial void LogNotEnqueued(ILogger logger, Guid runId, Exception fault);
+    [LoggerMessage(LogLevel.Warning, "No worker could be woken; the reconciler will try again")]
+    private static partial void LogNoTicket(ILogger logger, Exception fault);
+
+    private bool HasTicket() => storage.GetMonitoringApi().EnqueuedCount(Queues.Tickets) > 0;
+
+    private void CreateTicket()
+    {
+        jobs.Create(
+            Job.FromExpression<RunJob>(worker => worker.TakeTurns(CancellationToken.None)),
+            new EnqueuedState(Queues.Tickets)
+        );
+        signals.PublishJob();
+    }
 }

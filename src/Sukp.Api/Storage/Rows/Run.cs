@@ -15,7 +15,7 @@ internal enum RunStatus
     Cancelled,
 }
 
-/// <summary>The truth about a run. Hangfire only delivers its id, and every change is one conditional update.</summary>
+/// <summary>The truth about a run. Hangfire only wakes workers, and every change is one conditional update.</summary>
 internal sealed record Run : IListed, IOwned
 {
     public required Guid Id { get; init; }
@@ -38,7 +38,7 @@ internal sealed record Run : IListed, IOwned
 
     public RunStatus Status { get; init; }
 
-    /// <summary>An entry of an explanation or a shortlist that has no job, and in a shortlist no question yet.</summary>
+    /// <summary>An entry of a shortlist gets its question, and may start, once the one before it has ended.</summary>
     public bool IsHeld { get; init; }
 
     public bool CancelRequested { get; init; }
@@ -63,7 +63,7 @@ internal sealed record Run : IListed, IOwned
 
     public required DateTime CreatedAt { get; init; }
 
-    /// <summary>Null while the run waits to be given a job.</summary>
+    /// <summary>Only processes of releases 1 and 2 set these two, when they give a run a job of its own.</summary>
     public DateTime? EnqueuedAt { get; init; }
 
     public string? JobId { get; init; }

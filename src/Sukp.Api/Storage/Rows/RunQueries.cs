@@ -20,7 +20,6 @@ internal static class RunQueries
             Format = run.Format,
             Crashes = run.Crashes,
             CreatedAt = run.CreatedAt,
-            JobId = run.JobId,
             StartedAt = run.StartedAt,
             FinishedAt = run.FinishedAt,
             SolverVersion = run.SolverVersion,
