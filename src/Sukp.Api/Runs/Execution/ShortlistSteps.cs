@@ -17,10 +17,12 @@ internal sealed partial class ShortlistSteps(OpenDb openDb, StoredStudies studie
     public async Task AdvanceIdleAsync(CancellationToken cancellation)
     {
         await using SukpDb db = openDb();
+
+        // The tests for a group are true anyway, and let SQLite use the indexes of held runs and of groups.
         var idle = await db
             .Runs.Held()
-            .Where(held => held.Format <= RunFormat.Current)
-            .Select(held => new { held.Team, Id = held.GroupId!.Value })
+            .Where(held => held.GroupId != null && held.Format <= RunFormat.Current)
+            .Select(held => new { Id = held.GroupId!.Value, held.Team })
             .Distinct()
             .Where(list =>
                 !db
