@@ -67,6 +67,7 @@ internal sealed class CopyStoreCommand : Command
             );
 
         using DataFolder folder = new(new Settings { DataDirectory = from });
+        using TeamScope scope = TeamScope.EnterAll();
         using SqliteSource store = new(folder);
         SqliteConnection source = store.Open();
         NpgsqlConnectionStringBuilder patient = new(PostgresStore.Prepare(to).ConnectionString) { CommandTimeout = 0 };

@@ -39,7 +39,9 @@ public class CopyStoreTests
         using Store source = new(StoreKind.Sqlite),
             target = new(StoreKind.Postgres);
         Assert.Contains("There is no sukp.db", await CopyAsync(source, target, exitCode: 1));
-        var service = await source.StartAsync();
+        string[] teams = ["Sukp:ApiKeys=old", "Sukp:Teams:a:Keys=a", "Sukp:Teams:a:MaxThreads=1"];
+        var service = await source.StartAsync(teams);
+        service.Client.Http.DefaultRequestHeaders.Add("X-Api-Key", "a");
         var run = await service.Client.SubmitAsync(
             new { instance = ContractTest.CacheJson, tags = new[] { "kept" } },
             wait: 60
@@ -93,7 +95,9 @@ public class CopyStoreTests
 
         Assert.Equal(0L, target.Sql("""SELECT count(*) FROM "Instances" """));
         Assert.Contains("RunTags: 1 of 1 rows", await CopyAsync(source, target, exitCode: 0));
-        Assert.Equal(replies, await RepliesAsync((await target.StartAsync()).Client));
+        var api = (await target.StartAsync(teams)).Client;
+        Assert.Equal(replies, await RepliesAsync(api.WithKey("a")));
+        Assert.Empty((await api.WithKey("old").GetAsync("/v1/runs")).List("items"));
     }
 
     private static Process Start(Store source, Store target) =>
