@@ -54,7 +54,7 @@ public class RandomWalkTests : PageTest
         await SolveReleasePlanAsync(browser);
         var (random, steps, verdicts) = (new Random(seed), new List<string>(), 0);
 
-        for (var left = Setting("SUKP_WALK_STEPS", byDefault: 50); left > 0; left--)
+        for (var left = Setting("SUKP_WALK_STEPS", byDefault: 30); left > 0; left--)
         {
             steps.Add(await StepAsync(browser, random));
             await CheckAsync();

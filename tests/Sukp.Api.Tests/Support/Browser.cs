@@ -141,16 +141,21 @@ public sealed class Browser(Store? ownStore, Client api, IPage page, ConcurrentQ
     public async Task<string> DownloadAsync(string button) =>
         await (await page.RunAndWaitForDownloadAsync(() => Button(button).ClickAsync())).PathAsync();
 
-    /// <summary>Leaves a picture beside the test assembly, for people to look at.</summary>
-    public static Task ShootAsync(IPage shown, string name) =>
-        shown.ScreenshotAsync(
+    /// <summary>Leaves a picture for people to look at, if they have named a folder for it.</summary>
+    public static async Task ShootAsync(IPage shown, string name)
+    {
+        if (Environment.GetEnvironmentVariable("SUKP_TEST_SCREENSHOTS") is not string folder)
+            return;
+
+        await shown.ScreenshotAsync(
             new()
             {
-                Path = Path.Combine(AppContext.BaseDirectory, "screenshots", $"{name}.png"),
+                Path = Path.Combine(folder, $"{name}.png"),
                 FullPage = true,
                 Animations = ScreenshotAnimations.Disabled,
             }
         );
+    }
 
     /// <summary>
     /// Fails the test if the page threw, broke its content policy or asked another host for anything.
