@@ -70,6 +70,7 @@ internal abstract class AnswerCommand : SearchCommand
 
         List<string> warnings = [];
         Choice earlier = AnswerFile.Read(from, read.Instance, warnings.Add);
+        warnings.AddRange(earlier.DoubtsOn(read.Instance));
         warnings.ForEach(Console.Error.WriteLine);
         return (read with { Warnings = [.. read.Warnings, .. warnings] }, options.StartingFrom(earlier, maxNewWeight));
     }
@@ -86,7 +87,9 @@ internal abstract class AnswerCommand : SearchCommand
         if (OutputOf(given) is not (string path, SolutionFormat format))
             return;
 
-        if (format == SolutionFormat.Json)
+        // An hourly job must not lose its last answer to an hour that has none.
+        bool holdsStart = given.GetValue(_from) is string from && Path.GetFullPath(from) == Path.GetFullPath(path);
+        if (format == SolutionFormat.Json && !(holdsStart && answer.ToReport() is null))
             Terminal.Save(path, file => JsonSerializer.SerializeAsync(file, json, HttpConventions.Json));
         else if (answer.ToReport() is not AnswerReport report)
             Console.Error.WriteLine($"There is no answer, so {path} was not written.");

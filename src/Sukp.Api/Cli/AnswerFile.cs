@@ -50,7 +50,10 @@ internal sealed record AnswerFile(
         }
         catch (JsonException fault)
         {
-            throw new InvalidInputException(Field, $"{Expected}. This is something else, at {fault.Path}.");
+            throw new InvalidInputException(
+                Field,
+                $"{Expected}. Line {fault.LineNumber + 1} of this file is something else."
+            );
         }
     }
 

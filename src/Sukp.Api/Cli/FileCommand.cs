@@ -169,6 +169,7 @@ internal abstract class FileCommand : Command
     {
         try
         {
+            InvalidInputException.ThrowIfAny(NumberFlags.DecimalCommas(Options, given));
             return Run(given);
         }
         catch (InvalidInputException refusal)

@@ -8,7 +8,11 @@ using Sukp.Solver.Model;
 namespace Sukp.Api.Runs;
 
 /// <summary>A run's whole row, and its saved answer.</summary>
-internal sealed record AnsweredRun(Run Run, Solution Answer);
+internal sealed record AnsweredRun(Run Run, Solution Answer)
+{
+    /// <summary>For an entry of an explanation or a shortlist: the question of the run that was studied.</summary>
+    public Question? StudiedQuestion { get; init; }
+}
 
 /// <summary>Finds the run that a request builds on, or says why that one will not do.</summary>
 internal sealed class AnsweredRuns(OpenDb openDb, InstanceCache instances)
@@ -26,7 +30,12 @@ internal sealed class AnsweredRuns(OpenDb openDb, InstanceCache instances)
             { Format: > RunFormat.Current } => throw Refusal.Conflict(
                 $"The run in '{field}' was made by a later release. Try again after the upgrade."
             ),
-            { Best: not null } run => new(run, run.ToSolution(await instances.GetAsync(run.InstanceId, cancellation))),
+            { Best: not null } run => new(run, run.ToSolution(await instances.GetAsync(run.InstanceId, cancellation)))
+            {
+                StudiedQuestion = run.Spec.Entry is null
+                    ? null
+                    : (await db.Groups.FindAsync([run.GroupId], cancellation))?.Subject?.Run.Question,
+            },
             { HasEnded: false } => throw Refusal.Conflict(
                 $"The run in '{field}' has no answer yet. Try again shortly."
             ),

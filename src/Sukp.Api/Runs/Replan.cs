@@ -1,5 +1,4 @@
 using Sukp.Api.Storage;
-using Sukp.Solver;
 using Sukp.Solver.Model;
 
 namespace Sukp.Api.Runs;
@@ -11,14 +10,14 @@ internal sealed class Replan
     {
         (Run run, Choice start) = (from.Run, Choice.Of(from.Answer));
         (bool keeps, bool isSameInstance) = (request.KeepQuestion == true, run.InstanceId == instanceId);
-        Question question = keeps ? Merged(request, AsAsked(run)) : request.ToQuestion();
+        KeptQuestion? kept = keeps ? new(request, from, instance, isSameInstance) : null;
+        Question = kept?.Question ?? request.ToQuestion();
 
         // To go on with a run leaves its cap where it was. Any other cap is beside the answer that it starts from.
-        if (question.MaxNewWeight is decimal most && (request.MaxNewWeight is not null || !isSameInstance))
-            question = question.WithMaxNewWeight(most, start);
+        if (Question.MaxNewWeight is decimal most && (request.MaxNewWeight is not null || !isSameInstance))
+            Question = Question.WithMaxNewWeight(most, start);
 
-        Question = keeps ? Merged(request, question.CarriedTo(instance)) : question;
-        Origin = new(run.Id, keeps, [.. Dropped(question, Question)]);
+        Origin = new(run.Id, keeps, [.. start.DoubtsOn(instance), .. kept?.Warnings ?? []]);
         Guidance =
             isSameInstance && AreSame(run.Question, Question, instance)
                 ? new(start, run.Best!.UpperBound, run.Best.WeightLowerBound)
@@ -30,58 +29,6 @@ internal sealed class Replan
     public RunOrigin Origin { get; }
 
     public Guidance Guidance { get; }
-
-    /// <summary>Releases 1 and 2 stored an empty list for a pin that was not given, and knew no default pins.</summary>
-    private static Question AsAsked(Run run) =>
-        run.Detail.Question
-        ?? run.Question with
-        {
-            RequiredItems = run.Detail.Pins.Required is [] ? null : run.Detail.Pins.Required,
-            ExcludedItems = run.Detail.Pins.Excluded is [] ? null : run.Detail.Pins.Excluded,
-        };
-
-    /// <summary>What the request gives is never dropped, so that a mistyped id is still an error.</summary>
-    private static Question Merged(RunRequest request, Question kept)
-    {
-        Question given = request.ToQuestion();
-        return kept with
-        {
-            Objective = request.Objective ?? kept.Objective,
-            MinProfit = given.MinProfit ?? (request.Objective == Objective.MostProfit ? null : kept.MinProfit),
-            Capacity = given.Capacity ?? kept.Capacity,
-            Budgets = given.Budgets ?? kept.Budgets,
-            Rules = given.Rules ?? kept.Rules,
-            ServeAll = request.ServeAll ?? kept.ServeAll,
-            RequiredItems = given.RequiredItems ?? kept.RequiredItems,
-            ExcludedItems = given.ExcludedItems ?? kept.ExcludedItems,
-            RequiredElements = given.RequiredElements ?? kept.RequiredElements,
-            OwnedElements = given.OwnedElements ?? kept.OwnedElements,
-            ExcludedElements = given.ExcludedElements ?? kept.ExcludedElements,
-            MaxNewWeight = given.MaxNewWeight ?? kept.MaxNewWeight,
-        };
-    }
-
-    private static IEnumerable<string> Dropped(Question before, Question after) =>
-        from part in IdsOf(before).Zip(IdsOf(after), (was, now) => (was.Field, Gone: was.Ids.Except(now.Ids)))
-        where part.Gone.Any()
-        select $"Dropped from the earlier run's {part.Field}, since the instance no longer has them: {Excerpt.List(part.Gone)}.";
-
-    private static IEnumerable<(string Field, IEnumerable<string> Ids)> IdsOf(Question question) =>
-        [
-            .. PinsOf(question),
-            ("budgets", question.Budgets?.Keys ?? []),
-            ("rules' items", (question.Rules ?? []).SelectMany(rule => rule.Items ?? [])),
-            ("rules' elements", (question.Rules ?? []).SelectMany(rule => rule.Elements ?? [])),
-        ];
-
-    private static (string Field, IEnumerable<string> Ids)[] PinsOf(Question question) =>
-        [
-            ("requiredItems", question.RequiredItems ?? []),
-            ("excludedItems", question.ExcludedItems ?? []),
-            ("requiredElements", question.RequiredElements ?? []),
-            ("ownedElements", question.OwnedElements ?? []),
-            ("excludedElements", question.ExcludedElements ?? []),
-        ];
 
     private static bool AreSame(Question one, Question other, Instance instance) =>
         Idempotency.Hash(Normalised(one, instance)) == Idempotency.Hash(Normalised(other, instance));

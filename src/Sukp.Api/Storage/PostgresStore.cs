@@ -53,7 +53,7 @@ internal sealed record PostgresStore(string ConnectionString, string JobSchema, 
         fault.GetBaseException() switch
         {
             AuthenticationException { Message: string message } when message.Contains("certificate") =>
-                "Its certificate is not from the authority in sslrootcert, has expired, or names another host.",
+                "Its certificate is not from a trusted authority (name one in sslrootcert), has expired, or names another host.",
             Exception cause => cause.Message.ReplaceLineEndings("\n").Split('\n')[0].Trim(),
         };
 

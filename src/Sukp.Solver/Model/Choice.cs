@@ -21,10 +21,22 @@ public sealed record Choice(IReadOnlyCollection<string> Items, IReadOnlyCollecti
             ],
         };
 
+    /// <summary>Some ids go with every revision. Where most have gone, they were more likely renamed.</summary>
+    internal IEnumerable<string> DoubtsOn(Instance instance) =>
+        Doubts("items", Items, instance.ItemIds).Concat(Doubts("elements", Elements, instance.ElementIds));
+
     internal Choice After(Changes changes) =>
         this with
         {
             Items = [.. Items.Except(changes.ItemsOut), .. changes.ItemsIn],
             Elements = [.. Elements.Except(changes.ElementsOut), .. changes.ElementsIn],
         };
+
+    private static IEnumerable<string> Doubts(string kind, IReadOnlyCollection<string> ids, IdList known)
+    {
+        string[] gone = [.. ids.Where(id => known.IndexOf(id) < 0)];
+        if (2 * gone.Length > ids.Count)
+            yield return $"The instance lacks {gone.Length} of the earlier answer's {ids.Count} {kind}: "
+                + $"{Excerpt.List(gone)}. If they were renamed, they count as new.";
+    }
 }

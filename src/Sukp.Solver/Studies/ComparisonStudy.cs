@@ -13,7 +13,10 @@ internal abstract class ComparisonStudy : Study
     protected ComparisonStudy(Instance instance, StudiedRun run)
     {
         if (run.Outcome is not (Outcome.Optimal or Outcome.Feasible))
-            throw new InvalidInputException("runId", "The run has no answer to compare others with.");
+            throw new InvalidInputException(
+                "runId",
+                "The run has no answer that meets all of its conditions, so there is none to compare others with."
+            );
 
         (Instance, Run, Question) = (instance, run, run.Question.WithDefaults(instance.Pins));
         First = (ProfitOf(run.Answer.Items), WeightOf(run.Answer.Elements));

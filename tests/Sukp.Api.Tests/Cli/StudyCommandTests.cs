@@ -54,6 +54,30 @@ public sealed class StudyCommandTests : ContractTest, IDisposable
     }
 
     [Fact]
+    public async Task A_decimal_comma_is_refused_in_every_number()
+    {
+        var (code, _, errors) = await Commands.RunAsync("solve", Cache, "--min-profit 1,5 --time-limit 0,5");
+
+        Assert.Equal(1, code);
+        Assert.All(["'1,5'", "'0,5'"], number => Assert.Contains($"with a decimal point, found {number}", errors));
+    }
+
+    [Fact]
+    public async Task A_run_with_no_answer_leaves_the_answer_that_it_started_from()
+    {
+        var (file, earlier) = (PathOf("plan.json"), """{ "items": ["login"], "elements": ["users"] }""");
+        await File.WriteAllTextAsync(file, earlier);
+
+        var (code, _, _) = await Commands.RunAsync(
+            "solve",
+            Cache,
+            $"--from {file} --max-new-weight 0 --require audit --output {file}"
+        );
+
+        Assert.Equal((2, earlier), (code, await File.ReadAllTextAsync(file)));
+    }
+
+    [Fact]
     public async Task From_takes_the_commands_answer_a_solution_and_a_run()
     {
         var api = await ConnectAsync(StoreKind.Sqlite);

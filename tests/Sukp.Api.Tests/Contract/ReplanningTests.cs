@@ -141,6 +141,55 @@ public class ReplanningTests : ContractTest
     }
 
     [Fact]
+    public async Task A_kept_question_heeds_the_revisions_new_pins_and_says_which_limits_it_overrules()
+    {
+        var api = await ConnectAsync(StoreKind.Sqlite);
+        var first = await api.SolveAsync(
+            await Launches.StoreAsync(api),
+            """{ "requiredElements": ["cards"], "capacity": 15, "budgets": { "web": 7 } }"""
+        );
+        var revision = JsonNode.Parse(Launches.Json)!;
+        (revision["capacity"], revision["pins"]!["requiredElements"]) = (30, new JsonArray("wallet"));
+
+        var kept = await api.SolveAsync(
+            await StoreAsync(api, $"{revision}"),
+            """{ "keepQuestion": true, "budgets": { "mobile": 6 } }""",
+            first
+        );
+
+        Assert.Equal("cards+wallet 15", kept.Json.Row("requiredElements capacity"));
+        Assert.Equal("7 6", kept.At("budgets").Row("web mobile"));
+        Assert.Contains("capacity of 15 was kept, though the instance now has 30", kept.List("warnings").Single());
+    }
+
+    [Fact]
+    public async Task A_revision_of_a_shortlists_answer_need_not_differ_from_the_first()
+    {
+        var api = await ConnectAsync(StoreKind.Sqlite);
+        var first = await api.SolveAsync(await StoreAsync(api, Cache), """{ "capacity": 11 }""");
+        var second = await api.GetAsync(
+            $"/v1/runs/{(await api.StudyAsync("shortlists", first, """{ "count": 2 }"""))["answers.1.runId"]}"
+        );
+
+        var next = await api.SolveAsync(await StoreAsync(api, Cache), """{ "keepQuestion": true }""", second);
+
+        Assert.Equal(("8", "9"), (second["result.profit"], next["result.profit"]));
+        Assert.Equal("11 -", next.Json.Row("capacity rules"));
+    }
+
+    [Fact]
+    public async Task An_earlier_answer_whose_ids_are_gone_gets_a_warning()
+    {
+        var api = await ConnectAsync(StoreKind.Sqlite);
+        var first = await api.SolveAsync(await StoreAsync(api, Cache));
+        var renamed = Cache.Replace("users", "Users").Replace("orders", "Orders");
+
+        var next = await api.SolveAsync(await StoreAsync(api, renamed), """{ "maxNewWeight": 0 }""", first);
+
+        Assert.Contains("lacks 2 of the earlier answer's 2 elements", next.List("warnings").Single());
+    }
+
+    [Fact]
     public async Task A_start_that_will_not_do_is_refused_with_its_cause()
     {
         var api = await ConnectAsync(StoreKind.Sqlite);

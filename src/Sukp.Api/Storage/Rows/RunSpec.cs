@@ -87,7 +87,7 @@ internal sealed record RunSpec(
 /// <summary>The run that a run starts from.</summary>
 /// <param name="RunId">It may have been deleted since.</param>
 /// <param name="KeepsQuestion">Whether its question was taken too.</param>
-/// <param name="Warnings">What of that question had to be dropped.</param>
+/// <param name="Warnings">What of that question or answer could not be carried over.</param>
 internal sealed record RunOrigin(Guid RunId, bool KeepsQuestion, string[] Warnings);
 
 /// <summary>A run's place in an explanation or a shortlist.</summary>
