@@ -45,12 +45,6 @@ public class PostgresDeadlockTests
         ContractTest.AssertProblem(await api.DeleteAsync(curve), 503, "Other requests were changing the same data");
         store.Sql("DROP FUNCTION lose CASCADE");
 
-        // After this the reconciler leaves the runs alone.
-        await Client.EventuallyAsync(
-            () => Task.FromResult(store.Sql("""SELECT count(*) FROM "Runs" WHERE "JobId" IS NULL""")),
-            left => left is 0L
-        );
-
         // Whoever has the group can have its runs too, so neither deletion has taken any while it waits.
         using var holder = Begin(store, LockGroups);
         Task<Reply>[] both = [api.DeleteAsync($"/v1/instances/{instance}?cascade=true"), api.DeleteAsync(curve)];
@@ -70,7 +64,7 @@ public class PostgresDeadlockTests
         return connection;
     }
 
-    /// <summary>The reconciler may wait for runs too, so only those count who wait for a group.</summary>
+    /// <summary>Only those count who wait for a group.</summary>
     private static Task<object?> WaitersAsync(Store store, long count) =>
         Client.EventuallyAsync(
             () =>
