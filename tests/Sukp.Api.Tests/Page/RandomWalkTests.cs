@@ -17,7 +17,9 @@ public class RandomWalkTests : PageTest
 
     private const string Aim = """
         ([selector, pick]) => {
-          const all = [...document.querySelectorAll(selector)];
+          // The lists also hold what other tests have solved.
+          const isOurs = target => !target.closest('#runs, #curves') || target.text.startsWith('Release plan');
+          const all = [...document.querySelectorAll(selector)].filter(isOurs);
           const target = all[pick % all.length];
           target?.scrollIntoView({ block: 'center' });
           const box = target?.getBoundingClientRect();
