@@ -66,25 +66,6 @@ public class ReadingJourneyTests : PageTest
     }
 
     [SkippableFact]
-    public async Task Typed_numbers_are_read_in_one_way_before_and_after_storing()
-    {
-        await using var browser = await Browser.OpenAsync();
-        await browser.ChooseFilesAsync(("kilos.csv", "item;profit;element;weight\na;1;x;5500,5\nb;2;y;8,25\n"));
-
-        foreach (
-            var (typed, read) in new[] { ("6.000", "6,000"), ("8.000", "8,000"), ("8,5", "8.5"), ("1,125", "1.125") }
-        )
-        {
-            await browser.SolveAtAsync(typed);
-            await browser.Expect("#weight .hint").ToHaveTextAsync($"of {read}");
-            await browser.Expect("#verdict").ToContainTextAsync("Proven best.");
-        }
-
-        await browser.SolveAtAsync("1,2,3");
-        await browser.Expect("#error").ToContainTextAsync("Capacity: write a number");
-    }
-
-    [SkippableFact]
     public async Task A_coverage_matrix_is_covered_with_the_least_weight()
     {
         await using var browser = await Browser.OpenAsync();
@@ -100,5 +81,53 @@ public class ReadingJourneyTests : PageTest
         await browser.Expect("#weight").ToHaveTextAsync("5 of 14");
         await browser.PressAsync("Not acquired (1)");
         await browser.ExpectRowsAsync("#answer", ["journey", "9", "Not needed", "login and find"]);
+
+        await browser.PressAsync("Exclude journey");
+        await browser.SolveAtAsync("4");
+        await browser.PressAsync("Leave it out: Covering find");
+        await browser.Expect("#verdict").ToContainTextAsync("covers all that is not left out");
+        await browser.Expect("#weight").ToHaveTextAsync("2 of 4");
+    }
+
+    [SkippableFact]
+    public async Task Status_words_and_typed_numbers_are_read_in_one_way_in_a_draft_and_in_a_copy_without_a_rule()
+    {
+        await using var browser = await Browser.OpenAsync();
+        const string Backlog = """
+            Key;Value;Effort;Status;Conflicts with;Risk
+            A;3;1,5;Open;;1
+            B;8;2;Committed;C;4
+            C;6;4;Promised to sales;;2
+            D;7;3;Rejected;;9
+            E;5;1;Open;;3
+            F;9;1;Parked;;3
+            """;
+        await browser.ChooseFilesAsync(("statuses.csv", Backlog));
+        await browser.Expect("#warnings").ToContainTextAsync("say so below the table");
+
+        await browser.Field("Meaning of Rejected").SelectOptionAsync("ignore");
+        await browser.Field("Meaning of Promised to sales").SelectOptionAsync("required");
+        await browser.Field("Another word").FillAsync("parked");
+        await browser.Field("Its meaning").SelectOptionAsync("excluded");
+        await browser.PressAsync("Add the word");
+        await browser.SolveAtAsync("6.000");
+        await browser.ExpectConditionsAsync("Must have: B", "Must have: C", "Leave out: F");
+        await browser.Expect("[name=capacity]").ToHaveAttributeAsync("placeholder", "6000");
+
+        await browser.PressAsync("Lift, in a copy of the data: At most 1 of B and C");
+        await browser.Expect("#verdict").ToContainTextAsync("Proven best for the data as read.");
+        await browser.Page.ReloadAsync();
+        await browser.SolveAtAsync("1,2,3");
+        await browser.Expect("#error").ToContainTextAsync("Capacity: write a number");
+        foreach (var (typed, weight) in new[] { ("8.000", "11.5 of 8,000"), ("6,125", "6 of 6.125") })
+        {
+            await browser.SolveAtAsync(typed);
+            await browser.Expect("#weight").ToHaveTextAsync(weight);
+        }
+
+        await browser.Expect("#verdict").ToContainTextAsync("Proven best for the data as read.");
+        await browser.Expect("#warnings").ToContainTextAsync("column Risk");
+        await browser.Link("Runs").ClickAsync();
+        await browser.Expect("#runs tbody tr:first-child").ToContainTextAsync("Proven as read");
     }
 }

@@ -9,11 +9,15 @@ public class StudyJourneyTests : PageTest
         await SolveReleasePlanAsync(browser);
         await browser.PressAsync("Left out (7)");
 
+        await browser.Field("Capacity").FillAsync("90");
         await browser.PressAsync("Why not Store pick-up?");
 
         await browser
             .Expect("#reasons")
             .ToContainTextAsync("With it, the best plan earns 55 less. It gives up One-click");
+        await browser.PressAsync("The plan");
+        await browser.Expect("[name=capacity]").ToHaveValueAsync("90");
+        await browser.PressAsync("Undo the change");
         await browser.PressAsync("Why not?");
         await browser.Expect("#reasons tbody tr").ToHaveCountAsync(12);
         await browser
@@ -41,9 +45,11 @@ public class StudyJourneyTests : PageTest
         await using var browser = await Browser.OpenAsync(width: 390);
         var page = browser.Page;
         await browser.PressAsync("Release plan");
+        await browser.Field("Capacity").FillAsync("90");
         await browser.PressAsync("See the curve");
         await browser.Expect("#panel > .title").ToContainTextAsync("Download CSV");
         await browser.Expect("#verdict").ToContainTextAsync("Every point is proven.");
+        await browser.Expect("[name=capacity]").ToHaveValueAsync("90");
         await Browser.ShootAsync(page, "phone-curve");
         var pinned = await browser.ShownAsync();
 

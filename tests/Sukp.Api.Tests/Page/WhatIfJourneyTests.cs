@@ -101,11 +101,6 @@ public class WhatIfJourneyTests : PageTest
         };
         await LiftAsync(tight, "Lift: Must have: Web shop (shop)", "7");
         await LiftAsync(tight, "Lift: Budget for web: 3", "11");
-        await LiftAsync(
-            new { instanceId, requiredItems = new[] { "shop", "app" } },
-            "Lift, in a copy of the data: At most 1 of Web shop (shop) and app",
-            "18"
-        );
     }
 
     [SkippableFact]

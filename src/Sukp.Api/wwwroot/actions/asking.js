@@ -3,16 +3,26 @@
 /** @import { Question } from '../state/question.js' */
 /** @import { Action, Store } from '../state/store.js' */
 /** @import { Change } from './editing.js' */
+import { tagsFor } from '../api/copies.js';
 import { call } from '../api/http.js';
 import { Problem } from '../api/problem.js';
 import { dataQuery, earlierRunQuery, runQuery } from '../api/queries.js';
 import { decimalMarkOf } from '../state/amounts.js';
 import { benchOf, isOutdated } from '../state/bench.js';
-import { forCurve, meaningOf, requestOf } from '../state/question.js';
+import { forCurve, goalOf, meaningOf, requestOf } from '../state/question.js';
 import { edit, undo } from './editing.js';
 import { storeDraft } from './storing.js';
 import { inTurn } from './turns.js';
 import { discard, effortFor, open } from './work.js';
+
+/**
+ * @typedef {object} Launch
+ * @property {'runs' | 'curves'} view
+ * @property {string} signature
+ * @property {Data | null} data
+ * @property {Question} question
+ * @property {string | null} notice
+ */
 
 /** @type {Action} Asks the form's question. Where it is the run's own and unproven, the search goes on. */
 export const solve = store => ask(store, 'runs');
@@ -42,16 +52,38 @@ async function ask(store, view) {
     if (needsNoMore(bench, view)) return;
 
     const ready = draft ? await storeDraft(store, draft, question, view === 'runs') : { ...bench, notice: null };
-    const { data, notice } = ready;
-    if (!data || !isWanted()) return;
-
-    const start = view === 'runs' ? startRun : startCurve;
-    const started = await start(store, data, ready.question, bench);
-    if (!isWanted()) return discard({ view, id: started.id });
-
-    const known = { [dataQuery(data.id).key]: data, ...(view === 'runs' && { [runQuery(started.id).key]: started }) };
-    open(store, { view, id: started.id }, signature, { visit: carriedOver(store, bench, notice), known });
+    if (isWanted()) await launch(store, { view, signature, ...ready }, bench, isWanted);
   });
+}
+
+/** @type {(purpose: string, copyOf: () => Promise<Data>) => Action} Asks the form's question of a copy of the data. */
+export const solveCopy = (purpose, copyOf) => store => {
+  const bench = benchOf(store.state);
+  if (!bench) return undefined;
+
+  const { question } = bench;
+  const signature = `${purpose} ${meaningOf(question, bench)}`;
+  return inTurn(store, signature, async isWanted => {
+    const data = await copyOf();
+    if (isWanted()) await launch(store, { view: 'runs', signature, data, question, notice: null }, bench, isWanted);
+  });
+};
+
+/**
+ * @param {Store} store
+ * @param {Launch} launch
+ * @param {Bench} bench As it was when the question was asked.
+ * @param {() => boolean} isWanted
+ */
+async function launch(store, { view, signature, data, question, notice }, bench, isWanted) {
+  if (!data) return;
+
+  const start = view === 'runs' ? startRun : startCurve;
+  const started = await start(store, data, question, bench);
+  if (!isWanted()) return discard({ view, id: started.id });
+
+  const known = { [dataQuery(data.id).key]: data, ...(view === 'runs' && { [runQuery(started.id).key]: started }) };
+  open(store, { view, id: started.id }, signature, { visit: carriedOver(store, bench, notice), known });
 }
 
 /**
@@ -74,7 +106,8 @@ function needsNoMore(bench, view) {
  */
 function carriedOver(store, bench, notice) {
   const { edit: latest, table } = store.state.visit;
-  return { notice, table: { ...table, first: 0 }, edit: latest === bench.question ? null : latest };
+  const capacityAside = goalOf(bench.question) === 'cover' ? '' : bench.question.capacity;
+  return { notice, capacityAside, table: { ...table, first: 0 }, edit: latest === bench.question ? null : latest };
 }
 
 /**
@@ -84,10 +117,17 @@ function carriedOver(store, bench, notice) {
  * @param {Bench} bench
  */
 async function startRun(store, data, question, bench) {
-  const keepQuestion = goesOn(bench);
+  const keepQuestion = goesOn(bench) && bench.run?.instanceId === data.id;
   const asked = keepQuestion ? null : requestOf(question, { data, mark: decimalMarkOf(data.reading) });
   const fromRunId = keepQuestion ? bench.run?.id : await startOf(bench);
-  const body = { instanceId: data.id, fromRunId, keepQuestion, ...asked, ...effortFor(store, 'runs') };
+  const body = {
+    instanceId: data.id,
+    tags: tagsFor(data),
+    fromRunId,
+    keepQuestion,
+    ...asked,
+    ...effortFor(store, 'runs'),
+  };
   return call('post', '/v1/runs', { query: { wait: 0.3 }, body });
 }
 

@@ -10,6 +10,15 @@ const mostExplainedWhole = 100;
 const explainedOfMany = 20;
 const plansListed = 5;
 
+/** @param {Store} store Another view of the same answer keeps what was typed and ticked. */
+const entered = ({ state: { visit } }) => ({ edit: visit.edit, selection: visit.selection, notice: visit.notice });
+
+/** @type {Action} */
+export const showPlan = store => {
+  const run = benchOf(store.state)?.run;
+  if (run && store.state.address.id !== run.id) store.go({ view: 'runs', id: run.id }, { visit: entered(store) });
+};
+
 /** @type {(item?: string) => Action} With no item, all; or of many, the most profitable that were left out. */
 export const explain = item => store => {
   const { run, answer, data } = benchOf(store.state) ?? {};
@@ -46,6 +55,6 @@ function study(store, view, request, start) {
     const work = { view, id: found.id };
     if (!isWanted()) return found === earlier ? undefined : discard(work);
     if (store.state.address.id !== found.id)
-      open(store, work, signature, { known: { [`${view} ${found.id}`]: found } });
+      open(store, work, signature, { visit: entered(store), known: { [`${view} ${found.id}`]: found } });
   });
 }

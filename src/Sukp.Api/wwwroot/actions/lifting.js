@@ -6,13 +6,11 @@
 import { call, download, exactly } from '../api/http.js';
 import { dataQuery } from '../api/queries.js';
 import { digitsIn, typed } from '../state/amounts.js';
-import { benchOf } from '../state/bench.js';
 import { pinKinds, withPin } from '../state/pins.js';
 import { goalOf, withBudget, withGoal } from '../state/question.js';
 import { nameOf } from '../words/format.js';
-import { solve, whatIf } from './asking.js';
+import { solveCopy, whatIf } from './asking.js';
 import { select, setting } from './editing.js';
-import { inTurn } from './turns.js';
 
 /** @type {(kind: PinKind, id: string, isSet: boolean) => Action} */
 export const pin = (kind, id, isSet) =>
@@ -80,17 +78,14 @@ export function lifterOf({ kind, id, rule, ruleIndex }, data) {
 }
 
 /** @type {(data: Data, index: number) => Action} No question can lift it, so the question goes to a copy without it. */
-const liftRuleOfData = (data, index) => store =>
-  inTurn(store, `lift ${index}`, async isWanted => {
+const liftRuleOfData = (data, index) =>
+  solveCopy(`lift ${index}`, async () => {
     const body = await exactContentOf(data);
     body.name = `${nameOf(data)}${data.warnings.length > 0 ? ' as read' : ''}, less a rule`;
     body.rules = body.rules?.toSpliced(index, 1);
     const copy = await dataQuery((await call('post', '/v1/instances', { body })).id).load();
-    if (!isWanted()) return;
-
-    const visit = { edit: benchOf(store.state)?.question };
-    store.go({ view: 'instances', id: copy.id }, { visit, known: { [dataQuery(copy.id).key]: copy } });
-    await solve(store);
+    const { warnings, unused, reading } = data;
+    return { ...copy, warnings, unused, reading, originalId: data.originalId ?? data.id };
   });
 
 /**

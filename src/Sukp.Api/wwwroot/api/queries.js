@@ -1,4 +1,5 @@
 /** @import { Schema } from './types.js' */
+import { loadOrigin } from './copies.js';
 import { call } from './http.js';
 import { unlessGone } from './problem.js';
 
@@ -31,7 +32,7 @@ async function loadData(id, signal) {
     items: new Map(Object.entries(conditions.itemNames)),
     elements: new Map(Object.entries(conditions.elementNames)),
   };
-  return { ...instance, ...conditions, names };
+  return { ...instance, ...conditions, ...(await loadOrigin(instance, signal)), names };
 }
 
 /**

@@ -115,7 +115,8 @@ function curveBench(lookup, id) {
   // Every point has the curve's conditions.
   const point = lookup.get(runQuery(curve.members[0].id));
   const bench = point && dataBench(lookup, curve.instanceId, data => forCurve(questionOf(point, data.capacity)));
-  return bench && { ...bench, curve };
+  const { edit, capacityAside } = lookup.state.visit;
+  return bench && { ...bench, curve, question: edit ?? { ...bench.question, capacity: capacityAside } };
 }
 
 /** @param {Bench} bench Whether the form holds another question than the one that is answered beside it. */

@@ -22,6 +22,7 @@
  * What lasts only while the address stays the same.
  * @typedef {object} Visit
  * @property {Question | null} edit The question in the form, once it was touched.
+ * @property {string} capacityAside What the form keeps beside a curve, which asks for no capacity.
  * @property {{ signature: string, done: Promise<void> } | null} asking What is on its way to the service.
  * @property {Problem | null} problem
  * @property {string | null} notice
@@ -47,6 +48,7 @@
 /** @returns {Visit} */
 export const newVisit = () => ({
   edit: null,
+  capacityAside: '',
   asking: null,
   problem: null,
   notice: null,

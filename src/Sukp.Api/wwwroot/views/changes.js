@@ -12,6 +12,9 @@ const namesShown = 12;
 /** @type {(name: string, from: number, to: number) => string} */
 const step = (name, from, to) => `${name} ${from === to ? `stays ${number(to)}` : `${number(from)} → ${number(to)}`}`;
 
+/** @type {(elements: string[], items: string[]) => string[]} In a backlog, each item is also its own element. */
+const besides = (elements, items) => (new Set(elements).isSubsetOf(new Set(items)) ? [] : elements);
+
 /**
  * What came in and what went out since the run that this one started from.
  * @param {Schema['Run']} run
@@ -32,8 +35,8 @@ export function changesView(run, data, { answer, earlier }) {
   const lines = [
     line('in', 'Items in', labelsOf(data, 'items', itemsIn)),
     line('out', 'Items out', labelsOf(data, 'items', itemsOut)),
-    line('in', 'Elements in', labelsOf(data, 'elements', elementsIn)),
-    line('out', 'Elements out', labelsOf(data, 'elements', elementsOut)),
+    line('in', 'Elements in', labelsOf(data, 'elements', besides(elementsIn, itemsIn))),
+    line('out', 'Elements out', labelsOf(data, 'elements', besides(elementsOut, itemsOut))),
   ].filter(Boolean);
   const figures = `: ${step('profit', before.profit, now.profit)}, ${step('weight', before.weight, now.weight)}.`;
   return h(

@@ -52,6 +52,13 @@ export function explanationView(explanation, { objective }, data, visit) {
   );
 }
 
+/** @param {Schema['Shortlist']} shortlist */
+function endWords({ endedEarly, minNewItems }) {
+  if (endedEarly?.reason === 'noneLeft' && minNewItems === 1)
+    return 'There are no more: every other plan only repeats items of one above.';
+  return endedEarly?.description ?? 'Each is the best with an item that each plan above it lacks.';
+}
+
 /**
  * @param {Schema['Shortlist']} shortlist
  * @param {Schema['Run']} run
@@ -84,6 +91,6 @@ export function shortlistView(shortlist, { objective }, data) {
       ],
       rows,
     ),
-    hint(shortlist.endedEarly?.description ?? 'Each is the best with an item that each plan above it lacks.'),
+    hint(endWords(shortlist)),
   );
 }

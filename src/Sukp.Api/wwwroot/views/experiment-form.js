@@ -1,3 +1,4 @@
+/** @import { Schema } from '../api/types.js' */
 /** @import { Lookup } from '../state/lookup.js' */
 /** @import { ExperimentForm } from '../state/state.js' */
 import { addToExperiment, setExperiment, startExperiment } from '../actions/experiments.js';
@@ -5,7 +6,7 @@ import { showOlder } from '../actions/editing.js';
 import { algorithmsQuery, instanceList } from '../api/lists.js';
 import { h } from '../dom/h.js';
 import { including } from '../state/state.js';
-import { nameOf } from '../words/format.js';
+import { nameOf, number, time } from '../words/format.js';
 import { button, checkbox, field, fileButton, form, hint, input, submitButton } from './controls.js';
 
 const paper = 'The paper’s comparison';
@@ -49,7 +50,13 @@ function choice(experiment, list, value, label, title) {
 /** @param {Lookup} lookup */
 function dataChoices(lookup) {
   const list = lookup.pages('data', instanceList);
-  const choices = list?.items.map(data => choice(lookup.state.experiment, 'instanceIds', data.id, nameOf(data)));
+  const byName = Map.groupBy(list?.items ?? [], nameOf);
+  /** @param {Schema['InstanceSummary']} data */
+  const labelOf = data =>
+    byName.get(nameOf(data))?.length === 1
+      ? nameOf(data)
+      : `${nameOf(data)} (capacity ${number(data.capacity)}, ${time(data.createdAt)})`;
+  const choices = list?.items.map(data => choice(lookup.state.experiment, 'instanceIds', data.id, labelOf(data)));
   return h(
     'fieldset',
     { id: 'data-choices' },

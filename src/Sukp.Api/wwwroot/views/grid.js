@@ -9,6 +9,7 @@ import { count } from '../words/format.js';
 import { roleLabels, rowRoles } from '../words/roles.js';
 import { button, checkbox, menu, options } from './controls.js';
 import { headerOf, roleMenus } from './role-menus.js';
+import { statusWords } from './status-words.js';
 
 /** @type {(change: (corrections: Reading) => Reading) => Action} */
 const correct = change => changeDraft(draft => ({ corrections: change(draft.corrections) }));
@@ -58,13 +59,15 @@ function tableGrid(reading, table, isEditable) {
       columns.map(column => h('td', { class: look(column) }, column.cells?.[row])),
     ),
   );
+  const size = `${count(table.rowCount ?? 0, 'row')}, ${count(columns.length, 'column')}`;
+  const statusColumns = isEditable && isUsed ? columns.filter(column => column.role === 'status') : [];
   return h(
     'div.grid',
     {},
     h(
       'div.title',
       {},
-      h('h3', {}, table.place, h('span.hint', {}, ` · ${count(table.rowCount ?? 0, 'row')}`)),
+      h('h3', {}, table.place, h('span.hint', {}, ` · ${size}`)),
       isEditable && h('label.check', {}, checkbox(isUsed, use), 'Use this table'),
     ),
     h(
@@ -72,6 +75,7 @@ function tableGrid(reading, table, isEditable) {
       { tabindex: 0 },
       h('table', {}, h('thead', {}, h('tr.roles', {}, roles), h('tr', {}, headers)), h('tbody', {}, rows)),
     ),
+    statusColumns.map(column => statusWords(column, settle(column))),
   );
 }
 

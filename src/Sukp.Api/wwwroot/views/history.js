@@ -1,6 +1,7 @@
 /** @import { Schema } from '../api/types.js' */
 /** @import { Lookup } from '../state/lookup.js' */
 /** @import { Question } from '../state/question.js' */
+import { originalIdOf } from '../api/copies.js';
 import { curveList, onePointQuery, runList, summaryQuery } from '../api/lists.js';
 import { h } from '../dom/h.js';
 import { hashOf } from '../state/address.js';
@@ -38,8 +39,12 @@ function runsCard(lookup) {
     const data = lookup.get(summaryQuery(run.instanceId));
     return subject(hashOf('runs', run.id), data, questionOf(run, data?.capacity));
   };
-  const standing = (/** @type {Schema['Run']} */ run) =>
-    badge(standingOf(run), run.outcome === 'optimal' ? 'good' : run.status);
+  /** @param {Schema['Run']} run */
+  const standing = run => {
+    const original = lookup.get(summaryQuery(originalIdOf(run) ?? run.instanceId));
+    const isAsRead = original === null || Boolean(original?.warnings.length);
+    return badge(standingOf(run, isAsRead), run.outcome === 'optimal' && !isAsRead ? 'good' : run.status);
+  };
   const rows = table(
     [
       { title: 'Question', class: 'name', show: question },

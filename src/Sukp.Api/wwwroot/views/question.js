@@ -4,7 +4,7 @@
 import { drawCurve, solve } from '../actions/asking.js';
 import { edit, setEffort, setting } from '../actions/editing.js';
 import { h } from '../dom/h.js';
-import { digitsOf, isAmbiguous } from '../state/amounts.js';
+import { digitsOf, isAmbiguous, typed } from '../state/amounts.js';
 import { goalOf, withGoal } from '../state/question.js';
 import { number } from '../words/format.js';
 import { budgetBars } from './budgets.js';
@@ -67,7 +67,7 @@ export function questionForm(bench, { effort }) {
  */
 function amountField({ question, mark }, name, label, placeholder, help) {
   const text = question[name];
-  const control = input(text, typed => edit(setting({ [name]: typed })), { name, placeholder, inputmode: 'decimal' });
+  const control = input(text, entry => edit(setting({ [name]: entry })), { name, placeholder, inputmode: 'decimal' });
   return field(label, control, isAmbiguous(text) ? `Read as ${digitsOf(text, mark)}.` : help);
 }
 
@@ -81,7 +81,7 @@ function isReplanning({ question, asked, draft, run, earlier }) {
 function capacityByDefault({ question, data, preview, draft }) {
   if (goalOf(question) === 'cover') return 'No limit';
   const own = data?.capacity ?? preview?.read?.capacity ?? (draft?.revises && digitsOf(draft.revises.capacity, '.'));
-  return own == null ? 'How much weight can you afford?' : number(own);
+  return own == null ? 'How much weight can you afford?' : typed(own);
 }
 
 /** @param {Bench} bench */

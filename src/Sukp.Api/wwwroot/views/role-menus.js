@@ -20,13 +20,12 @@ const rolesWithSubject = [
   'excluded',
   'owned',
 ];
-const statusMeanings = { ignore: 'Means nothing', required: 'Must have', excluded: 'Leave out', owned: 'Already have' };
 
 /** @param {Column} column */
 export const headerOf = column => column.header || `Column ${column.number}`;
 
 /**
- * What stands above a column: its role, and whatever more that role needs to know.
+ * What stands above a column: its role, and whose it is.
  * @param {Column} column
  * @param {Settle} settle
  */
@@ -40,27 +39,10 @@ export function roleMenus(column, settle) {
     menu(column.role ?? '', entries, setRole, { 'aria-label': `Role of ${header}` }),
     rolesWithSubject.includes(column.role ?? '') &&
       menu(column.of ?? '', options(subjects), setSubject, { class: 'minor', 'aria-label': `Whose ${header} it is` }),
-    ...(column.role === 'status' ? statusMenus(column, settle) : []),
     Boolean(column.doubt) &&
       button('That is right', settle({ ...column, role: column.role ?? 'ignore' }), {
         class: 'minor',
         'aria-label': `The role of ${header} is right`,
       }),
   ];
-}
-
-/**
- * @param {Column} column
- * @param {Settle} settle
- */
-function statusMenus(column, settle) {
-  const statuses = new Map(Object.entries(column.statuses ?? {}));
-  const words = new Set([...statuses.keys(), ...(column.cells ?? [])].filter(Boolean));
-  return [...words].map(word => {
-    const set = (/** @type {Schema['ColumnRole']} */ role) => {
-      const meant = [...new Map(statuses).set(word, role)].filter(([, meaning]) => meaning !== 'ignore');
-      return settle({ ...column, statuses: Object.fromEntries(meant) });
-    };
-    return h('label.minor', { key: word }, word, menu(statuses.get(word) ?? 'ignore', options(statusMeanings), set));
-  });
 }

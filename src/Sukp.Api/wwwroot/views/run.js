@@ -3,13 +3,13 @@
 /** @import { Bench } from '../state/bench.js' */
 /** @import { Lookup } from '../state/lookup.js' */
 import { solve } from '../actions/asking.js';
-import { explain, listOtherPlans } from '../actions/comparing.js';
-import { lifterOf } from '../actions/lifting.js';
+import { explain, listOtherPlans, showPlan } from '../actions/comparing.js';
+import { lifterOf, pin } from '../actions/lifting.js';
 import { stop } from '../actions/work.js';
 import { h } from '../dom/h.js';
 import { hashOf } from '../state/address.js';
 import { isOutdated } from '../state/bench.js';
-import { conditionWords } from '../words/conditions.js';
+import { conditionWords, labelsOf } from '../words/conditions.js';
 import { number } from '../words/format.js';
 import { verdictOn } from '../words/verdicts.js';
 import { answerView } from './answer.js';
@@ -41,16 +41,16 @@ export function runView(run, data, bench, lookup) {
     ),
     verdictBox(verdictOn(run, data), bench, solve, Boolean(run.finishedAt)),
     visit.notice && h('p.note', { id: 'notice' }, visit.notice),
-    warningList(run.warnings ?? data.warnings),
+    warningList([...new Set([...data.warnings, ...(run.warnings ?? [])])]),
     !run.finishedAt && progressBar(run.progress),
-    conflictView(run.conflict ?? [], data),
+    conflictView(run, data),
     run.result && figures(run, run.result, data, isCurrent),
     changesView(run, data, bench),
     Boolean(run.finishedAt && run.result) &&
       h(
         'div.stack.details',
         { id: 'details', tabindex: -1 },
-        viewSwitch(run, bench),
+        viewSwitch(bench),
         explanation && explanationView(explanation, run, data, visit),
         shortlist && shortlistView(shortlist, run, data),
         answer && !explanation && !shortlist && answerView(answer, run, data, bench, visit),
@@ -89,15 +89,29 @@ function figures(run, result, data, isCurrent) {
 }
 
 /**
- * @param {Schema['Condition'][]} conflict
+ * @param {Schema['Condition']} condition
+ * @param {Schema['Run']} run
  * @param {Data} data
  */
-function conflictView(conflict, data) {
-  const parts = conflict.map(condition => {
-    const words = conditionWords(condition, data);
-    const lift = lifterOf(condition, data);
-    const isOfData = (condition.ruleIndex ?? Infinity) < data.rules.length;
-    const label = isOfData ? 'Lift, in a copy of the data' : 'Lift';
+function remedyFor(condition, { serveAll }, data) {
+  // Where every item is asked for, no pin requires this one, and lifting a pin would change nothing.
+  if (serveAll && condition.kind === 'requiredItem' && condition.id != null) {
+    const words = `Covering ${labelsOf(data, 'items', [condition.id])}`;
+    return { words, label: 'Leave it out', lift: pin('excludedItems', condition.id, true) };
+  }
+
+  const isOfData = (condition.ruleIndex ?? Infinity) < data.rules.length;
+  const label = isOfData ? 'Lift, in a copy of the data' : 'Lift';
+  return { words: conditionWords(condition, data), label, lift: lifterOf(condition, data) };
+}
+
+/**
+ * @param {Schema['Run']} run
+ * @param {Data} data
+ */
+function conflictView(run, data) {
+  const parts = (run.conflict ?? []).map(condition => {
+    const { words, label, lift } = remedyFor(condition, run, data);
     return h('li', {}, h('span', {}, words), lift && button(label, lift, { 'aria-label': `${label}: ${words}` }));
   });
   const heading = parts.length === 1 ? 'This cannot hold' : 'These cannot hold together';
@@ -113,16 +127,12 @@ function conflictView(conflict, data) {
   );
 }
 
-/**
- * @param {Schema['Run']} run
- * @param {Bench} bench
- */
-function viewSwitch(run, { explanation, shortlist, answer }) {
-  const plan = h('a', { href: hashOf('runs', run.id), 'aria-current': !explanation && !shortlist }, 'The plan');
+/** @param {Bench} bench */
+function viewSwitch({ explanation, shortlist, answer }) {
   return h(
     'div.switch',
     { role: 'group', 'aria-label': 'About this answer' },
-    plan,
+    button('The plan', showPlan, { 'aria-current': !explanation && !shortlist }),
     button('Why not?', explain(), { 'aria-current': Boolean(explanation), disabled: !answer }),
     button('Other plans', listOtherPlans, { 'aria-current': Boolean(shortlist) }),
   );

@@ -57,7 +57,7 @@ export const questionWords = (question, data) =>
     question.capacity && `Capacity ${amount(question.capacity)}`,
     question.maxNewWeight && `New weight up to ${amount(question.maxNewWeight)}`,
     question.serveAll && goalOf(question) !== 'cover' ? 'Every item' : '',
-    ...question.budgets.map(([id, limit]) => `${id} ${amount(limit)}`),
+    ...question.budgets.map(([id, limit]) => `Budget for ${id}: ${amount(limit)}`),
     ...pinKinds.map(kind => (question.pins[kind].length > 0 ? pinWords(kind, question.pins[kind], data) : '')),
     ...question.rules.slice(0, namesShown).map(rule => ruleWords(rule, data)),
     question.rules.length > namesShown ? `${number(question.rules.length - namesShown)} more rules` : '',

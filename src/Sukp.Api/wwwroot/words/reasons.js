@@ -30,7 +30,7 @@ export function doubtWords({ outcome, upperBound, weightLowerBound }, objective)
   if (outcome === 'optimal') return '';
   const bound = objective === 'leastWeight' ? weightLowerBound : upperBound;
   const limit = objective === 'leastWeight' ? 'weighs less than' : 'earns more than';
-  return bound === null ? 'Not proven.' : `Not proven: no such plan ${limit} ${number(bound)}.`;
+  return bound === null ? 'Not proven.' : `That is not proven, but no such plan ${limit} ${number(bound)}.`;
 }
 
 /**

@@ -36,7 +36,8 @@ function onProfit({ optimal, upperBound, gapPercent }, scope) {
 
 /** @type {(run: Schema['Run'], result: Schema['RunResult'], scope: string) => Verdict} */
 function onWeight(run, result, scope) {
-  const goal = isCover(run) ? 'covers everything' : `earns ${number(run.minProfit ?? result.profit)}`;
+  const covers = run.excludedItems?.length ? 'covers all that is not left out' : 'covers everything';
+  const goal = isCover(run) ? covers : `earns ${number(run.minProfit ?? result.profit)}`;
   if (result.reachesMinProfit === false) {
     const shown = 'This is the most profitable one found.';
     return run.outcome === 'infeasible'
@@ -104,10 +105,13 @@ export function verdictOnCurve(points, data) {
   return asRead({ word, sentence: `No choice lies above the dashed line. ${open}` }, data);
 }
 
-/** @param {Schema['Run']} run As a list shows it. */
-export function standingOf({ status, outcome, finishedAt, result }) {
+/**
+ * @param {Schema['Run']} run As a list shows it.
+ * @param {boolean} isAsRead Whether a warning stands on its data.
+ */
+export function standingOf({ status, outcome, finishedAt, result }, isAsRead) {
   if (!finishedAt) return status === 'queued' ? 'Waiting' : 'Searching';
-  if (outcome === 'optimal') return 'Proven';
+  if (outcome === 'optimal') return isAsRead ? 'Proven as read' : 'Proven';
   if (outcome === 'infeasible') return result ? 'Out of reach' : 'No answer';
   return status === 'succeeded' ? 'Not proven' : statusWords[status];
 }
