@@ -85,12 +85,13 @@ internal sealed class RowSearch : IRowAnswers
     /// <summary>Reports a bound on the answers that beat the cutoff, or null where there can be none.</summary>
     public void OfferOpenBound(long? open)
     {
-        if (open >= Stage.Bound && open > Stage.Cutoff)
+        // An ascent may drift above an earlier bound, which a better answer has since met.
+        if (open >= Stage.Bound && Stage.Bound > Stage.Cutoff)
             return;
 
         lock (_gate)
         {
-            bool isClosed = !(open > Stage.Cutoff);
+            bool isClosed = !(open > Stage.Cutoff && Stage.Bound > Stage.Cutoff);
             BigInteger bound = isClosed ? _cutoff : Model.ExactOf(open!.Value);
             Stage.LowerBound(isClosed ? Stage.Cutoff : open!.Value);
             if (Model.Goal == Goal.Profit)

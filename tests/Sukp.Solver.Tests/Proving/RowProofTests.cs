@@ -53,6 +53,15 @@ public class RowProofTests
         Assert.All([answered, refused, conflicts], count => Assert.True(count > Seeds / 20));
     }
 
+    /// <summary>On the first, the root's ascent drifts above its best bound. On the second it creeps for ever.</summary>
+    [Theory, InlineData(651), InlineData(22331)]
+    public void A_root_whose_ascent_never_settles_is_proven_all_the_same(int seed)
+    {
+        var puzzle = new RuledPuzzle(seed);
+
+        AssertAllObjectives(puzzle, puzzle.Answers(puzzle.Question), seed);
+    }
+
     private static SolveOptions Options(Question question, int seed) =>
         new()
         {

@@ -28,6 +28,9 @@ internal sealed class RootAscent
     private const double Settled = 0.1;
     private const int MostSweeps = 2000;
 
+    // A bound that only creeps gains its share at every look, since each comes later. Branching then does better.
+    private const int LastSweep = 20_000;
+
     private readonly RowSearch _search;
     private readonly ProximalAscent _ascent = new();
     private readonly bool _isFirst;
@@ -101,9 +104,8 @@ internal sealed class RootAscent
             _lowest - Math.Max(_search.Stage.Cutoff, Program.WorstValue - 1),
             (WidestGap * Math.Abs(_lowest)) + 1
         );
-        HasStalled =
-            _lowestBefore - _lowest < LeastFall * gap
-            && (Bound.Estimate - _lowest < Settled * gap || _sweeps > MostSweeps);
+        bool isSettled = Bound.Estimate - _lowest < Settled * gap || _sweeps > MostSweeps;
+        HasStalled = (_lowestBefore - _lowest < LeastFall * gap && isSettled) || _sweeps > LastSweep;
         (_lowestBefore, _lookAt) = (_lowest, _sweeps + Math.Max(LeastSweeps, _sweeps / 3));
     }
 
