@@ -70,7 +70,7 @@ public class QuestionTests
     )]
     [InlineData(
         "name,cost\ncards,4\nlogin,3\nwallet,2\ndb,1\n\nelement,depends "
-            + "on\ncards,login\nwallet,login\nlogin,db\n\nitem,profit,element,alternatives\nshop,9,db,cards|wallet\nrefund,2,cards,\n"
+            + "on\ncards,login\nwallet,login\nlogin,db\n\nitem,profit,element,one of\nshop,9,db,cards|wallet\nrefund,2,cards,\n"
     )]
     public void Tables_hold_prerequisites_and_alternatives(string text)
     {

@@ -60,8 +60,8 @@ internal static class SolutionSheets
             ["Weight", solution.Weight],
             ["Items chosen", solution.Items.Count],
             ["Elements to acquire", solution.Elements.Count],
-            .. facts,
             ["About the sheet Left out", LeftOutNote],
+            .. facts,
         ];
         yield return new("Summary", ["Instance", instance.Name ?? ""], summary)
         {

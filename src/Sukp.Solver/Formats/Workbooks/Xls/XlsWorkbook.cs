@@ -8,6 +8,10 @@ namespace Sukp.Solver.Formats.Workbooks.Xls;
 /// <summary>The binary workbook of Excel 97 to 2003: values from ExcelDataReader, and the rest from its records.</summary>
 internal static class XlsWorkbook
 {
+    // The format has no more. A damaged file may claim many more, and each would take time.
+    private const int MaxRows = 65_536;
+    private const int MaxColumns = 256;
+
     public static void Read(Spool file, SheetCollector sheets)
     {
         using XlsRecords records = new(sheets.Options.Limits);
@@ -20,6 +24,12 @@ internal static class XlsWorkbook
         {
             if (sheets.TryStart(reader.Name ?? "") is not SheetFiller filler)
                 continue;
+
+            if (reader.RowCount > MaxRows || reader.FieldCount > MaxColumns)
+                throw new InvalidInputException(
+                    sheets.Place,
+                    "The workbook is damaged. Open it, and save it as .xlsx."
+                );
 
             bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
             Fill(filler, reader, records, () => sheets.HasSeenEnough(filler, isHidden));
