@@ -49,7 +49,7 @@ internal static class Service
 
     public static WebApplication Build(string[] args)
     {
-        RefuseBrokenArguments(args);
+        Arguments.RefuseBroken(args);
         WebApplicationBuilder builder = CreateBuilder(args);
         Settings settings = Settings.Read(builder.Configuration);
         builder
@@ -101,20 +101,6 @@ internal static class Service
         }
 
         return app;
-    }
-
-    /// <summary>The host would print the first kind whole, and silently ignore the second.</summary>
-    private static void RefuseBrokenArguments(string[] args)
-    {
-        foreach ((string before, string word) in args.Prepend("").Zip(args))
-        {
-            if (before.StartsWith("--", StringComparison.Ordinal) && !before.Contains('='))
-                continue;
-            if (word is ['-', not '-', ..] && word.Contains('='))
-                throw new StartUpException("A setting begins with two dashes, as in --Sukp:Workers=4.");
-            if (PostgresAddress.IsStrayOption(word))
-                throw new StartUpException("A part of the connection string stands alone. Put quotes around it all.");
-        }
     }
 
     private static WebApplicationBuilder CreateBuilder(string[] args)

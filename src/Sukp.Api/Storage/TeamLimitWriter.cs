@@ -4,7 +4,8 @@ using Sukp.Api.Config;
 namespace Sukp.Api.Storage;
 
 /// <summary>Stores the limits of the teams in this process's settings, before it takes any work.</summary>
-internal sealed class TeamLimitWriter(OpenDb openDb, Settings settings) : IHostedService
+internal sealed partial class TeamLimitWriter(OpenDb openDb, Settings settings, ILogger<TeamLimitWriter> logger)
+    : IHostedService
 {
     public async Task StartAsync(CancellationToken cancellationToken)
     {
@@ -27,7 +28,24 @@ internal sealed class TeamLimitWriter(OpenDb openDb, Settings settings) : IHoste
             else if (settings.Role != Role.Worker)
                 await row.ExecuteDeleteAsync(cancellationToken);
         }
+
+        List<TeamLimit> limits = await db.TeamLimits.ToListAsync(cancellationToken);
+        string teams = string.Join(
+            ", ",
+            settings
+                .Keys.Select(key => key.Team is TeamScope.Default ? "Sukp:ApiKeys" : key.Team)
+                .Distinct()
+                .DefaultIfEmpty("nobody")
+        );
+        string threadLimits = string.Join(
+            ", ",
+            limits.Select(limit => $"{limit.Team} {limit.MaxThreads}").DefaultIfEmpty("none")
+        );
+        LogTeams(logger, teams, threadLimits);
     }
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    [LoggerMessage(LogLevel.Information, "Keys are set for: {Teams}. MaxThreads in the store: {Limits}")]
+    private static partial void LogTeams(ILogger logger, string teams, string limits);
 }

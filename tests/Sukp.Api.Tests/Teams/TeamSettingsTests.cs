@@ -24,6 +24,18 @@ public class TeamSettingsTests
         Assert.DoesNotContain("secret", message);
     }
 
+    [Theory]
+    [InlineData("--Sukp:Teams:a:Keys --Sukp:Teams:a:MaxThreads=2", "--Sukp:Teams:a:Keys has no value")]
+    [InlineData("--Sukp:Teams:a:Keys one secret", "stands alone after --Sukp:Teams:a:Keys")]
+    [InlineData("--Sukp:ApiKeys=one, secret", "stands alone after --Sukp:ApiKeys")]
+    public void A_command_line_that_would_lose_a_key_is_refused(string line, string cause)
+    {
+        var message = Assert.Throws<StartUpException>(() => Hosting.Arguments.RefuseBroken(line.Split(' '))).Message;
+
+        Assert.Contains(cause, message);
+        Assert.DoesNotContain("secret", message);
+    }
+
     [Fact]
     public void A_name_is_the_same_in_any_case()
     {

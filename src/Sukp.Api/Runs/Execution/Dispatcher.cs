@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Sukp.Api.Config;
 
 namespace Sukp.Api.Runs.Execution;
@@ -10,17 +11,22 @@ internal sealed class Dispatcher(FairOrder order, RunLifecycle lifecycle, RunQue
 {
     private static readonly TimeSpan Recheck = TimeSpan.FromMilliseconds(250);
 
+    // Time for another process to take a wide run, before it makes do with the threads that are free here.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+
     private readonly Lock _asking = new();
     private readonly object _threads = new();
     private int _free = settings.Workers;
+    private (Guid Run, long Since) _front;
 
     /// <summary>Blocks while the fairest run needs more threads than are free. Null when there is nothing to start.</summary>
     public Turn? ClaimNext(CancellationToken shutdown)
     {
         lock (_asking)
         {
-            while (!shutdown.IsCancellationRequested && order.NextAsync().GetAwaiter().GetResult() is Turn turn)
+            while (!shutdown.IsCancellationRequested && order.NextAsync().GetAwaiter().GetResult() is Turn wanted)
             {
+                Turn turn = NarrowedIfOverdue(wanted);
                 if (Volatile.Read(ref _free) < turn.Threads)
                     WaitForThreads(turn.Threads);
                 else if (!shutdown.IsCancellationRequested && TryClaim(turn))
@@ -41,12 +47,23 @@ internal sealed class Dispatcher(FairOrder order, RunLifecycle lifecycle, RunQue
         }
     }
 
+    /// <summary>Threads that are kept for a wide run stand idle, which no other team should have to wait for.</summary>
+    private Turn NarrowedIfOverdue(Turn turn)
+    {
+        if (_front.Run != turn.Run.Id)
+            _front = (turn.Run.Id, Stopwatch.GetTimestamp());
+
+        bool isOverdue = turn.IsContested && Stopwatch.GetElapsedTime(_front.Since) > Patience;
+        return isOverdue ? turn with { Threads = Math.Clamp(Volatile.Read(ref _free), 1, turn.Threads) } : turn;
+    }
+
     private bool TryClaim(Turn turn)
     {
         using TeamScope scope = TeamScope.Enter(turn.Run.Team);
         if (!lifecycle.ClaimAsync(turn.Run, turn.Threads).GetAwaiter().GetResult())
             return false;
 
+        order.NoteStart(turn);
         lock (_threads)
             _free -= turn.Threads;
         return true;

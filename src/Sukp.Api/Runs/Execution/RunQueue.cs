@@ -53,7 +53,7 @@ internal sealed partial class RunQueue(
         _depths[TeamScope.Team] = await Queued(db).CountAsync();
         if (Add() > limit)
             throw Refusal.TooMany(
-                $"Over the limit of {limit:N0} queued runs (MaxQueuedRuns). Try again when some have finished."
+                $"Over the limit of {limit:N0} queued runs for your team (MaxQueuedRuns). Try again when some have finished."
             );
     }
 

@@ -13,6 +13,8 @@ internal sealed record TeamLoad(string Team, int? MaxThreads, int BusyThreads, b
 internal sealed record FrontRun(Guid Id, Guid? GroupId, GroupKind? Kind, int BusyThreads, bool IsResumed)
 {
     public bool IsWaiting => BusyThreads == 0;
+
+    public bool IsOfStudy => Kind is GroupKind.Curve or GroupKind.Explanation or GroupKind.Shortlist;
 }
 
 /// <summary>
