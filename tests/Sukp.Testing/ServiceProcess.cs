@@ -32,6 +32,8 @@ public sealed partial class ServiceProcess : IDisposable
 
     public string Log => string.Join('\n', _log);
 
+    public static bool IsSetting(string variable) => OwnSetting().IsMatch(variable);
+
     /// <summary>The program with any arguments. It sees none of the machine's own settings for the service.</summary>
     public static ProcessStartInfo Command(
         IEnumerable<string> arguments,
@@ -43,7 +45,7 @@ public sealed partial class ServiceProcess : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        foreach (string name in command.Environment.Keys.Where(name => OwnSetting().IsMatch(name)).ToList())
+        foreach (string name in command.Environment.Keys.Where(IsSetting).ToList())
             command.Environment.Remove(name);
         foreach ((string name, string value) in environment)
             command.Environment[name] = value;

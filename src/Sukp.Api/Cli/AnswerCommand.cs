@@ -63,7 +63,8 @@ internal abstract class AnswerCommand : SearchCommand
             );
 
         _ = OutputOf(given);
-        _ = Task.Run(() => WarmUp(options.Algorithm));
+        if (Environment.ProcessorCount > 1)
+            _ = Task.Run(() => WarmUp(options.Algorithm));
         ReadResult read = Read(given);
         if (from is null)
             return (read, options);

@@ -26,6 +26,8 @@ internal sealed record Settings
 
     public bool AllowAnonymous { get; init; }
 
+    public bool WarmUp { get; init; } = true;
+
     [Range(2.0, 3600)]
     public double HeartbeatTimeoutSeconds { get; init; } = 15;
 
@@ -121,15 +123,16 @@ internal sealed record Settings
         }
         catch (InvalidOperationException fault)
         {
-            throw new StartUpException(
-                $"The section 'Sukp' has an unknown or malformed setting. {Innermost(fault).Message}"
-            );
+            throw new StartUpException($"The section 'Sukp' has an unknown or malformed setting. {CauseOf(fault)}");
         }
     }
 
     /// <summary>Inside a team, only the binder's inner failure names the setting.</summary>
-    private static InvalidOperationException Innermost(InvalidOperationException fault) =>
-        fault.InnerException is InvalidOperationException inner ? Innermost(inner) : fault;
+    private static string CauseOf(InvalidOperationException fault) =>
+        fault.InnerException is InvalidOperationException inner ? CauseOf(inner)
+        : fault.Message.Contains(nameof(BinderOptions), StringComparison.Ordinal)
+            ? $"There is none called{fault.Message.Split(':')[^1]}."
+        : fault.Message;
 
     private static IEnumerable<string> OutOfRange(object section, string prefix)
     {

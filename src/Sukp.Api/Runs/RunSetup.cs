@@ -25,6 +25,6 @@ internal static class RunSetup
             .AddHostedService<Reconciler>();
         if (settings.RetentionDays is not null)
             services.AddHostedService<Retention>();
-        return settings.Role == Role.Api ? services : services.AddHostedService<WarmUp>();
+        return settings.Role == Role.Api || !settings.WarmUp ? services : services.AddHostedService<WarmUp>();
     }
 }

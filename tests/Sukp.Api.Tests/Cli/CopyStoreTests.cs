@@ -24,7 +24,7 @@ public class CopyStoreTests
 
         Assert.Equal(before, await File.ReadAllBytesAsync(source.SqliteFile));
         Assert.Contains("already holds data", await CopyAsync(source, target, exitCode: 1));
-        var api = (await target.StartAsync("Sukp:HeartbeatTimeoutSeconds=2")).Client;
+        var api = await target.HostAsync("Sukp:HeartbeatTimeoutSeconds=2");
         foreach (
             var (path, released) in record.Replies.Where(reply => !reply.Key.EndsWith("csv", StringComparison.Ordinal))
         )
@@ -95,7 +95,7 @@ public class CopyStoreTests
 
         Assert.Equal(0L, target.Sql("""SELECT count(*) FROM "Instances" """));
         Assert.Contains("RunTags: 1 of 1 rows", await CopyAsync(source, target, exitCode: 0));
-        var api = (await target.StartAsync(teams)).Client;
+        var api = await target.HostAsync(teams);
         Assert.Equal(replies, await RepliesAsync(api.WithKey("a")));
         Assert.Empty((await api.WithKey("old").GetAsync("/v1/runs")).List("items"));
     }

@@ -38,7 +38,7 @@ public class InterfaceTests
         using var folder = new ScratchFolder();
         foreach (var command in JsonNode.Parse(Releases.Read(release, "commands.json"))!.AsArray())
         {
-            var start = ServiceProcess.Command($"{command!["arguments"]}".Split(' '));
+            var start = ServiceProcess.Command($"{command!["arguments"]}".Split(' '), Commands.OneCore);
             start.RedirectStandardInput = true;
             start.WorkingDirectory = folder.Path;
             using var process = Process.Start(start)!;

@@ -30,13 +30,12 @@ public class StoredDataTests
             $"""UPDATE "Runs" SET "Spec" = replace("Spec", '{record.WebhookAuthority}', '{receiver.Address.Authority}')"""
         );
 
-        var service = await store.StartAsync(
+        var api = await store.HostAsync(
             "Sukp:HeartbeatTimeoutSeconds=2",
             "Sukp:Webhooks:AllowedHosts=127.0.0.1",
             StoreRecord.Secret
         );
 
-        var api = service.Client;
         foreach (var (path, released) in record.Replies)
         {
             var today = (await api.GetAsync(path)).Expect(200);
@@ -100,7 +99,7 @@ public class StoredDataTests
     public async Task No_worker_takes_a_run_of_a_later_format_than_its_own()
     {
         using var store = new Store(StoreKind.Postgres);
-        var api = (await store.StartAsync("Sukp:Role=api")).Client;
+        var api = await store.HostAsync("Sukp:Role=api");
         var request = new
         {
             instance = ContractTest.CacheJson,
@@ -114,7 +113,7 @@ public class StoredDataTests
         Assert.Throws<Npgsql.PostgresException>(() =>
             store.Sql($"""UPDATE "Runs" SET "Status" = 'Running', "Attempts" = 1 WHERE "Id" = '{present.Id}'""")
         );
-        await store.StartAsync("Sukp:Role=worker", "Sukp:Workers=1");
+        await store.HostAsync("Sukp:Role=worker", "Sukp:Workers=1");
 
         Assert.Equal("succeeded", (await api.EndedAsync(present.Id))["status"]);
         Assert.Equal("queued", (await api.GetAsync($"/v1/runs/{future.Id}"))["status"]);

@@ -5,7 +5,6 @@ using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using Sukp.Api.Config;
-using Sukp.Api.Hosting;
 
 namespace Sukp.Api.Tests.Production;
 
@@ -18,7 +17,8 @@ public class AccessTests
     public async Task With_keys_no_mapped_route_is_open_but_health()
     {
         using var store = new Store(StoreKind.Sqlite);
-        await using var mapped = Service.Build([$"--{store.Setting}"]);
+        using var other = new Store(StoreKind.Sqlite);
+        var mapped = ServiceHost.Build(other.Setting);
         var routes = ((IEndpointRouteBuilder)mapped)
             .DataSources.SelectMany(source => source.Endpoints)
             .OfType<RouteEndpoint>()
@@ -27,7 +27,7 @@ public class AccessTests
                 (endpoint, method) => (method, path: Regex.Replace(endpoint.RoutePattern.RawText!, "{.*?}", "x"))
             )
             .ToList();
-        var api = (await store.StartAsync($"Sukp:ApiKeys:0={Key}")).Client;
+        var api = await store.HostAsync($"Sukp:ApiKeys:0={Key}");
 
         var replies = await Task.WhenAll(routes.Select(route => api.SendAsync(route.method, route.path)));
 
@@ -69,7 +69,7 @@ public class AccessTests
     public async Task Without_keys_another_origin_or_host_name_is_refused()
     {
         using var store = new Store(StoreKind.Sqlite);
-        var api = (await store.StartAsync()).Client;
+        var api = await store.HostAsync();
         Task<Reply> Post(params (string, string)[] headers) =>
             api.SendAsync("POST", "/v1/instances", ContractTest.Cache, headers);
 
@@ -89,9 +89,10 @@ public class AccessTests
     [InlineData("Sukp:Role=all", true)]
     [InlineData("Sukp:ApiKeys:0=key", false)]
     [InlineData("Sukp:AllowAnonymous=true", false)]
-    public async Task Listening_beyond_loopback_needs_keys_or_consent(string setting, bool guarded)
+    public void Listening_beyond_loopback_needs_keys_or_consent(string setting, bool guarded)
     {
-        await using var app = Service.Build([$"--{setting}"]);
+        using var store = new Store(StoreKind.Sqlite);
+        var app = ServiceHost.Build(store.Setting, setting);
 
         var listen = app.Services.GetRequiredService<IOptions<SocketTransportOptions>>().Value.CreateBoundListenSocket;
 
@@ -108,10 +109,11 @@ public class AccessTests
     [Theory]
     [InlineData("Sukp:Workers=0", "Sukp:Workers")]
     [InlineData("Sukp:Workers=many", "Workers")]
+    [InlineData("Sukp:Teams:a:Keys", "--Sukp:Teams:a:Keys has no value")]
     [InlineData("Sukp:ApiKey=typo", "'ApiKey'")]
     [InlineData("Sukp:Role=worker", "ConnectionStrings:Postgres")]
     [InlineData("Sukp:Limits:MaxItems=-1", "Sukp:Limits:MaxItems")]
     [InlineData("Sukp:Webhooks:AllowedHosts=hooks.example", "Sukp:Webhooks:Secret")]
     public void A_bad_setting_is_named_at_start_up(string setting, string names) =>
-        Assert.Contains(names, Assert.Throws<StartUpException>(() => Service.Build([$"--{setting}"])).Message);
+        Assert.Contains(names, Assert.Throws<StartUpException>(() => ServiceHost.Build(setting)).Message);
 }

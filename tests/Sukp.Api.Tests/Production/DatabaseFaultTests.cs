@@ -55,7 +55,7 @@ public class DatabaseFaultTests
     public async Task A_process_does_not_take_its_own_run_for_crashed_when_heartbeats_are_late()
     {
         using var store = new Store(StoreKind.Sqlite);
-        var api = (await store.StartAsync("Sukp:HeartbeatTimeoutSeconds=3")).Client;
+        var api = await store.HostAsync("Sukp:HeartbeatTimeoutSeconds=3");
         store.Sql(
             """CREATE TRIGGER late AFTER UPDATE ON "Runs" BEGIN UPDATE "Runs" SET "HeartbeatAt" = '2000-01-01 00:00:00' WHERE "Id" = NEW."Id"; END"""
         );

@@ -41,14 +41,14 @@ public class HousekeepingTests
         (await store.StartAsync()).Kill();
         store.Sql("""INSERT INTO "__EFMigrationsLock" VALUES (1, '2026-01-01 00:00:00+00:00')""");
 
-        (await (await store.StartAsync()).Client.GetAsync("/health/ready")).Expect(200);
+        (await (await store.HostAsync()).GetAsync("/health/ready")).Expect(200);
     }
 
     [SkippableTheory, MemberData(nameof(Stores))]
     public async Task Retention_removes_old_runs_and_their_inline_instances_only(StoreKind kind)
     {
         using var store = new Store(kind);
-        var api = (await store.StartAsync("Sukp:RetentionDays=0.00004")).Client;
+        var api = await store.HostAsync("Sukp:RetentionDays=0.00004");
         var running = await api.StartLongRunAsync();
         var old = await api.SubmitAsync(new { instance = ContractTest.CacheJson, tags = new[] { "old" } });
 

@@ -21,7 +21,7 @@ public class LargeExperimentTests
         service.Kill();
         await Assert.ThrowsAsync<HttpRequestException>(() => storing);
 
-        api = (await store.StartAsync()).Client;
+        api = await store.HostAsync();
         Assert.Equal(0L, store.Sql(CountRuns));
         Assert.Equal("succeeded", (await api.GetAsync($"/v1/runs/{other.Id}"))["status"]);
 

@@ -77,7 +77,7 @@ public class LimitTests
     public async Task A_full_queue_answers_429_until_there_is_room()
     {
         using var store = new Store(StoreKind.Sqlite);
-        var api = (await store.StartAsync("Sukp:Limits:MaxQueuedRuns=2")).Client;
+        var api = await store.HostAsync("Sukp:Limits:MaxQueuedRuns=2");
         var request = new { instanceId = (await api.StartLongRunAsync(threads: 2))["instanceId"] };
         var (first, _) = (await api.SubmitAsync(request), await api.SubmitAsync(request));
 
@@ -93,7 +93,7 @@ public class LimitTests
     public async Task Each_key_has_its_own_rate()
     {
         using var store = new Store(StoreKind.Sqlite);
-        var api = (await store.StartAsync("Sukp:Limits:RequestsPerSecond=2", "Sukp:ApiKeys=busy,quiet")).Client;
+        var api = await store.HostAsync("Sukp:Limits:RequestsPerSecond=2", "Sukp:ApiKeys=busy,quiet");
 
         var refused = await Client.EventuallyAsync(
             () => api.SendAsync("GET", "/v1/algorithms", null, ("X-Api-Key", "busy")),

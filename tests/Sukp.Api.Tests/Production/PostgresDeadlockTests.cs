@@ -13,7 +13,7 @@ public class PostgresDeadlockTests
     public async Task Deletions_lock_in_one_order_outlive_a_deadlock_and_never_blame_an_outage()
     {
         using var store = new Store(StoreKind.Postgres);
-        var api = (await store.StartAsync("Sukp:Role=api")).Client;
+        var api = await store.HostAsync("Sukp:Role=api");
         var instance = await api.GenerateAsync(size: 10);
         async Task<string> CurveAsync() =>
             $"/v1/curves/{(await api.PostAsync("/v1/curves", new { instanceId = instance, points = 3 })).Expect(202).Id}";

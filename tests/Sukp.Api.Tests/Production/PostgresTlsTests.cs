@@ -76,7 +76,7 @@ public class PostgresTlsTests
         var refusal = await Assert.ThrowsAsync<InvalidOperationException>(() => StartAsync("WRONG"));
         using var service = await StartAsync("RIGHT");
 
-        Assert.Contains("Its certificate is not from the authority", refusal.Message);
+        Assert.Contains("Its certificate is not from a trusted authority", refusal.Message);
         (await service.Client.GetAsync("/health/ready")).Expect(200);
     }
 

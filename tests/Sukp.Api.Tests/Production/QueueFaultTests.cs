@@ -31,14 +31,14 @@ public class QueueFaultTests
         );
         Assert.Equal(0L, store.Sql("SELECT count(*) FROM hangfire.jobqueue"));
 
-        Assert.Equal("succeeded", (await (await store.StartAsync()).Client.EndedAsync(id))["status"]);
+        Assert.Equal("succeeded", (await (await store.HostAsync()).EndedAsync(id))["status"]);
     }
 
     [SkippableFact]
     public async Task A_job_delivered_twice_runs_once_and_a_deleted_one_is_replaced()
     {
         using var store = new Store(StoreKind.Postgres);
-        var api = (await store.StartAsync("Sukp:Role=api")).Client;
+        var api = await store.HostAsync("Sukp:Role=api");
         var deleted = await api.SubmitAsync(new { instance = ContractTest.CacheJson });
         store.Sql("DELETE FROM hangfire.jobqueue; DELETE FROM hangfire.job");
         var doubled = await api.SubmitAsync(
@@ -57,7 +57,7 @@ public class QueueFaultTests
     public async Task A_run_that_outlasts_the_invisibility_timeout_is_undisturbed()
     {
         using var store = new Store(StoreKind.Postgres);
-        var api = (await store.StartAsync("Sukp:InvisibilityTimeoutSeconds=2")).Client;
+        var api = await store.HostAsync("Sukp:InvisibilityTimeoutSeconds=2");
         var run = await api.StartLongRunAsync();
 
         // Even when the renewal fails, and the idle worker fetches the job again.

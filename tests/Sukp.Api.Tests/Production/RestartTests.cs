@@ -16,7 +16,7 @@ public class RestartTests
         var queued = await first.Client.SubmitAsync(new { instanceId = done["instanceId"] });
 
         first.Kill();
-        var api = (await store.StartAsync("Sukp:HeartbeatTimeoutSeconds=4")).Client;
+        var api = await store.HostAsync("Sukp:HeartbeatTimeoutSeconds=4");
 
         Assert.Equal(done.Text, (await api.GetAsync($"/v1/runs/{done.Id}")).Text);
         var late = await api.EndedAsync(queued.Id);
@@ -37,7 +37,7 @@ public class RestartTests
         await Client.EventuallyAsync(() => first.Client.GetAsync(route), now => now["runs.succeeded"] != "0");
 
         first.Kill();
-        var api = (await store.StartAsync("Sukp:HeartbeatTimeoutSeconds=4")).Client;
+        var api = await store.HostAsync("Sukp:HeartbeatTimeoutSeconds=4");
 
         var ended = await Client.EventuallyAsync(
             () => api.GetAsync($"{route}?wait=60"),

@@ -37,7 +37,7 @@ public class ScaleOutTests
     {
         Store.NeedSignals();
         using var store = new Store(StoreKind.Postgres);
-        var api = (await store.StartAsync(ApiRole, "Sukp:HeartbeatTimeoutSeconds=3600")).Client;
+        var api = await store.HostAsync(ApiRole, "Sukp:HeartbeatTimeoutSeconds=3600");
         var leaving = await store.StartAsync(WorkerRole);
         var run = await api.StartLongRunAsync();
 
@@ -45,7 +45,7 @@ public class ScaleOutTests
 
         Assert.Equal(0, leaving.Process.ExitCode);
         Assert.Equal("queued", (await api.GetAsync($"/v1/runs/{run.Id}"))["status"]);
-        await store.StartAsync(WorkerRole);
+        await store.HostAsync(WorkerRole);
         await api.RunWhenAsync(run.Id, now => now["attempts"] == "2");
         Assert.Equal(0, store.Sql("""SELECT "Crashes" FROM "Runs" """));
     }

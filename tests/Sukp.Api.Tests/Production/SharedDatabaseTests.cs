@@ -76,7 +76,7 @@ public class SharedDatabaseTests
             store.Postgres!,
             "query_wait_timeout = 2\nserver_login_retry = 1"
         );
-        var api = (await store.StartAsync($"ConnectionStrings:Postgres={store.Postgres};Port={bouncer.Port}")).Client;
+        var api = await store.HostAsync($"ConnectionStrings:Postgres={store.Postgres};Port={bouncer.Port}");
 
         server.Stop();
 
@@ -105,7 +105,7 @@ public class SharedDatabaseTests
         var waiting = await services[0].Client.SubmitAsync(Run);
         Assert.Equal("succeeded", (await services[1].Client.SubmitAsync(Run, wait: 60))["status"]);
         (await services[1].Client.GetAsync($"/v1/runs/{waiting.Id}")).Expect(404);
-        Assert.Equal(1L, store.Sql($"SELECT count(*) FROM {roles[0]}.jobqueue WHERE fetchedat IS NULL"));
+        Assert.Equal(true, store.Sql($"SELECT bool_and(fetchedat IS NULL) FROM {roles[0]}.jobqueue"));
         Array.ForEach(services, service => service.Kill());
         store.Sql($"DROP OWNED BY {string.Join(',', roles)} CASCADE; DROP ROLE {string.Join(',', roles)}");
     }

@@ -40,9 +40,9 @@ public class StudyFaultTests
             """
         );
         var services = await Task.WhenAll(
-            Enumerable.Range(0, store.IsPostgres ? 2 : 1).Select(_ => store.StartAsync(Impatient))
+            Enumerable.Range(0, store.IsPostgres ? 2 : 1).Select(_ => store.HostAsync(Impatient))
         );
-        api = services[0].Client;
+        api = services[0];
 
         foreach (var (study, attempts) in new[] { (during, "1 2 0"), (between, "1 1 0") })
         {

@@ -18,7 +18,7 @@ public class WebhookTests
     {
         await using var receiver = await Receiver.StartAsync();
         using var store = new Store(StoreKind.Sqlite);
-        var api = (await store.StartAsync(Settings(receiver, firstRetry: 0.1))).Client;
+        var api = await store.HostAsync(Settings(receiver, firstRetry: 0.1));
 
         await api.SubmitAsync(
             new
@@ -39,7 +39,7 @@ public class WebhookTests
     {
         await using var receiver = await Receiver.StartAsync(500, 307);
         using var store = new Store(kind);
-        var api = (await store.StartAsync(Settings(receiver, firstRetry: 0.1))).Client;
+        var api = await store.HostAsync(Settings(receiver, firstRetry: 0.1));
 
         var run = await api.SubmitAsync(
             new { instance = ContractTest.CacheJson, webhookUrl = $"{receiver.Address}hook" }
@@ -89,7 +89,7 @@ public class WebhookTests
         store.Sql(
             """UPDATE "Runs" SET "WebhookDueAt" = '2020-01-01 00:00:00', "FinishedAt" = '2020-01-01 00:00:00' WHERE "WebhookDueAt" IS NOT NULL"""
         );
-        await store.StartAsync(Settings(receiver, firstRetry: 3600));
+        await store.HostAsync(Settings(receiver, firstRetry: 3600));
 
         Assert.All(await receiver.WhenAsync(all => all.Length == 2), post =>
             Assert.Contains("\"type\":\"run.cancelled\"", post.Body)

@@ -12,14 +12,14 @@ public class WorkerFaultTests
     public async Task A_killed_workers_run_goes_on_from_its_saved_best_ahead_of_the_queue()
     {
         using var store = new Store(StoreKind.Postgres);
-        var api = (await store.StartAsync(ApiRole, Impatient)).Client;
+        var api = await store.HostAsync(ApiRole, Impatient);
         var victim = await store.StartAsync(WorkerRole, "Sukp:Workers=1");
         var run = await api.StartLongRunAsync();
         var later = await api.SubmitAsync(new { instance = ContractTest.CacheJson });
 
         victim.Kill();
         var saved = await api.RunWhenAsync(run.Id, now => now["status"] == "queued");
-        await store.StartAsync(WorkerRole, "Sukp:Workers=1");
+        await store.HostAsync(WorkerRole, "Sukp:Workers=1");
 
         var resumed = await api.RunWhenAsync(run.Id, now =>
             now.Number("result.elapsedSeconds") > saved.Number("result.elapsedSeconds")
@@ -39,12 +39,12 @@ public class WorkerFaultTests
     {
         Store.NeedSignals();
         using var store = new Store(StoreKind.Postgres);
-        var api = (await store.StartAsync(ApiRole, Impatient)).Client;
+        var api = await store.HostAsync(ApiRole, Impatient);
         var frozen = await store.StartAsync(WorkerRole);
         var run = await api.StartLongRunAsync();
 
         frozen.Signal("STOP");
-        await store.StartAsync(WorkerRole);
+        await store.HostAsync(WorkerRole);
         await api.RunWhenAsync(run.Id, now => now["attempts"] == "2");
         frozen.Signal("CONT");
 
@@ -60,7 +60,7 @@ public class WorkerFaultTests
     public async Task A_run_that_outlives_three_workers_fails()
     {
         using var store = new Store(StoreKind.Postgres);
-        var api = (await store.StartAsync(ApiRole, Impatient)).Client;
+        var api = await store.HostAsync(ApiRole, Impatient);
         var run = await api.SubmitAsync(
             new { instanceId = await api.GenerateAsync(), stop = new { timeLimitSeconds = 600 } }
         );

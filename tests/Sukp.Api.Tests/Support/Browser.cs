@@ -17,7 +17,7 @@ public sealed class Browser(Store? ownStore, Client api, IPage page, ConcurrentQ
 
     private static readonly Lazy<Task<IBrowser>> Shared = new(LaunchAsync);
 
-    private static readonly Lazy<Task<ServiceProcess>> SharedService = new(StartSharedServiceAsync);
+    private static readonly Lazy<Task<Client>> SharedService = new(StartSharedServiceAsync);
 
     public IPage Page => page;
 
@@ -38,7 +38,7 @@ public sealed class Browser(Store? ownStore, Client api, IPage page, ConcurrentQ
         );
         var page = await context.NewPageAsync();
         var (store, faults) = (settings is [] ? null : new Store(StoreKind.Sqlite), new ConcurrentQueue<string>());
-        var api = (await (store?.StartAsync(settings) ?? SharedService.Value)).Client;
+        var api = await (store?.HostAsync(settings) ?? SharedService.Value);
         page.SetDefaultTimeout(90_000);
         Assertions.SetDefaultExpectTimeout(90_000);
         page.PageError += (_, fault) => faults.Enqueue(fault);
@@ -167,11 +167,11 @@ public sealed class Browser(Store? ownStore, Client api, IPage page, ConcurrentQ
         Assert.Empty(faults);
     }
 
-    private static Task<ServiceProcess> StartSharedServiceAsync()
+    private static Task<Client> StartSharedServiceAsync()
     {
         var store = new Store(StoreKind.Sqlite);
         TestRun.AtEnd(store);
-        return store.StartAsync();
+        return store.HostAsync();
     }
 
     /// <summary>The driver closes the browser when it ends.</summary>

@@ -5,6 +5,9 @@ namespace Sukp.Api.Tests.Support;
 
 public static class Commands
 {
+    /// <summary>A command then spends nothing on compiling ahead, for which the other tests leave no core.</summary>
+    public static (string, string) OneCore => ("DOTNET_PROCESSOR_COUNT", "1");
+
     /// <summary>Runs a command on an instance from standard input. The flags are split at spaces.</summary>
     public static async Task<(int Code, JsonNode? Output, string Errors)> RunAsync(
         string command,
@@ -13,7 +16,7 @@ public static class Commands
     )
     {
         var arguments = flags.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word.Trim('"'));
-        var start = ServiceProcess.Command([command, "-", "--threads", "1", .. arguments]);
+        var start = ServiceProcess.Command([command, "-", "--threads", "1", .. arguments], OneCore);
         start.RedirectStandardInput = true;
         using var process = Process.Start(start)!;
         await process.StandardInput.WriteAsync(instance);

@@ -11,7 +11,7 @@ public abstract class ContractTest
 {
     public const string Cache = Instances.InstanceExamples.Instance;
 
-    private static readonly ConcurrentDictionary<StoreKind, Task<ServiceProcess>> Services = [];
+    private static readonly ConcurrentDictionary<StoreKind, Task<Client>> Services = [];
 
     public static TheoryData<StoreKind> Stores => Store.Kinds;
 
@@ -25,13 +25,12 @@ public abstract class ContractTest
         Assert.Contains(names, reply["detail"]);
     }
 
-    protected static async Task<Client> ConnectAsync(StoreKind kind) =>
-        (await Services.GetOrAdd(kind, StartAsync)).Client;
+    protected static Task<Client> ConnectAsync(StoreKind kind) => Services.GetOrAdd(kind, StartAsync);
 
-    private static Task<ServiceProcess> StartAsync(StoreKind kind)
+    private static Task<Client> StartAsync(StoreKind kind)
     {
         var store = new Store(kind);
         TestRun.AtEnd(store);
-        return store.StartAsync();
+        return store.HostAsync();
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Npgsql;
 
 namespace Sukp.Api.Tests.Support;
@@ -12,22 +13,40 @@ public enum StoreKind
 public sealed class Store(StoreKind kind, PostgresServer? server = null)
     : Installation(kind == StoreKind.Sqlite ? null : CreateDatabase(server))
 {
+    private const string Workers = "Sukp:Workers=2";
+
     private static readonly string? Configured = Environment.GetEnvironmentVariable("SUKP_TEST_POSTGRES");
     private static readonly Lazy<string> SharedServer = new(StartSharedServer);
+
+    // Hosts share their compiled code, so the first warms it up for all.
+    private static int _hostCount;
+
+    private readonly ConcurrentStack<ServiceHost> _hosts = [];
 
     public static TheoryData<StoreKind> Kinds => [StoreKind.Sqlite, StoreKind.Postgres];
 
     public static void NeedSignals() => Skip.If(OperatingSystem.IsWindows(), "It needs POSIX signals.");
 
-    /// <summary>A process lives for seconds, and mostly compiles. These two settings make that cheaper.</summary>
     public override Task<ServiceProcess> StartAsync(string[] settings, (string, string)[] environment) =>
-        base.StartAsync(
-            ["Sukp:Workers=2", .. settings],
-            [("DOTNET_TC_CallCountThreshold", "2000"), ("DOTNET_EnableWriteXorExecute", "0"), .. environment]
-        );
+        base.StartAsync([Workers, "Sukp:WarmUp=false", .. settings], environment);
+
+    /// <summary>A service in this process, which is far cheaper.</summary>
+    public async Task<Client> HostAsync(params string[] settings)
+    {
+        var host = await ServiceHost.StartAsync([
+            Setting,
+            Workers,
+            $"Sukp:WarmUp={Interlocked.Increment(ref _hostCount) == 1}",
+            .. settings,
+        ]);
+        _hosts.Push(host);
+        return host.Client;
+    }
 
     public override void Dispose()
     {
+        while (_hosts.TryPop(out var host))
+            host.Dispose();
         base.Dispose();
         if (IsPostgres && server is null)
             PostgresServer.Execute(

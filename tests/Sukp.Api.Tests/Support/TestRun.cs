@@ -19,6 +19,14 @@ public sealed class TestRun(IMessageSink messages) : XunitTestFramework(messages
 
     protected override ITestFrameworkExecutor CreateExecutor(AssemblyName assemblyName)
     {
+        // A process that a test starts lives for seconds, and mostly compiles. These two make that cheaper.
+        Environment.SetEnvironmentVariable("DOTNET_TC_CallCountThreshold", "2000");
+        Environment.SetEnvironmentVariable("DOTNET_EnableWriteXorExecute", "0");
+
+        // Hosts in this process must not take a developer's own settings.
+        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(ServiceProcess.IsSetting))
+            Environment.SetEnvironmentVariable(name, null);
+
         // It keeps the first logger that it finds, which must not be that of a host that some test has disposed.
         RuntimeHelpers.RunClassConstructor(typeof(Hangfire.PostgreSql.PostgreSqlObjectsInstaller).TypeHandle);
         return new Executor(assemblyName, SourceInformationProvider, DiagnosticMessageSink);

@@ -15,7 +15,7 @@ public class FairnessTests
     public async Task One_worker_serves_a_late_group_and_a_late_team_next(StoreKind kind)
     {
         using var store = new Store(kind);
-        var api = (await store.StartAsync([.. Teams, "Sukp:Workers=1", "Sukp:Limits:MaxQueuedRuns=60"])).Client;
+        var api = await store.HostAsync([.. Teams, "Sukp:Workers=1", "Sukp:Limits:MaxQueuedRuns=60"]);
         var (a, b) = (api.WithKey("a"), api.WithKey("b"));
         var large = await CurveAsync(a, points: 50);
         var first = await RunningAsync(a, large);
@@ -49,9 +49,9 @@ public class FairnessTests
     {
         using var store = new Store(kind);
         string[] settings = [.. Teams, "Sukp:Teams:a:MaxThreads=2", "Sukp:Workers=4"];
-        var api = (await store.StartAsync(store.IsPostgres ? [.. settings, "Sukp:Role=api"] : settings)).Client;
+        var api = await store.HostAsync(store.IsPostgres ? [.. settings, "Sukp:Role=api"] : settings);
         if (store.IsPostgres)
-            await Task.WhenAll(store.StartAsync("Sukp:Role=worker"), store.StartAsync("Sukp:Role=worker"));
+            await Task.WhenAll(store.HostAsync("Sukp:Role=worker"), store.HostAsync("Sukp:Role=worker"));
         var (a, b) = (api.WithKey("a"), api.WithKey("b"));
 
         var wide = await a.StartLongRunAsync(threads: 8);
@@ -66,13 +66,40 @@ public class FairnessTests
         Assert.Equal("8", (await a.GetAsync($"/v1/curves/{curve}"))["runs.queued"]);
     }
 
+    [Fact]
+    public async Task A_wide_run_keeps_no_thread_idle_while_another_team_waits()
+    {
+        using var store = new Store(StoreKind.Sqlite);
+        var api = await store.HostAsync(Teams);
+        var (a, b) = (api.WithKey("a"), api.WithKey("b"));
+        await a.StartLongRunAsync();
+
+        var wide = await b.SubmitAsync(new { instance = ContractTest.CacheJson, threads = 2 });
+        var behind = await a.SubmitAsync(new { instance = ContractTest.CacheJson }, wait: 60);
+
+        Assert.Equal(("succeeded", "succeeded"), (behind["status"], (await b.EndedAsync(wide.Id))["status"]));
+    }
+
+    [Fact]
+    public async Task Lone_runs_take_turns_with_a_study()
+    {
+        using var store = new Store(StoreKind.Sqlite);
+        var api = await store.HostAsync("Sukp:Workers=1");
+        var first = await api.StartLongRunAsync();
+        var second = await api.SubmitAsync(new { instanceId = first["instanceId"], stop = Long });
+        var curve = await CurveAsync(api, points: 3);
+
+        await api.CancelAsync(first.Id);
+        await api.CancelAsync(await RunningAsync(api, curve));
+
+        Assert.Equal("running", (await api.RunWhenAsync(second.Id, run => run["status"] != "queued"))["status"]);
+    }
+
     [SkippableFact]
     public async Task Of_two_claims_at_once_only_one_gets_the_last_thread_and_no_older_worker_any()
     {
         using var store = new Store(StoreKind.Postgres);
-        var api = (await store.StartAsync([.. Teams, "Sukp:Teams:a:MaxThreads=1", "Sukp:Role=api"])).Client.WithKey(
-            "a"
-        );
+        var api = (await store.HostAsync([.. Teams, "Sukp:Teams:a:MaxThreads=1", "Sukp:Role=api"])).WithKey("a");
         var request = new { instance = ContractTest.CacheJson };
         var (one, other) = (await api.SubmitAsync(request), await api.SubmitAsync(request));
         static string Claim(Reply run) =>

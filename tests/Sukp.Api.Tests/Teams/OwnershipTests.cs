@@ -42,7 +42,7 @@ public class OwnershipTests
     public async Task On_every_route_another_teams_id_is_unknown(StoreKind kind)
     {
         using var store = new Store(kind);
-        var api = (await store.StartAsync("Sukp:ApiKeys=old", "Sukp:Teams:a:Keys=a,a2", "Sukp:Teams:b:Keys=b")).Client;
+        var api = await store.HostAsync("Sukp:ApiKeys=old", "Sukp:Teams:a:Keys=a,a2", "Sukp:Teams:b:Keys=b");
         var document = (await api.WithKey("a").GetAsync("/openapi/v1.json")).Json;
         var teams = await Task.WhenAll(FillAsync(api, "old"), FillAsync(api, "a"), FillAsync(api, "b"));
 
