@@ -107,7 +107,8 @@ internal static class Plans
     public static HashSet<int> Closure(IEnumerable<int> seeds, Func<int, int[]> next)
     {
         HashSet<int> found = [];
-        for (Stack<int> open = new(seeds); open.TryPop(out var node); )
+        Stack<int> open = new(seeds);
+        while (open.TryPop(out var node))
             Array.ForEach(found.Add(node) ? next(node) : [], open.Push);
         return found;
     }

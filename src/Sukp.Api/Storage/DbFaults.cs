@@ -21,12 +21,9 @@ internal static class DbFaults
     /// <summary>PostgreSQL undid this transaction to let another through. It is no outage for a user.</summary>
     public static bool IsDeadlock(this Exception fault) =>
         Causes(fault)
+            .OfType<PostgresException>()
             .Any(cause =>
-                cause
-                    is PostgresException
-                    {
-                        SqlState: PostgresErrorCodes.DeadlockDetected or PostgresErrorCodes.SerializationFailure,
-                    }
+                cause.SqlState is PostgresErrorCodes.DeadlockDetected or PostgresErrorCodes.SerializationFailure
             );
 
     /// <summary>A unique key or a reference did not hold: another request got there first.</summary>

@@ -122,9 +122,10 @@ internal static class LpWriter
             ("owned", 'y', question.ElementPins.OwnedAsGiven, 1),
             ("excluded", 'y', question.ElementPins.ExcludedAsGiven, 0),
         ];
-        return from pin in pins
-            from index in pin.Pinned
-            select $" {pin.Name}_{pin.Variable}{index}: {pin.Variable}{index} = {pin.Value}";
+        return pins.SelectMany(
+            pin => pin.Pinned,
+            (pin, index) => $" {pin.Name}_{pin.Variable}{index}: {pin.Variable}{index} = {pin.Value}"
+        );
     }
 
     private static IEnumerable<string> Row(

@@ -202,10 +202,15 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
         double setUpPasses,
         double leastShare,
         Action turn
-    ) => new(name, weight, setUpPasses * PassSeconds, () =>
+    )
+    {
+        bool Gains()
         {
             long before = Stage.Best;
             turn();
             return Stage.Best > before;
-        }) { LeastShare = leastShare };
+        }
+
+        return new(name, weight, setUpPasses * PassSeconds, Gains) { LeastShare = leastShare };
+    }
 }

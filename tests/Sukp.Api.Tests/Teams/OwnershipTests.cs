@@ -116,19 +116,18 @@ public class OwnershipTests
 
     private static async Task WalkAsync(JsonNode document, Team caller, Team owner)
     {
-        foreach (var (path, methods) in document["paths"]!.AsObject())
-        foreach (var (method, operation) in methods!.AsObject())
+        var routes = document["paths"]!
+            .AsObject()
+            .SelectMany(path => path.Value!.AsObject(), (path, verb) => (path.Key, verb.Key, verb.Value));
+        foreach (var (path, method, operation) in routes)
         {
             var name = $"{operation!["operationId"]}";
             var parameters = operation["parameters"]?.AsArray().Select(parameter => $"{parameter!["name"]}").ToList()
                 ?? [];
-            var schema = $"{operation["requestBody"]?["content"]?["application/json"]?["schema"]?["$ref"]}".Split('/')[
-                ^1
-            ];
-            var fields = document["components"]!["schemas"]!
-                [schema]
-                ?["properties"]?.AsObject()
-                .Select(field => field.Key);
+            var reference = $"{operation["requestBody"]?["content"]?["application/json"]?["schema"]?["$ref"]}";
+            var schema = reference.Split('/')[^1];
+            var properties = document["components"]!["schemas"]![schema]?["properties"];
+            var fields = properties?.AsObject().Select(field => field.Key);
             var places = parameters.Concat(fields ?? []).Where(IsId).ToList();
             var isList = parameters.Contains("cursor");
             Assert.True(places.Count > 0 || isList || NameNothing.Contains(name), $"{name} is not covered.");

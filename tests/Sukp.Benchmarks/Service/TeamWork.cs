@@ -74,7 +74,8 @@ internal sealed class TeamWork(Client api)
     private static async Task<List<string>> ListRunsAsync(Client team)
     {
         List<string> ids = [];
-        for (string? cursor = ""; cursor is not null; )
+        string? cursor = "";
+        while (cursor is not null)
         {
             Reply page = await team.GetAsync($"/v1/runs?limit=1000&cursor={cursor}");
             ids.AddRange(page.List("items", "id"));

@@ -63,7 +63,8 @@ internal static class RowsBenchmark
                 }
             );
 
-        for (Stopwatch warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < WarmUpSeconds; )
+        Stopwatch warming = Stopwatch.StartNew();
+        while (warming.Elapsed.TotalSeconds < WarmUpSeconds)
             Solve(seed: 0, ShortRunSeconds);
         SolveResult[] results = [.. Enumerable.Range(1, seeds).Select(seed => Solve(seed, LimitSeconds))];
         (double? Value, double? SecondsToProof)[] peers = withPeers

@@ -44,7 +44,8 @@ internal static partial class CsvSheet
     public static unsafe void Fill(Sheet sheet, ReadOnlySpan<byte> text, CsvStart start, int linesAbove)
     {
         ReadOnlySpan<byte> masked = QuotedCells.MaskedStart(text).AsSpan(0, start.Offset);
-        for (int offset = 0; offset < masked.Length; )
+        int offset = 0;
+        while (offset < masked.Length)
         {
             int length = masked[offset..].IndexOfAny("\r\n"u8);
             string row = Encoding.UTF8.GetString(text.Slice(offset, length));

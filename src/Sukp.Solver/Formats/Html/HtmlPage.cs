@@ -28,7 +28,8 @@ internal sealed partial class HtmlPage(SheetCollector sheets, Func<Row, bool> st
     {
         try
         {
-            for (HtmlTokens tokens = new(html); tokens.Next(); )
+            HtmlTokens tokens = new(html);
+            while (tokens.Next())
                 Take(tokens);
         }
         catch (InvalidDataException)

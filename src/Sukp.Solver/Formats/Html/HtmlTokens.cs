@@ -54,7 +54,8 @@ internal ref struct HtmlTokens(ReadOnlySpan<byte> html)
     /// <summary>Empty for one with no value, and null where the tag lacks it.</summary>
     public readonly string? Attribute(ReadOnlySpan<byte> wanted)
     {
-        for (ReadOnlySpan<byte> rest = _attributes; !rest.IsEmpty; )
+        ReadOnlySpan<byte> rest = _attributes;
+        while (!rest.IsEmpty)
         {
             if (
                 NextAttribute(ref rest, out ReadOnlySpan<byte> name, out ReadOnlySpan<byte> value)

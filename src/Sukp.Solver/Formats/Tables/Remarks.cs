@@ -15,9 +15,11 @@ internal static partial class Remarks
     public static IEnumerable<string> PhrasesOf(string text, int maxLength)
     {
         string[] words = [.. text.Split(WordEnds, StringSplitOptions.RemoveEmptyEntries).Take(MaxWords)];
-        return from start in Enumerable.Range(0, words.Length)
-            from length in Enumerable.Range(1, Math.Min(maxLength, words.Length - start))
-            select string.Join(' ', words, start, length).Trim('\'');
+        for (int start = 0; start < words.Length; start++)
+        {
+            for (int length = 1; length <= Math.Min(maxLength, words.Length - start); length++)
+                yield return string.Join(' ', words, start, length).Trim('\'');
+        }
     }
 
     public static int CountIds(string text, Func<string, bool> isId) => PhrasesOf(text, MaxIdWords).Count(isId);

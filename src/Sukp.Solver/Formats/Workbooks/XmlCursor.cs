@@ -119,7 +119,8 @@ internal sealed class XmlCursor : IDisposable
     {
         string first = "";
         _text.Clear();
-        for (int scope = Enter(); NextNode(scope); )
+        int scope = Enter();
+        while (NextNode(scope))
         {
             if (first == "")
                 first = Value;
@@ -132,7 +133,8 @@ internal sealed class XmlCursor : IDisposable
 
     public void Skip()
     {
-        for (int scope = Enter(); NextNode(scope); ) { }
+        int scope = Enter();
+        while (NextNode(scope)) { }
     }
 
     public void CheckStyleCount(int count)

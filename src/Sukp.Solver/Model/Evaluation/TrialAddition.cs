@@ -53,7 +53,8 @@ internal sealed class TrialAddition
         _addedCounts.Clear();
         _addedUses.Clear();
         Want(isItem: true, [item]);
-        for (int steps = 0; steps < _stepsEach && _waiting.TryDequeue(out (bool IsItem, int Index) next); )
+        int steps = 0;
+        while (steps < _stepsEach && _waiting.TryDequeue(out (bool IsItem, int Index) next))
         {
             ConditionKey? broken = next.IsItem ? BrokenRule(_rulesOfItems[next.Index]) : BrokenByElement(next.Index);
             if (broken is not null)

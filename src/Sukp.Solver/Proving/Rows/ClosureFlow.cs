@@ -62,7 +62,8 @@ internal sealed class ClosureFlow
                 return null;
 
             // Labels go stale as the flow changes, so after about a pass they are found afresh.
-            for (long work = _ends.Length + _count; work > 0 && _highest >= 0; )
+            long work = _ends.Length + _count;
+            while (work > 0 && _highest >= 0)
             {
                 int variable = _firstActive[_highest];
                 if (variable < 0)

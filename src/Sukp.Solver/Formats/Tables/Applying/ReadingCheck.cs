@@ -138,7 +138,11 @@ internal static class ReadingCheck
         return new InputError(
             reading.Tables.FirstOrDefault()?.Table.Place ?? "line 1",
             $"Expected JSON, benchmark text, or a table with {missing}; "
-                + $"found the headers {Excerpt.List(reading.Headers)}. "
+                + (
+                    reading.Headers is []
+                        ? "found no headers. "
+                        : $"found the headers {Excerpt.List(reading.Headers)}. "
+                )
                 + "Name yours in the options 'itemColumn', 'profitColumn', 'elementColumn' and 'weightColumn'. "
                 + "If each row is an item and then its elements, set 'layout' to rows."
         );

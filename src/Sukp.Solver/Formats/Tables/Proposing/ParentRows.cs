@@ -22,7 +22,8 @@ internal static class ParentRows
             Array.ConvertAll(columns, column => table.Sample.AmountIn(row, column))
         );
         List<int> parents = [];
-        for (int parent = 0; parent < rows.Length; )
+        int parent = 0;
+        while (parent < rows.Length)
         {
             parents.Add(parent);
             if (ChildCount(amounts, parent) is not int children)

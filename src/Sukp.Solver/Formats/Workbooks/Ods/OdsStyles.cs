@@ -23,7 +23,8 @@ internal sealed class OdsStyles
     /// <summary>At a list of styles.</summary>
     public void Read(XmlCursor xml)
     {
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
         {
             if (xml.Attribute("name") is not string name)
                 continue;
@@ -100,7 +101,8 @@ internal sealed class OdsStyles
 
         (string? parent, string? data) = (xml.Attribute("parent-style-name"), xml.Attribute("data-style-name"));
         bool? isStruck = null;
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
         {
             // For a run of text, LibreOffice may write the type alone.
             if ((xml.Attribute("text-line-through-style") ?? xml.Attribute("text-line-through-type")) is string line)
@@ -117,7 +119,8 @@ internal sealed class OdsStyles
         bool isPercentage = xml.Name == "percentage-style";
         StringBuilder code = new();
         List<(string, string)> cases = [];
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
         {
             if (xml.Name == "map" && cases.Count < MaxSections)
                 cases.Add((xml.Attribute("condition")?.Split(')')[^1] ?? "", xml.Attribute("apply-style-name") ?? ""));

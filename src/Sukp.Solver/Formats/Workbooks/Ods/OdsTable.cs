@@ -18,7 +18,8 @@ internal sealed class OdsTable(XmlCursor xml, OdsStyles styles, SheetFiller fill
     /// <summary>At the table, or at a group of its rows or columns.</summary>
     public void Read(Func<bool> hasSeenEnough)
     {
-        for (int scope = xml.Enter(); !hasSeenEnough() && xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (!hasSeenEnough() && xml.NextChild(scope))
         {
             if (xml.Name == "table-row")
                 ReadRow();
@@ -76,7 +77,8 @@ internal sealed class OdsTable(XmlCursor xml, OdsStyles styles, SheetFiller fill
         (bool isHidden, int repeats) = (IsHidden(), xml.Count("number-rows-repeated", 1));
         CellStyle? style = xml.Attribute("default-cell-style-name") is string name ? styles.Of(name) : null;
         long column = 0;
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
         {
             // What a merged cell covers may still hold a value, which nobody sees.
             if (xml.Name == "covered-table-cell")
@@ -150,7 +152,8 @@ internal sealed class OdsTable(XmlCursor xml, OdsStyles styles, SheetFiller fill
     private Cell? ReadParagraphs(bool isStruck)
     {
         int count = 0;
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
         {
             if (xml.Name is not ("p" or "h"))
                 continue;
@@ -164,7 +167,8 @@ internal sealed class OdsTable(XmlCursor xml, OdsStyles styles, SheetFiller fill
 
     private void ReadRuns(bool isStruck)
     {
-        for (int scope = xml.Enter(); xml.NextNode(scope); )
+        int scope = xml.Enter();
+        while (xml.NextNode(scope))
         {
             if (!xml.IsElement)
                 _text.Append(xml.Value, isStruck);

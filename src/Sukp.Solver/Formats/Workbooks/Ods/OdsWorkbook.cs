@@ -30,7 +30,8 @@ internal static class OdsWorkbook
 
     private static void ReadDocument(XmlCursor xml, OdsStyles styles, SheetCollector sheets)
     {
-        for (int root = xml.Enter(); xml.NextChild(root); )
+        int root = xml.Enter();
+        while (xml.NextChild(root))
         {
             if (xml.Name is "styles" or "automatic-styles")
                 styles.Read(xml);
@@ -44,7 +45,8 @@ internal static class OdsWorkbook
         if (xml.Name != "spreadsheet")
             throw ForeignFormats.OfDocument("an OpenDocument text, drawing or presentation", sheets.Place);
 
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
         {
             if (xml.Name != "table" || sheets.TryStart(xml.Attribute("name") ?? "") is not SheetFiller filler)
                 continue;

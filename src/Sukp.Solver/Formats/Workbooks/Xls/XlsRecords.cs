@@ -79,7 +79,8 @@ internal sealed class XlsRecords(InstanceLimits limits) : IDisposable
             return marks;
 
         ReadOnlySpan<byte> rest = _stream.Span[offset..];
-        for (int depth = 0; Next(ref rest, out Kind kind, out ReadOnlySpan<byte> record); )
+        int depth = 0;
+        while (Next(ref rest, out Kind kind, out ReadOnlySpan<byte> record))
         {
             // A chart's records lie within its sheet's.
             depth +=

@@ -16,7 +16,8 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, SheetFiller filler)
     public static bool HasResults(ZipPackage zip, string path)
     {
         using XmlCursor xml = zip.Open(path);
-        for (bool isFormula = false; xml.NextElement(); )
+        bool isFormula = false;
+        while (xml.NextElement())
         {
             if (xml.Name is "c" or "f")
                 isFormula = xml.Name == "f";
@@ -34,12 +35,14 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, SheetFiller filler)
 
         using XmlCursor xml = zip.Open(path);
         xml.NextElement();
-        for (int root = xml.Enter(); xml.NextChild(root); )
+        int root = xml.Enter();
+        while (xml.NextChild(root))
         {
             if (xml.Name is not ("cols" or "sheetData"))
                 continue;
 
-            for (int scope = xml.Enter(); xml.NextChild(scope); )
+            int scope = xml.Enter();
+            while (xml.NextChild(scope))
             {
                 if (xml.Name == "row")
                     ReadRow(xml);
@@ -90,7 +93,8 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, SheetFiller filler)
                 isHidden |= xml.Name == "ht" ? IsZero(xml.Value) : XmlCursor.IsTrue(xml.Value);
         }
 
-        for (int scope = xml.Enter(), column = 0; xml.NextChild(scope); )
+        (int scope, int column) = (xml.Enter(), 0);
+        while (xml.NextChild(scope))
         {
             if (xml.Name == "c")
                 column = ReadCell(xml, column, style) + 1;
@@ -98,9 +102,9 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, SheetFiller filler)
 
         for (; _nextMerge < _merges.Count && _merges[_nextMerge].Line <= filler.Line; _nextMerge++)
         {
-            (int line, int column, int rows, int columns) = _merges[_nextMerge];
+            (int line, int first, int rows, int columns) = _merges[_nextMerge];
             if (line == filler.Line)
-                filler.Merge(column, columns, rows);
+                filler.Merge(first, columns, rows);
         }
 
         filler.EndRow(isHidden);
@@ -121,7 +125,8 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, SheetFiller filler)
         }
 
         (string? value, Cell? inline, bool isFormula) = (null, null, false);
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
         {
             if (xml.Name == "v")
                 value = xml.ReadText();

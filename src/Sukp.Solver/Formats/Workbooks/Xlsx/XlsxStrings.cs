@@ -53,7 +53,8 @@ internal sealed partial class XlsxStrings
     private (Cell InPlainFont, Cell InStruckFont) Read(XmlCursor xml)
     {
         string plain = "";
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
         {
             if (xml.Name == "t")
             {
@@ -77,7 +78,8 @@ internal sealed partial class XlsxStrings
     private void ReadRun(XmlCursor xml)
     {
         bool? isStruck = null;
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
         {
             if (xml.Name == "rPr")
                 isStruck = XlsxStyles.IsStruckOut(xml);

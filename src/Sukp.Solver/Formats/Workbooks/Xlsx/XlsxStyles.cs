@@ -11,10 +11,12 @@ internal static class XlsxStyles
         List<bool> struckFonts = [];
         List<(int Format, int Font)> styles = [];
         xml.NextElement();
-        for (int root = xml.Enter(); xml.NextChild(root); )
+        int root = xml.Enter();
+        while (xml.NextChild(root))
         {
             string list = xml.Name;
-            for (int scope = xml.Enter(); xml.NextElement(scope); )
+            int scope = xml.Enter();
+            while (xml.NextElement(scope))
             {
                 if (list == "numFmts" && xml.Name == "numFmt")
                     codes[xml.Count("numFmtId", 0)] = xml.Attribute("formatCode") ?? "";
@@ -46,7 +48,8 @@ internal static class XlsxStyles
     public static bool IsStruckOut(XmlCursor xml)
     {
         bool isStruck = false;
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
             isStruck |= xml.Name == "strike" && xml.Attribute("val") is not ("0" or "false");
         return isStruck;
     }

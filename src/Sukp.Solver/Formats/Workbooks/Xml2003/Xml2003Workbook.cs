@@ -13,7 +13,8 @@ internal sealed class Xml2003Workbook(XmlCursor xml, SheetCollector sheets)
     /// <summary>At the root element.</summary>
     public void Read()
     {
-        for (int root = xml.Enter(); xml.NextChild(root); )
+        int root = xml.Enter();
+        while (xml.NextChild(root))
         {
             if (xml.Name == "Styles")
                 ReadStyles();
@@ -47,10 +48,12 @@ internal sealed class Xml2003Workbook(XmlCursor xml, SheetCollector sheets)
 
     private void ReadStyles()
     {
-        for (int list = xml.Enter(); xml.NextChild(list); )
+        int list = xml.Enter();
+        while (xml.NextChild(list))
         {
             (string? id, CellStyle style) = (xml.Attribute("ID"), NamedStyle("Parent") ?? CellStyle.Plain);
-            for (int scope = xml.Enter(); xml.NextChild(scope); )
+            int scope = xml.Enter();
+            while (xml.NextChild(scope))
             {
                 if (xml.Name == "Font")
                     style = style with { IsStruckOut = IsSet("StrikeThrough") };
@@ -68,7 +71,8 @@ internal sealed class Xml2003Workbook(XmlCursor xml, SheetCollector sheets)
     {
         (bool isHidden, long nextColumn) = (false, 1);
         _columnStyles.Clear();
-        for (int scope = xml.Enter(); xml.NextElement(scope); )
+        int scope = xml.Enter();
+        while (xml.NextElement(scope))
         {
             if (xml.Name == "Row")
                 ReadRow(filler);
@@ -101,7 +105,8 @@ internal sealed class Xml2003Workbook(XmlCursor xml, SheetCollector sheets)
         filler.SkipTo(Index(filler.Line));
         (bool isHidden, long repeats, CellStyle? rowStyle) = (IsSet("Hidden"), xml.Count("Span", 0) + 1L, NamedStyle());
         long column = 1;
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
         {
             if (xml.Name != "Cell")
                 continue;
@@ -121,7 +126,8 @@ internal sealed class Xml2003Workbook(XmlCursor xml, SheetCollector sheets)
     {
         bool isFormula = xml.Attribute("Formula") is [_, ..];
         (string? type, Cell shown) = (null, Cell.Empty);
-        for (int scope = xml.Enter(); xml.NextChild(scope); )
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
         {
             if (xml.Name != "Data")
                 continue;
@@ -149,7 +155,8 @@ internal sealed class Xml2003Workbook(XmlCursor xml, SheetCollector sheets)
 
     private void ReadRuns(bool isStruck)
     {
-        for (int scope = xml.Enter(); xml.NextNode(scope); )
+        int scope = xml.Enter();
+        while (xml.NextNode(scope))
         {
             if (xml.IsElement)
                 ReadRuns(isStruck || xml.Name == "S");
