@@ -17,8 +17,8 @@ internal sealed class AmountColumns(BoundTable table, IReadOnlyList<BoundTable> 
     }
 
     private bool IsCapacity(BoundColumn column) =>
-        (column.Heading.Clarity < Clarity.Loose && Sample.ValuesOf(column).Length <= 1)
-        || (column.Heading.Clarity == Clarity.Exact && table.Links);
+        (column.Heading.Clarity == Clarity.Exact && table.Links)
+        || (column.Heading.Clarity < Clarity.Loose && Sample.ValuesOf(column).Length <= 1);
 
     private bool FollowsAmount(BoundColumn unit) =>
         table.Columns.Any(column =>

@@ -16,6 +16,10 @@ internal static class CrossTables
 
     public static void Propose(BoundTable table, KnownIds known)
     {
+        // Asking for the items takes a pass over their tables.
+        if (!table.Columns.Any(column => column.Topic == Topic.None && table.Sample.HoldsMarks(column)))
+            return;
+
         BoundColumn[] columns =
         [
             .. table.Columns.Where(column =>

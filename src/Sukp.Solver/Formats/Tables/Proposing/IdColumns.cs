@@ -192,7 +192,9 @@ internal static class IdColumns
     {
         BoundColumn[] rivals = Rivals.Plainest(columns);
         BoundColumn[] keys = Array.FindAll(rivals, column => column.Heading.IsKey);
-        if (rivals.Length == 1 || rivals[0].Topic == Topic.Name)
+        if (rivals is [BoundColumn plainest])
+            return plainest;
+        if (rivals[0].Topic == Topic.Name)
             return Array.Find(rivals, table.Sample.HoldsText) ?? rivals[0];
         if (
             keys is [BoundColumn key]

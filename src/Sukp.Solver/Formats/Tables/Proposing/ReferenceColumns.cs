@@ -26,7 +26,10 @@ internal sealed class ReferenceColumns(BoundTable table, KnownIds known, bool ha
         foreach (BoundColumn column in verbs.OrderBy(column => Vocabulary.SpeaksOfOrder(column.Header)))
             ProposeVerb(column);
         Array.ForEach(table.Open(Topic.Reverse), ProposeReverse);
-        foreach (BoundColumn column in table.Columns.Where(column => column.IsOpen && !HoldsYesAndNo(column)))
+        IEnumerable<BoundColumn> others = table.OpenColumns.Where(column =>
+            column.Topic is not (Topic.Profit or Topic.Weight or Topic.Capacity)
+        );
+        foreach (BoundColumn column in others.Where(column => !HoldsYesAndNo(column)))
             ProposeOther(column);
     }
 

@@ -27,6 +27,7 @@ internal sealed class TotalRows
 
     // Rows whose numbers fit, until the table's end shows whether they are totals.
     private readonly List<Suspect> _suspects = [];
+    private Row? _lastRead;
     private string? _lastId;
     private int _lastDataLine;
     private int _lastTotalLine;
@@ -157,8 +158,14 @@ internal sealed class TotalRows
 
     private void Read(Row row)
     {
+        // A table of pairs repeats most amounts of the row above.
         for (int nth = 0; nth < _columns.Length; nth++)
-            _amounts[nth] = _table.Sample.AmountIn(row, _columns[nth]);
+        {
+            if (row[_columns[nth].Index] != _lastRead?[_columns[nth].Index])
+                _amounts[nth] = _table.Sample.AmountIn(row, _columns[nth]);
+        }
+
+        _lastRead = row;
     }
 
     private RunningTotals NewTotals() => new(_columns.Length);
