@@ -34,6 +34,7 @@ public class UpkeepJourneyTests : PageTest
         await browser.GoAsync(
             $"runs/{(await browser.Api.GetAsync($"/v1/runs?experimentId={experiment}"))["items.0.id"]}"
         );
+        await browser.PressAsync("Solve");
         await browser.PressAsync("Exclude billing");
         Assert.Equal("auto", (await browser.ShownAsync())["algorithm"]);
         await browser.PasteAsync(Needs);
@@ -47,7 +48,7 @@ public class UpkeepJourneyTests : PageTest
         await page.Keyboard.PressAsync("Enter");
         await browser.Expect("[aria-label='Rename Spring']").ToBeFocusedAsync();
         await browser.PressAsync("Delete Spring");
-        await browser.Expect("dialog").ToContainTextAsync("That also deletes 1 run.");
+        await browser.Expect("dialog").ToContainTextAsync("That also deletes 2 runs.");
         await browser.Expect("dialog").ToContainTextAsync($"taken out of the experiment “{Markup}”");
         await Browser.ShootAsync(page, "delete");
         await browser.PressAsync("Delete");
