@@ -26,7 +26,10 @@ internal sealed partial class RunQueue(
         settings.Teams.Keys.Append(TeamScope.Default).Select(team => KeyValuePair.Create(team, 0))
     );
 
-    /// <summary>Each team's queued runs at the last count, plus those that this process has accepted since.</summary>
+    // A count misses runs that are just being stored, so it may only raise these. They fall when they say "full".
+    private readonly ConcurrentDictionary<string, int> _estimates = [];
+
+    /// <summary>Each team's queued runs at the last count.</summary>
     public IReadOnlyDictionary<string, int> Depths => _depths;
 
     public async Task CountAsync()
@@ -36,7 +39,10 @@ internal sealed partial class RunQueue(
             .GroupBy(run => run.Team, (team, runs) => new { team, Count = runs.Count() })
             .ToDictionaryAsync(row => row.team, row => row.Count);
         foreach (string team in _depths.Keys.Union(counts.Keys))
-            _depths[team] = counts.GetValueOrDefault(team);
+        {
+            int count = _depths[team] = counts.GetValueOrDefault(team);
+            _estimates.AddOrUpdate(team, count, (_, estimate) => Math.Max(estimate, count));
+        }
     }
 
     /// <summary>
@@ -45,12 +51,12 @@ internal sealed partial class RunQueue(
     public async Task ReserveAsync(int runs)
     {
         int limit = settings.Limits.MaxQueuedRuns;
-        int Add() => _depths.AddOrUpdate(TeamScope.Team, runs, (_, depth) => depth + runs);
+        int Add() => _estimates.AddOrUpdate(TeamScope.Team, runs, (_, depth) => depth + runs);
         if (Add() <= limit)
             return;
 
         await using SukpDb db = openDb();
-        _depths[TeamScope.Team] = await Queued(db).CountAsync();
+        _estimates[TeamScope.Team] = await Queued(db).CountAsync();
         if (Add() > limit)
             throw Refusal.TooMany(
                 $"Over the limit of {limit:N0} queued runs for your team (MaxQueuedRuns). Try again when some have finished."
