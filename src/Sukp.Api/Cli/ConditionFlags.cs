@@ -3,6 +3,7 @@ using System.Globalization;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
+using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Cli;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using Sukp.Solver;
+using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Cli;
 

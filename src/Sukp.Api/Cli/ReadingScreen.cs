@@ -1,6 +1,6 @@
 using Sukp.Api.Http;
-using Sukp.Solver;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Cli;
 

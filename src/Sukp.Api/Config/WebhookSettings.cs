@@ -1,6 +1,6 @@
 using System.Buffers.Text;
 using System.ComponentModel.DataAnnotations;
-using Sukp.Solver;
+using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Config;
 

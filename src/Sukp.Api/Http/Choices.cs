@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Sukp.Solver;
+using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Http;
 

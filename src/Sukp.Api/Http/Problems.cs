@@ -6,6 +6,7 @@ using Sukp.Api.Config;
 using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Http;
 

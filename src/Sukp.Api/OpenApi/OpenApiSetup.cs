@@ -1,6 +1,7 @@
 using Microsoft.OpenApi;
 using Sukp.Api.Access;
 using Sukp.Solver;
+using Sukp.Solver.Formats;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace Sukp.Api.OpenApi;
@@ -44,6 +45,7 @@ internal static class OpenApiSetup
                 );
                 swagger.IncludeXmlComments(typeof(OpenApiSetup).Assembly);
                 swagger.IncludeXmlComments(typeof(SukpSolver).Assembly);
+                swagger.IncludeXmlComments(typeof(InstanceReader).Assembly);
                 swagger.IncludeXmlComments(typeof(Analysis.Published.Literature).Assembly);
                 swagger.SupportNonNullableReferenceTypes();
                 swagger.UseAllOfToExtendReferenceSchemas();

@@ -4,6 +4,7 @@ using Sukp.Api.Instances;
 using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Model;
+using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Runs;
 

@@ -3,6 +3,7 @@ using System.Text.Json;
 using Sukp.Api.Http;
 using Sukp.Api.Storage;
 using Sukp.Solver;
+using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Runs;
 

@@ -6,7 +6,7 @@ namespace Sukp.Solver.Baselines;
 /// The eleven algorithms that the MLCSBO paper compares itself with, at the parameters that it gives. They are for
 /// comparisons, not for getting good answers, and each is a reading of a source that was not at hand.
 /// </summary>
-public static class ResearchBaselines
+internal static class ResearchBaselines
 {
     private static readonly SearchParameters Population = new() { Nests = 20 };
     private static readonly SearchParameters Mutating = Population with { MutationRate = 0.05, MutationDecay = 0.005 };

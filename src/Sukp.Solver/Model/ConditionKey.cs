@@ -1,3 +1,5 @@
+using Sukp.Solver.Primitives;
+
 namespace Sukp.Solver.Model;
 
 /// <summary>A condition of a posed question, by the index of its budget, rule, item or element.</summary>

@@ -1,3 +1,5 @@
+using Sukp.Solver.Primitives;
+
 namespace Sukp.Solver.Model;
 
 /// <summary>Finds the pins that contradict each other or the capacity without any search.</summary>

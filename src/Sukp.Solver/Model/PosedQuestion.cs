@@ -1,4 +1,5 @@
 using System.Numerics;
+using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Model;
 

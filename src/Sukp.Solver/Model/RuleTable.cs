@@ -1,3 +1,5 @@
+using Sukp.Solver.Primitives;
+
 namespace Sukp.Solver.Model;
 
 /// <summary>Rules by index, in flat arrays: there may be millions.</summary>

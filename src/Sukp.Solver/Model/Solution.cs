@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Sukp.Solver.Model.Valuing;
 
 namespace Sukp.Solver.Model;
 
@@ -97,7 +98,7 @@ public sealed class Solution
     /// what dropping a chosen item would free, and what adding any other would cost, with the items that it requires.
     /// Nothing is freed that another chosen item requires, or that a pin does.
     /// </summary>
-    public IReadOnlyList<decimal> MarginalWeights() => Model.MarginalWeights.Of(this);
+    public IReadOnlyList<decimal> MarginalWeights() => Valuing.MarginalWeights.Of(this);
 
     /// <summary>
     /// The items, with those that they require and with the required elements. Of alternatives it takes the preferred

@@ -1,9 +1,9 @@
 using System.Numerics;
+using Sukp.Solver.Heuristics.Plain;
 using Sukp.Solver.Presolve.Plain;
 using Sukp.Solver.Proving.Plain;
 using Sukp.Solver.Runtime;
 using Sukp.Solver.Search;
-using Sukp.Solver.Search.LocalSearch;
 
 namespace Sukp.Solver.Portfolio;
 

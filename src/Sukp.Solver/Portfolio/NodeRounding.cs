@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
+using Sukp.Solver.Heuristics.Plain;
 using Sukp.Solver.Model;
 using Sukp.Solver.Proving.Plain;
 using Sukp.Solver.Search;
-using Sukp.Solver.Search.Elements;
 using Sukp.Solver.Search.LocalSearch;
 
 namespace Sukp.Solver.Portfolio;

@@ -1,6 +1,5 @@
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Heuristics.Plain;
-using Sukp.Solver.Mlcsbo;
 using Sukp.Solver.Model;
 using Sukp.Solver.Proving;
 using Sukp.Solver.Proving.Plain;

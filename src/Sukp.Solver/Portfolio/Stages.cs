@@ -1,12 +1,12 @@
 using System.Numerics;
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Heuristics;
+using Sukp.Solver.Heuristics.Plain;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Plain;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Runtime;
 using Sukp.Solver.Search;
-using Sukp.Solver.Search.LocalSearch;
 
 namespace Sukp.Solver.Portfolio;
 

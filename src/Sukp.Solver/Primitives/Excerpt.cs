@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Sukp.Solver;
+namespace Sukp.Solver.Primitives;
 
 /// <summary>Quotes a user's text in a message: short, and free of control characters.</summary>
 internal static class Excerpt

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using Sukp.Solver.Search.LocalSearch;
+using Sukp.Solver.Heuristics.Plain;
 using Sukp.Solver.Search.Perturbation;
 
 namespace Sukp.Solver.Algorithms;

@@ -31,15 +31,16 @@ public class LayerTests
     private static readonly string[][] SolverLayers =
     [
         ["Primitives"],
-        ["Model"],
-        ["Presolve", "Formats"],
+        ["Model", "Stopping"],
+        ["Presolve"],
         ["Runtime"],
         ["Heuristics"],
         ["Proving"],
-        ["Mlcsbo", "Baselines"],
+        ["Search", "Baselines"],
+        ["Algorithms"],
         ["Portfolio"],
         ["Studies"],
-        ["Algorithms"],
+        ["Exact"],
         [Root],
     ];
 
@@ -62,18 +63,24 @@ public class LayerTests
         Assert.All(uses, use =>
             Assert.True(LayerOf(use.From, SolverLayers) > LayerOf(use.To, SolverLayers), use.Example)
         );
-        Assert.All(uses.Where(use => use.From == "Formats"), use =>
-            Assert.True(use.To is "Model" or "Primitives", use.Example)
-        );
-        Assert.DoesNotContain(uses, use => use.To == "Formats");
     }
+
+    [Fact]
+    public void The_solver_needs_no_package_but_MathNet() =>
+        Assert.Equal(
+            ["MathNet.Numerics"],
+            typeof(Solver.SukpSolver)
+                .Assembly.GetReferencedAssemblies()
+                .Select(assembly => assembly.Name!)
+                .Where(name => !name.StartsWith("System", StringComparison.Ordinal))
+        );
 
     private static int LayerOf(string folder, string[][] layers) =>
         Array.FindIndex(layers, layer => layer.Contains(folder)) is >= 0 and var index
             ? index
             : throw new InvalidOperationException($"{folder} is in no layer.");
 
-    /// <summary>From the source, since released types keep their namespaces wherever their files are.</summary>
+    /// <summary>From the source, since a few documented types have a namespace that is not their folder's.</summary>
     private static Dictionary<string, string> SolverFoldersByType()
     {
         var source = Path.Combine(Manual.Root, "src", "Sukp.Solver");

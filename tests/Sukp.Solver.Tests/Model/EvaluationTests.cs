@@ -1,4 +1,5 @@
 using Sukp.Solver.Model;
+using Sukp.Solver.Model.Valuing;
 
 namespace Sukp.Solver.Tests.Model;
 

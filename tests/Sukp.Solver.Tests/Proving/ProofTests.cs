@@ -1,11 +1,11 @@
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Heuristics.Plain;
 using Sukp.Solver.Model;
 using Sukp.Solver.Proving;
 using Sukp.Solver.Proving.Plain;
 using Sukp.Solver.Search;
-using Sukp.Solver.Search.LocalSearch;
 using Sukp.Solver.Stopping;
 
 namespace Sukp.Solver.Tests.Proving;

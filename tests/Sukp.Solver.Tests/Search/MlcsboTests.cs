@@ -1,5 +1,6 @@
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
+using Sukp.Solver.Heuristics.Plain;
 using Sukp.Solver.Model;
 using Sukp.Solver.Search;
 using Sukp.Solver.Search.LocalSearch;

@@ -1,8 +1,8 @@
+using Sukp.Solver.Heuristics.Plain;
 using Sukp.Solver.Model;
 using Sukp.Solver.Search;
 using Sukp.Solver.Search.Binarisation;
 using Sukp.Solver.Search.Initialisation;
-using Sukp.Solver.Search.LocalSearch;
 using Sukp.Solver.Search.Movement;
 using Sukp.Solver.Search.Perturbation;
 

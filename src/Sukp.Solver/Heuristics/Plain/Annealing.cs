@@ -1,14 +1,16 @@
 using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
+using Sukp.Solver.Search;
+using Sukp.Solver.Search.LocalSearch;
 
-namespace Sukp.Solver.Search.LocalSearch;
+namespace Sukp.Solver.Heuristics.Plain;
 
 /// <summary>
 /// Simulated annealing on profit − price × weight, with the price steered to keep the knapsack full. It ends where it
 /// cools, which may be worse than where it began. Temperatures are shares of the chosen items' mean profit.
 /// </summary>
 /// <param name="sweeps">How often every item is offered a flip.</param>
-public sealed class Annealing(int sweeps) : ILocalSearch
+internal sealed class Annealing(int sweeps) : ILocalSearch
 {
     // Overfilling by 1% raises the price by 25%. Much softer, and the selection swings between empty and full.
     private const double Stiffness = 25;

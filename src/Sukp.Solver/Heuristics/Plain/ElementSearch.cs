@@ -2,7 +2,6 @@ using Sukp.Solver.Heuristics.Plain.Selections;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Plain;
 using Sukp.Solver.Search;
-using Sukp.Solver.Search.Elements;
 
 namespace Sukp.Solver.Heuristics.Plain;
 

@@ -1,9 +1,9 @@
-using Sukp.Solver.Heuristics.Plain;
 using Sukp.Solver.Heuristics.Plain.Selections;
 using Sukp.Solver.Model;
+using Sukp.Solver.Search;
 using Sukp.Solver.Search.LocalSearch;
 
-namespace Sukp.Solver.Search.Elements;
+namespace Sukp.Solver.Heuristics.Plain;
 
 /// <summary>
 /// A search over elements: it pays for all that the position's items need, peels that until it fits, and takes a tabu
@@ -11,7 +11,7 @@ namespace Sukp.Solver.Search.Elements;
 /// </summary>
 /// <param name="patience">Steps without a gain before the walk ends.</param>
 /// <param name="tenure">The fewest steps for which a dropped element stays out. The most is 18 more.</param>
-public sealed class ElementWalk(int patience, int tenure) : ILocalSearch
+internal sealed class ElementWalk(int patience, int tenure) : ILocalSearch
 {
     private static readonly LookAhead[] LookAheads = [LookAhead.None, new(6, 1), new(3, 2), new(2, 4)];
     private static readonly float[] Fees = [0, 0, 0, 0.5f, 2, 8];

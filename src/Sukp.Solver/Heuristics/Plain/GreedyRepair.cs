@@ -1,12 +1,14 @@
 using System.Buffers;
 using Sukp.Solver.Model;
+using Sukp.Solver.Search;
+using Sukp.Solver.Search.LocalSearch;
 
-namespace Sukp.Solver.Search.LocalSearch;
+namespace Sukp.Solver.Heuristics.Plain;
 
 /// <summary>
 /// The paper's cleanSol: drops the items with the worst ratio until the rest fit, then refills by the same ratio.
 /// </summary>
-public sealed class GreedyRepair : ILocalSearch
+internal sealed class GreedyRepair : ILocalSearch
 {
     /// <inheritdoc />
     public void Improve(Position position, Selection selection, RandomSource random, SearchContext search)

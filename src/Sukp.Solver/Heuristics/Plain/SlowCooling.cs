@@ -1,6 +1,5 @@
 using Sukp.Solver.Model;
 using Sukp.Solver.Search;
-using Sukp.Solver.Search.LocalSearch;
 
 namespace Sukp.Solver.Heuristics.Plain;
 

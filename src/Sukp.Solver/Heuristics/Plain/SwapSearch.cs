@@ -1,12 +1,14 @@
 using Sukp.Solver.Model;
+using Sukp.Solver.Search;
+using Sukp.Solver.Search.LocalSearch;
 
-namespace Sukp.Solver.Search.LocalSearch;
+namespace Sukp.Solver.Heuristics.Plain;
 
 /// <summary>
 /// The paper's Algorithm 3: tries T swaps of a chosen item for an unchosen one, none twice, and keeps those that gain
 /// and fit.
 /// </summary>
-public sealed class SwapSearch(int swaps) : ILocalSearch
+internal sealed class SwapSearch(int swaps) : ILocalSearch
 {
     /// <inheritdoc />
     public void Improve(Position position, Selection selection, RandomSource random, SearchContext search)

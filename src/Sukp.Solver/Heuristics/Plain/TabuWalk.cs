@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
-using Sukp.Solver.Heuristics.Plain;
 using Sukp.Solver.Model;
+using Sukp.Solver.Search;
+using Sukp.Solver.Search.LocalSearch;
 
-namespace Sukp.Solver.Search.LocalSearch;
+namespace Sukp.Solver.Heuristics.Plain;
 
 /// <summary>
 /// A tabu search that walks back and forth across the capacity, one flip a step:
@@ -14,7 +15,7 @@ namespace Sukp.Solver.Search.LocalSearch;
 /// <param name="tenure">
 /// The fewest steps for which a dropped item stays out. The most is 18 more; an added item stays in for 1 to 3.
 /// </param>
-public sealed class TabuWalk(int patience, int tenure) : ILocalSearch
+internal sealed class TabuWalk(int patience, int tenure) : ILocalSearch
 {
     /// <summary>The largest tenure that the tabu list holds.</summary>
     public const int MaxTenure = 100;

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
+using Sukp.Solver.Heuristics.Plain;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Runtime;
 using Sukp.Solver.Search;
-using Sukp.Solver.Search.LocalSearch;
 
 namespace Sukp.Solver.Heuristics.Rows;
 

@@ -1,4 +1,0 @@
-using System.Runtime.CompilerServices;
-using Sukp.Solver.Exact;
-
-[assembly: TypeForwardedTo(typeof(AlgorithmCatalog))]

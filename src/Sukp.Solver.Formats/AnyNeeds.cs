@@ -1,0 +1,51 @@
+using Sukp.Solver.Model;
+using Sukp.Solver.Primitives;
+
+namespace Sukp.Solver.Formats;
+
+/// <summary>Turns each item's needs into one group of alternatives, as a coverage matrix means them.</summary>
+internal static class AnyNeeds
+{
+    public static void Apply(Draft draft)
+    {
+        InstanceBuilder builder = draft.Builder;
+        Adjacency needs = Adjacency.FromPairs(builder.ItemIds.Count, builder.Pairs);
+        Adjacency earlier = Adjacency.FromPairs(builder.ItemIds.Count, builder.AnyOfOwners);
+        builder.Pairs = new PairList();
+        List<int> uncovered = [];
+        for (int item = 0; item < builder.ItemIds.Count; item++)
+        {
+            if (needs[item].IsEmpty)
+            {
+                if (earlier[item].IsEmpty && !draft.OwnElements.ContainsKey(item))
+                    uncovered.Add(item);
+                continue;
+            }
+
+            int anyOf = builder.AddAnyOf(item);
+            foreach (int element in needs[item])
+                builder.AnyOfMembers.Add(anyOf, element);
+        }
+
+        if (uncovered.Count > 0)
+            Exclude(draft, uncovered);
+    }
+
+    /// <summary>
+    /// The pin lets "serve all" mean all that can be served. The rule holds where a run replaces the pins.
+    /// </summary>
+    private static void Exclude(Draft draft, List<int> items)
+    {
+        InstanceBuilder builder = draft.Builder;
+        builder.Rules.Add(new RuleLimits("Nothing covers these", null, 0), [.. items], []);
+        builder.Pins = builder.Pins with
+        {
+            ExcludedItems = [.. items.Select(item => builder.ItemIds[item]).Union(builder.Pins.ExcludedItems ?? [])],
+        };
+        draft.Warn(
+            "needs",
+            $"No element covers the item {Excerpt.Of(builder.ItemIds[items[0]])}, "
+                + $"so it is excluded.{Draft.AndOthers(items.Count)}"
+        );
+    }
+}

@@ -1,0 +1,109 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+using Sukp.Solver.Primitives;
+
+namespace Sukp.Solver.Formats;
+
+/// <summary>
+/// Reads one file's numbers as people write them, with a decimal point or comma and grouped thousands.
+/// A value such as 1,234 reads both ways: the file's other numbers settle it, or the user must.
+/// </summary>
+internal sealed partial class LocalNumbers(DecimalSeparator? separator, bool reportsDoubt = false)
+{
+    private static readonly SearchValues<char> Marks = SearchValues.Create(".,'’ \u00a0\u202f");
+
+    private bool _sawPoint;
+    private bool _sawComma;
+    private bool _doubtedPoint;
+    private bool _doubtedComma;
+
+    /// <summary>
+    /// Whether 1.234 is a fraction unless the file says otherwise. Not so where commas are free to be decimal.
+    /// </summary>
+    public bool PointIsUsual { get; set; } = true;
+
+    /// <summary>Whether "45m" was taken as 45 before "2h 30m" showed that its column is in hours.</summary>
+    public bool MetHoursLate { get; set; }
+
+    /// <summary>Whether a first reading met hours late, so that minutes are converted from the start.</summary>
+    public bool ExpectsHours { get; private init; }
+
+    /// <summary>Whether later values showed that earlier ones may have been taken wrongly.</summary>
+    public bool NeedsSecondReading => HasDoubts || MetHoursLate;
+
+    /// <summary>The separator that the user named, or that the clear values so far agree on.</summary>
+    public DecimalSeparator? Shown =>
+        separator
+        ?? (
+            _sawComma == _sawPoint ? null
+            : _sawComma ? DecimalSeparator.Comma
+            : DecimalSeparator.Point
+        );
+
+    /// <summary>A first reading takes doubtful values as having a decimal point, which may have been wrong.</summary>
+    private bool HasDoubts =>
+        (_doubtedPoint || _doubtedComma) && (_sawComma || (!_sawPoint && (_doubtedComma || !PointIsUsual)));
+
+    /// <summary>
+    /// The reader for a second reading: it knows the separator if the clear values agreed, and reports each doubt if
+    /// not.
+    /// </summary>
+    public LocalNumbers Settled() =>
+        new(separator ?? (_sawComma && !_sawPoint ? DecimalSeparator.Comma : null), reportsDoubt: HasDoubts)
+        {
+            ExpectsHours = MetHoursLate,
+        };
+
+    /// <summary>Counts as a clear value with a decimal point.</summary>
+    public void ExpectDecimalPoint() => _sawPoint = true;
+
+    /// <summary>
+    /// Null if the text is a clear number from 0 to the maximum, and otherwise what is wrong with it.
+    /// </summary>
+    public string? Parse(string text, decimal max, out decimal value)
+    {
+        value = 0;
+        if (text.Length > Numbers.MaxLength || !text.AsSpan().ContainsAny(Marks))
+            return Numbers.Parse(text, max, out value);
+
+        bool asPoint = separator != DecimalSeparator.Comma && WithPoint().IsMatch(text);
+        bool asComma = separator != DecimalSeparator.Point && WithComma().IsMatch(text);
+        if (!asPoint && !asComma)
+            return $"Expected a number{(separator is null ? "" : $" with a decimal {Name(separator.Value)}")}, "
+                + $"found {Excerpt.Of(text)}.";
+
+        _sawPoint |= !asComma;
+        _sawComma |= !asPoint;
+        if (asPoint && asComma && Ungroup(text, '.') != Ungroup(text, ','))
+        {
+            _doubtedPoint |= text.Contains('.');
+            _doubtedComma |= text.Contains(',');
+            if (reportsDoubt)
+            {
+                return $"{Excerpt.Of(text)} is ambiguous: {Ungroup(text, '.')} with a decimal point, "
+                    + $"or {Ungroup(text, ',')} with a decimal comma. "
+                    + "Set the option 'decimalSeparator' to point or comma.";
+            }
+        }
+
+        return Numbers.Parse(Ungroup(text, asPoint ? '.' : ','), max, out value);
+    }
+
+    private static string Name(DecimalSeparator separator) => separator == DecimalSeparator.Point ? "point" : "comma";
+
+    private static string Ungroup(string text, char mark) =>
+        string.Concat(text.Where(c => c == mark || char.IsAsciiDigit(c) || c is 'e' or 'E' or '+' or '-'))
+            .Replace(mark, '.');
+
+    [GeneratedRegex(
+        @"^[+-]?([0-9]*|[1-9][0-9]{0,2}(?<g>[,'’ \u00a0\u202f])[0-9]{3}(\k<g>[0-9]{3})*(?!.*[eE]))"
+            + @"(\.[0-9]*)?([eE][+-]?[0-9]+)?\z"
+    )]
+    private static partial Regex WithPoint();
+
+    [GeneratedRegex(
+        @"^[+-]?([0-9]*|[1-9][0-9]{0,2}(?<g>[.'’ \u00a0\u202f])[0-9]{3}(\k<g>[0-9]{3})*(?!.*[eE]))"
+            + @"(,[0-9]+)?([eE][+-]?[0-9]+)?\z"
+    )]
+    private static partial Regex WithComma();
+}
