@@ -26,41 +26,32 @@ public class StoredDataTests
             store.Sql(Releases.Read(release, "postgres.sql"));
         else
             File.Copy(Releases.PathOf(release, "sukp.db"), store.SqliteFile);
-        store.Sql(
-            $"""UPDATE "Runs" SET "Spec" = replace("Spec", '{record.WebhookAuthority}', '{receiver.Address.Authority}')"""
-        );
+        var (oldReceiver, newReceiver) = (record.WebhookAuthority, receiver.Address.Authority);
+        store.Sql($"""UPDATE "Runs" SET "Spec" = replace("Spec", '{oldReceiver}', '{newReceiver}')""");
 
-        var api = await store.HostAsync(
+        var service = await store.HostAsync([
             "Sukp:HeartbeatTimeoutSeconds=2",
-            "Sukp:Webhooks:AllowedHosts=127.0.0.1",
-            StoreRecord.Secret
-        );
+            $"Sukp:Webhooks:AllowedHosts={newReceiver}",
+            StoreRecord.Secret,
+            $"Sukp:ApiKeys={StoreRecord.ApiKey}",
+            .. record.Teams.SelectMany(team => team.Settings),
+        ]);
 
-        foreach (var (path, released) in record.Replies)
+        TeamRecord[] teams = [UnnamedTeam(record), .. record.Teams];
+        foreach (var team in teams)
         {
-            var today = (await api.GetAsync(path)).Expect(200);
-            if (path.EndsWith("csv", StringComparison.Ordinal))
-                Assert.Equal(released, today.Text);
-            else
-                Assert.Empty(Releases.Losses(JsonNode.Parse(released), today.Json));
+            using var member = service.WithKey(team.Key);
+            await AssertSameRepliesAsync(member, team, released => released.Replace(oldReceiver, newReceiver));
+            await AssertKeysAreKnownAsync(member, team);
+            await AssertOutcomesAsync(member, team);
+            foreach (var others in teams.Except([team]).SelectMany(other => other.KeyedRequests))
+                (await member.GetAsync($"{others.Path}/{others.Run}")).Expect(404);
         }
 
-        KeyedRequest first = new(StoreRecord.IdempotencyKey, record.KeyedRequest, record.KeyedRun);
-        foreach (var (key, body, run) in record.LaterKeyedRequests.Prepend(first))
-            Assert.Equal(run, (await api.SendAsync("POST", "/v1/runs", body, ("Idempotency-Key", key))).Expect(202).Id);
-
+        using var api = service.WithKey(StoreRecord.ApiKey);
         var (resumed, queued) = (await api.EndedAsync(record.RunningRun), await api.EndedAsync(record.QueuedRun));
         Assert.Equal(("succeeded", "2"), (resumed["status"], resumed["attempts"]));
         Assert.Equal(("succeeded", "123456789012345679.901"), (queued["status"], queued["result.profit"]));
-        foreach (var (path, outcome) in record.Outcomes)
-        {
-            var ended = await Client.EventuallyAsync(
-                () => api.GetAsync(path),
-                now => now.Expect(200)["finishedAt"] is not null
-            );
-            Assert.Empty(Releases.Losses(outcome, ended.Json));
-        }
-
         if (record.RunningLeastWeight is { } saved)
         {
             var ended = await api.EndedAsync(saved.Run);
@@ -118,4 +109,82 @@ public class StoredDataTests
         Assert.Equal("succeeded", (await api.EndedAsync(present.Id))["status"]);
         Assert.Equal("queued", (await api.GetAsync($"/v1/runs/{future.Id}"))["status"]);
     }
+
+    private static TeamRecord UnnamedTeam(StoreRecord record) =>
+        new(
+            StoreRecord.ApiKey,
+            Settings: [],
+            record.Replies,
+            [new(StoreRecord.IdempotencyKey, record.KeyedRequest, record.KeyedRun), .. record.LaterKeyedRequests],
+            record.Outcomes,
+            record.FollowUps
+        );
+
+    private static async Task AssertSameRepliesAsync(Client api, TeamRecord team, Func<string, string> readdressed)
+    {
+        List<string> losses = [];
+        foreach (var (path, released) in team.Replies)
+        {
+            var today = (await api.GetAsync(path)).Expect(200);
+            if (!path.EndsWith("csv", StringComparison.Ordinal))
+                losses.AddRange(LossesAt(path, JsonNode.Parse(readdressed(released)), today));
+            else if (today.Text != released)
+                losses.Add($"{path} was\n{released}and is\n{today.Text}");
+        }
+
+        AssertNone(losses);
+    }
+
+    private static async Task AssertKeysAreKnownAsync(Client api, TeamRecord team)
+    {
+        foreach (var (key, body, id, path) in team.KeyedRequests)
+        {
+            Task<Reply> SendAsync(string text) => api.SendAsync("POST", path, text, ("Idempotency-Key", key));
+
+            var repeat = await SendAsync(body);
+            Assert.Equal((key, 202, id), (key, repeat.Status, repeat["id"]));
+            foreach (var other in OtherBodies(body))
+                Assert.Equal((key, 409), (key, (await SendAsync(other)).Status));
+        }
+    }
+
+    /// <summary>With another seed, and with another inline instance, which is hashed apart from the fields.</summary>
+    private static IEnumerable<string> OtherBodies(string body)
+    {
+        var reseeded = JsonNode.Parse(body)!;
+        reseeded["seed"] = 404;
+        yield return reseeded.ToJsonString();
+
+        var revised = JsonNode.Parse(body)!;
+        if (revised["instance"] is JsonNode instance)
+        {
+            instance["items"]![0]!["profit"] = 404;
+            yield return revised.ToJsonString();
+        }
+    }
+
+    private static async Task AssertOutcomesAsync(Client api, TeamRecord team)
+    {
+        Dictionary<string, JsonNode> outcomes = new(team.Outcomes);
+        foreach (var (path, body, outcome) in team.FollowUps)
+            outcomes[$"{path}/{(await api.PostAsync(path, body)).Expect(202).Id}"] = outcome;
+
+        List<string> losses = [];
+        foreach (var (path, outcome) in outcomes)
+        {
+            var ended = await Client.EventuallyAsync(
+                () => api.GetAsync(path),
+                now => now.Expect(200)["finishedAt"] is not null
+            );
+            losses.AddRange(LossesAt(path, outcome, ended));
+        }
+
+        AssertNone(losses);
+    }
+
+    private static IEnumerable<string> LossesAt(string path, JsonNode? released, Reply today) =>
+        Releases.Losses(released, today.Json).Select(loss => $"{path}: {loss}");
+
+    /// <summary>Assert.Empty would show only the first few, and cut those short.</summary>
+    private static void AssertNone(List<string> losses) => Assert.True(losses is [], string.Join('\n', losses));
 }
