@@ -3,17 +3,15 @@ using System.Text.Json.Nodes;
 
 namespace Sukp.Api.Tests.Guards;
 
-/// <summary>Routes, fields, flags and settings. The build guards the libraries' members.</summary>
+/// <summary>The routes, fields, flags and settings that the last release's manual shows.</summary>
 [Trait("Speed", "Slow")]
 public class InterfaceTests
 {
-    public static TheoryData<string> Names => [.. Releases.Names];
-
     /// <summary>Another test holds the committed document to the served one.</summary>
-    [Theory, MemberData(nameof(Names))]
-    public void The_document_offers_all_that_a_released_one_did_and_asks_for_no_more(string release)
+    [Fact]
+    public void The_document_offers_all_that_the_released_one_did_and_asks_for_no_more()
     {
-        var released = JsonNode.Parse(Releases.Read(release, "openapi.json"))!;
+        var released = JsonNode.Parse(Releases.Read(Releases.Last, "openapi.json"))!;
         var today = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "openapi.json")))!;
 
         // A request may come to need less.
@@ -21,42 +19,62 @@ public class InterfaceTests
         Assert.Empty(Demands(today, released).Except(Demands(released, released)));
     }
 
-    [Theory, MemberData(nameof(Names))]
-    public async Task Every_released_setting_is_taken(string release)
+    [Fact]
+    public async Task Every_released_setting_is_taken()
     {
         using var store = new Store(StoreKind.Sqlite);
 
-        var service = await store.StartAsync(File.ReadAllLines(Releases.PathOf(release, "settings.txt")));
+        var service = await store.StartAsync(File.ReadAllLines(Releases.PathOf(Releases.Last, "settings.txt")));
 
         (await service.Client.GetAsync("/v1/runs")).Expect(401);
         (await service.Client.SendAsync("GET", "/v1/runs", null, ("X-Api-Key", "second"))).Expect(200);
+        (await service.Client.SendAsync("GET", "/v1/runs", null, ("Authorization", "Bearer fourth"))).Expect(200);
     }
 
-    [Theory, MemberData(nameof(Names))]
-    public async Task Every_released_command_ends_with_the_same_code_and_fields(string release)
+    /// <summary>Each command is a process, so each takes many flags. Later ones read what earlier ones wrote.</summary>
+    [Fact]
+    public async Task Every_released_command_ends_with_the_same_code_and_fields()
     {
         using var folder = new ScratchFolder();
-        foreach (var command in JsonNode.Parse(Releases.Read(release, "commands.json"))!.AsArray())
+        var released = JsonNode.Parse(Releases.Read(Releases.Last, "commands.json"))!;
+        foreach (var (name, content) in released["files"]!.AsObject())
+            await File.WriteAllTextAsync(Path.Combine(folder.Path, name), $"{content}");
+
+        foreach (var command in released["commands"]!.AsArray())
         {
-            var start = ServiceProcess.Command($"{command!["arguments"]}".Split(' '), Commands.OneCore);
-            start.RedirectStandardInput = true;
-            start.WorkingDirectory = folder.Path;
-            using var process = Process.Start(start)!;
-            if (command["input"] is JsonNode input)
-                await process.StandardInput.WriteAsync($"{input}");
-            process.StandardInput.Close();
+            var arguments = $"{command!["arguments"]}";
+            var (code, output, errors) = await RunAsync(arguments, $"{command["input"]}", folder.Path);
 
-            var output = await process.StandardOutput.ReadToEndAsync();
-            await process.WaitForExitAsync();
-
-            Assert.Equal((int)command["code"]!, process.ExitCode);
+            Assert.True(code == (int)command["code"]!, $"'{arguments}' ended with {code}. {errors}");
             if (command["output"] is JsonNode expected)
                 Assert.Empty(Releases.Losses(expected, JsonNode.Parse(output)));
-            Assert.All(command["alsoFields"]?.AsArray() ?? [], field => Assert.Contains($"\"{field}\":", output));
-            Assert.All(command["mentions"]?.AsArray() ?? [], flag => Assert.Contains($"{flag} ", output));
-            if (command["writes"] is JsonNode file)
-                Assert.NotEmpty(File.ReadAllBytes(Path.Combine(folder.Path, $"{file}")));
+            Assert.All(Listed("alsoFields"), field =>
+                Assert.True(JsonNode.Parse(output)!.AsObject().ContainsKey(field))
+            );
+            Assert.All(Listed("mentions"), flag => Assert.Contains($"{flag} ", output));
+            Assert.All(Listed("errors"), place => Assert.Contains(place, errors));
+            Assert.All(Listed("writes"), file => Assert.NotEmpty(File.ReadAllBytes(Path.Combine(folder.Path, file))));
+            Assert.All(Listed("writesNo"), file => Assert.False(File.Exists(Path.Combine(folder.Path, file))));
+
+            IEnumerable<string> Listed(string field) => command[field]?.AsArray().GetValues<string>() ?? [];
         }
+    }
+
+    private static async Task<(int Code, string Output, string Errors)> RunAsync(
+        string arguments,
+        string input,
+        string folder
+    )
+    {
+        var start = ServiceProcess.Command(arguments.Split(' '), Commands.OneCore);
+        start.RedirectStandardInput = true;
+        start.WorkingDirectory = folder;
+        using var process = Process.Start(start)!;
+        await process.StandardInput.WriteAsync(input);
+        process.StandardInput.Close();
+        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        return (process.ExitCode, await output, await errors);
     }
 
     /// <summary>Each value with its path, but for the prose. Lists count as sets, so that they may grow.</summary>

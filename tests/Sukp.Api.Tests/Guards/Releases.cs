@@ -9,6 +9,9 @@ internal static class Releases
 
     public static IEnumerable<string> Names => Directory.GetDirectories(Folder).Select(path => Path.GetFileName(path));
 
+    /// <summary>Every release's stores are guarded, and only this one's interface.</summary>
+    public static string Last => Names.MaxBy(name => int.Parse(name, null))!;
+
     public static string PathOf(string release, string file) => Path.Combine(Folder, release, file);
 
     public static string Read(string release, string file) => File.ReadAllText(PathOf(release, file));
