@@ -6,6 +6,7 @@ using Sukp.Client;
 using Sukp.Client.Models;
 
 // Arguments: the service's address, and the path of docs/cache.csv.
+// It is also compiled with the last release's client, so it uses nothing newer.
 using var adapter = new DefaultRequestAdapter(new AnonymousAuthenticationProvider()) { BaseUrl = args[0] };
 var api = new SukpClient(adapter).V1;
 
@@ -52,7 +53,6 @@ catch (Problem problem)
 
 Check(refusal is { Status: 400 } && refusal.Errors!.AdditionalData.ContainsKey("parameters.nests"));
 
-#if !RELEASE_1
 var newer = new RunRequest
 {
     InstanceId = instance.Id,
@@ -74,9 +74,7 @@ var curve = await api.Curves.PostAsync(new CurveRequest { InstanceId = instance.
     request.QueryParameters.Wait = 60
 );
 Check(curve is { Points: [{ Profit: 0m }, { Profit: 120m, Optimal: true }] });
-#endif
 
-#if !RELEASE_1 && !RELEASE_2
 var impossible = new RunRequest
 {
     InstanceId = instance.Id,
@@ -125,9 +123,8 @@ var replan = new RunRequest
 };
 var replanned = await api.Runs.PostAsync(replan, request => request.QueryParameters.Wait = 60);
 Check(await api.Runs[replanned!.Id].Solution.GetAsync() is { Changes: { ElementsIn: ["orders"], NewWeight: 9m } });
-#endif
 
-// Released clients read today's runs too, also the one that has no answer.
+// Every run can be read, also the one that has no answer.
 var all = (await api.Runs.GetAsync())!.Items!;
 Check(all.Exists(listed => listed.Algorithm == "mlcsbo-elements"));
 foreach (var listed in all)
