@@ -32,7 +32,7 @@ internal static class AnyNeeds
     }
 
     /// <summary>
-    /// The pin lets "serve all" mean all that can be served. The rule holds where a run replaces the pins.
+    /// The pin lets "serve all" mean all that can be served. The rule holds where a run lifts the pin.
     /// </summary>
     private static void Exclude(Draft draft, List<int> items)
     {

@@ -65,7 +65,7 @@ public static class InstanceWriter
                 InstanceFormat.Json => JsonInstanceWriter.Lines(instance),
                 InstanceFormat.Text => BenchmarkTextWriter.Lines(instance),
                 InstanceFormat.Csv => CsvWriting.Lines(instance),
-                InstanceFormat.Lp => LpWriter.Lines(instance),
+                InstanceFormat.Lp => new LpWriter(instance).Lines(),
                 _ => throw new ArgumentOutOfRangeException(nameof(format)),
             },
             stream,

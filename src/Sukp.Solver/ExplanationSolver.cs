@@ -1,4 +1,3 @@
-using Sukp.Solver.Exact;
 using Sukp.Solver.Studies;
 
 namespace Sukp.Solver;
@@ -14,7 +13,8 @@ public static class ExplanationSolver
     /// <param name="items">Up to 1,000 ids. By default all.</param>
     /// <param name="options">How to search for each, by default with auto. Its question and start are replaced.</param>
     /// <param name="cancellation">Ends the search.</param>
-    /// <exception cref="InvalidInputException">The result has no answer, or the rest does not suit it.</exception>
+    /// <exception cref="NoAnswerException">The result has no answer.</exception>
+    /// <exception cref="InvalidInputException">The rest does not suit it.</exception>
     public static IReadOnlyList<Explanation> Solve(
         SolveResult result,
         IReadOnlyCollection<string>? items = null,
@@ -23,7 +23,7 @@ public static class ExplanationSolver
     )
     {
         ExplanationStudy study = new(result.Solution.Instance, StudiedRun.Of(result), items);
-        options ??= new SolveOptions { Algorithm = AlgorithmCatalog.Auto };
+        options ??= new SolveOptions();
         return Solve(study, options, solver => solver.Run(cancellation), cancellation);
     }
 

@@ -18,7 +18,8 @@ public static class ShortlistSolver
     /// How to search for each. Its question and start are replaced, and so is an algorithm that takes no rules, by auto.
     /// </param>
     /// <param name="cancellation">Ends the search.</param>
-    /// <exception cref="InvalidInputException">The result has no answer, or the rest does not suit it.</exception>
+    /// <exception cref="NoAnswerException">The result has no answer.</exception>
+    /// <exception cref="InvalidInputException">The rest does not suit it.</exception>
     public static Shortlist Solve(
         SolveResult result,
         int count,

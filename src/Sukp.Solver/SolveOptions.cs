@@ -1,4 +1,5 @@
 using Sukp.Solver.Algorithms;
+using Sukp.Solver.Exact;
 using Sukp.Solver.Model;
 using Sukp.Solver.Runtime;
 using Sukp.Solver.Stopping;
@@ -9,8 +10,8 @@ namespace Sukp.Solver;
 /// <summary>How to solve an instance. Everything has a default.</summary>
 public sealed record SolveOptions
 {
-    /// <summary>By default, <see cref="MlcsboFamily.Tabu"/>.</summary>
-    public Algorithm Algorithm { get; init; } = MlcsboFamily.Tabu;
+    /// <summary>By default, <see cref="AlgorithmCatalog.Auto"/>.</summary>
+    public Algorithm Algorithm { get; init; } = AlgorithmCatalog.Auto;
 
     /// <summary>Changes to the algorithm's defaults.</summary>
     public SearchParameters Parameters { get; init; } = new();
@@ -26,7 +27,7 @@ public sealed record SolveOptions
     /// </summary>
     public int Threads { get; init; } = 1;
 
-    /// <summary>What is asked. The properties that it shares with these options are short ways to set its own.</summary>
+    /// <summary>What is asked.</summary>
     public Question Question { get; init; } = new();
 
     /// <summary>
@@ -44,63 +45,11 @@ public sealed record SolveOptions
     /// </summary>
     public Choice? Start { get; init; }
 
-    /// <inheritdoc cref="Question.RequiredItems"/>
-    public IReadOnlyCollection<string> RequiredItems
-    {
-        get => Question.RequiredItems ?? [];
-        init => Question = Question with { RequiredItems = value };
-    }
-
-    /// <inheritdoc cref="Question.ExcludedItems"/>
-    public IReadOnlyCollection<string> ExcludedItems
-    {
-        get => Question.ExcludedItems ?? [];
-        init => Question = Question with { ExcludedItems = value };
-    }
-
-    /// <inheritdoc cref="Question.OwnedElements"/>
-    public IReadOnlyCollection<string> OwnedElements
-    {
-        get => Question.OwnedElements ?? [];
-        init => Question = Question with { OwnedElements = value };
-    }
-
-    /// <inheritdoc cref="Question.ExcludedElements"/>
-    public IReadOnlyCollection<string> ExcludedElements
-    {
-        get => Question.ExcludedElements ?? [];
-        init => Question = Question with { ExcludedElements = value };
-    }
-
-    /// <inheritdoc cref="Question.Objective"/>
-    public Objective Objective
-    {
-        get => Question.Objective;
-        init => Question = Question with { Objective = value };
-    }
-
-    /// <inheritdoc cref="Question.MinProfit"/>
-    public decimal? MinProfit
-    {
-        get => Question.MinProfit;
-        init => Question = Question with { MinProfit = value };
-    }
-
-    /// <inheritdoc cref="Question.Capacity"/>
-    public decimal? Capacity
-    {
-        get => Question.Capacity;
-        init => Question = Question with { Capacity = value };
-    }
-
     /// <summary>A bound on the profit that was proven for the same question, with as much capacity or more.</summary>
     internal decimal? KnownUpperBound { get; init; }
 
     /// <summary>A bound on the weight that was proven for the same question, by the run that gave the start.</summary>
     internal decimal? KnownWeightLowerBound { get; init; }
-
-    /// <summary>For a question that a study made: pins that contradict each other are no fault of the caller's.</summary>
-    internal bool ContradictionIsOutcome { get; init; }
 
     /// <inheritdoc cref="RunControl.DebugSolution"/>
     internal Solution? DebugSolution { get; init; }
@@ -148,7 +97,6 @@ public sealed record SolveOptions
             InitialElements = [],
             KnownUpperBound = known.UpperBound,
             KnownWeightLowerBound = known.WeightLowerBound,
-            ContradictionIsOutcome = true,
         };
 
     private IEnumerable<InputError> Check()
@@ -157,9 +105,9 @@ public sealed record SolveOptions
             yield return new("threads", $"Expected at least 1, found {Threads}.");
         foreach (InputError error in Question.Check())
             yield return error;
-        if (Objective == Objective.LeastWeight && Stop.TargetProfit is not null)
+        if (Question.Objective == Objective.LeastWeight && Stop.TargetProfit is not null)
             yield return new("stop.targetProfit", "With the objective leastWeight, give the profit as minProfit.");
-        if (Algorithm.ReasonToRefuse(Question.Needs()) is string reason)
+        if (Algorithm.ReasonToRefuse(Question.Features) is string reason)
             yield return new("algorithm", reason);
     }
 }

@@ -14,7 +14,7 @@ public sealed class SukpSolver
 {
     private readonly PosedQuestion _question;
     private readonly WarmStart _start;
-    private readonly bool _contradictsItself;
+
     private volatile RunControl? _run;
 
     /// <summary>Checks the options against the instance, and starts nothing.</summary>
@@ -34,10 +34,6 @@ public sealed class SukpSolver
             Earlier = Options.Start,
         };
         _question = PosedQuestion.Of(instance, Options.Question, ids);
-        if (Options.ContradictionIsOutcome)
-            _contradictsItself = Contradictions.Exist(_question);
-        else
-            Contradictions.ThrowIfAny(_question);
         if (ReasonToRefuse(Options.Algorithm, _question) is string reason)
             throw new InvalidInputException("algorithm", reason);
     }
@@ -69,18 +65,23 @@ public sealed class SukpSolver
             Threads = Options.Threads,
             DebugSolution = Options.DebugSolution,
         };
-        if (_contradictsItself)
+        bool contradictsItself = Contradictions.Of(_question) is not [];
+        if (contradictsItself)
             run.Incumbent.BoundProfit(-1);
         else
             _start.OfferTo(run);
         _run = run;
         Stages stages = new(run, Options.Algorithm, Options.Parameters, _start.ItemsIn(_question.Instance));
-        Deadline.Run(run, _contradictsItself ? stages.ExplainIfInfeasible : stages.Run);
+        Deadline.Run(run, contradictsItself ? stages.ExplainIfInfeasible : stages.Run);
         return ResultOf(run, finished: true);
     }
 
     /// <summary>The best so far, from any thread, without slowing the search. Null until the run has begun.</summary>
     public SolveResult? Snapshot() => _run is RunControl run ? ResultOf(run, finished: false) : null;
+
+    /// <summary>For callers that refuse such a question, and do not run it.</summary>
+    /// <exception cref="ContradictionException">It takes no search to see that there is no answer.</exception>
+    internal void ThrowIfContradictory() => ContradictionException.ThrowIfAny(_question);
 
     private static string? ReasonToRefuse(Algorithm algorithm, PosedQuestion question) =>
         algorithm.ReasonToRefuse(question.Instance.ItemCount, question.Instance.PairCount, question.Features)

@@ -74,22 +74,28 @@ internal static class Samples
         return new SolveOptions
         {
             Seed = random.Next(),
-            Capacity = capacity,
-            RequiredItems = required,
-            ExcludedItems = Some(instance.ItemIds.Except(required)),
+            Question = new()
+            {
+                Capacity = capacity,
+                RequiredItems = required,
+                ExcludedItems = Some(instance.ItemIds.Except(required)),
+            },
             InitialItems = Some(instance.ItemIds),
         };
     }
 
     public static BigInteger Optimum(Instance instance, SolveOptions options)
     {
-        var (required, excluded) = (Mask(instance, options.RequiredItems), Mask(instance, options.ExcludedItems));
+        var (required, excluded) = (
+            Mask(instance, options.Question.RequiredItems ?? []),
+            Mask(instance, options.Question.ExcludedItems ?? [])
+        );
         var (profits, weights) = (instance.Profits.Select(Exact).ToArray(), instance.Weights.Select(Exact).ToArray());
         var needs = Enumerable
             .Range(0, instance.ItemCount)
             .Select(item => instance.ElementsOf(item).ToArray().Sum(element => 1 << element))
             .ToArray();
-        var capacity = Exact(options.Capacity ?? instance.Capacity);
+        var capacity = Exact(options.Question.Capacity ?? instance.Capacity);
         BigInteger SumOf(BigInteger[] values, int mask) =>
             values.Where((_, bit) => (mask >> bit & 1) != 0).Aggregate(BigInteger.Zero, BigInteger.Add);
         return Enumerable
@@ -105,14 +111,14 @@ internal static class Samples
     public static void AssertSound(Instance instance, SolveOptions options, SolveResult result)
     {
         var items = result.Solution.Items;
-        Assert.True(WeightOf(instance, items) <= Exact(options.Capacity ?? instance.Capacity));
+        Assert.True(WeightOf(instance, items) <= Exact(options.Question.Capacity ?? instance.Capacity));
         Assert.Equal(WeightOf(instance, items), Exact(result.Solution.Weight));
         Assert.Equal(
             items.Aggregate(BigInteger.Zero, (sum, item) => sum + Exact(instance.Profits[item])),
             Exact(result.Solution.Profit)
         );
-        Assert.Empty(options.RequiredItems.Except(result.Solution.ItemIds));
-        Assert.Empty(options.ExcludedItems.Intersect(result.Solution.ItemIds));
+        Assert.Empty((options.Question.RequiredItems ?? []).Except(result.Solution.ItemIds));
+        Assert.Empty((options.Question.ExcludedItems ?? []).Intersect(result.Solution.ItemIds));
     }
 
     /// <summary>In units of 10^-10.</summary>

@@ -1,6 +1,8 @@
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Model;
+using Sukp.Solver.Portfolio;
 using Sukp.Solver.Search;
 using Sukp.Solver.Stopping;
 
@@ -106,22 +108,49 @@ public class SukpSolverTests
             new()
             {
                 Algorithm = AlgorithmCatalog.Find(algorithm),
-                RequiredItems = ["login"],
-                ExcludedItems = ["billing", "audit"],
+                Question = new() { RequiredItems = ["login"], ExcludedItems = ["billing", "audit"] },
             }
         );
 
         Assert.Equal((StopReason.Optimal, 4m, 0), (result.StopReason, result.Solution.Profit, result.Iterations));
     }
 
-    [Fact]
-    public void Required_items_that_cannot_fit_are_refused_with_their_weight()
+    [Theory]
+    [MemberData(nameof(Algorithms))]
+    public void Required_items_that_cannot_fit_are_an_outcome_with_a_conflict_and_no_fault_of_the_input(
+        string algorithm
+    )
     {
-        var refusal = Assert.Throws<InvalidInputException>(() =>
-            new SukpSolver(Samples.Cache, new() { RequiredItems = ["login", "audit"] })
+        var solver = new SukpSolver(
+            Samples.Cache,
+            new()
+            {
+                Algorithm = AlgorithmCatalog.Find(algorithm),
+                Question = new() { RequiredItems = ["login", "audit"] },
+            }
         );
 
+        var none = Assert.Throws<NoAnswerException>(() => solver.Run().Solution);
+        var refusal = Assert.Throws<ContradictionException>(solver.ThrowIfContradictory);
+
+        Assert.Equal(Outcome.Infeasible, none.Outcome);
+        Assert.Equal(["login", "audit", null], none.Conflict!.Select(part => part.Id));
+        Assert.Equal(none.Conflict, refusal.Conflict);
         Assert.StartsWith("requiredItems: The required items weigh 13, more than the capacity of 10.", refusal.Message);
+    }
+
+    [Fact]
+    public void The_default_algorithm_takes_budgets_and_proves_its_answer()
+    {
+        var instance = new InstanceBuilder()
+            .AddElement("x", 1)
+            .AddElement("y", 1)
+            .AddItem("a", 2, "x")
+            .AddItem("b", 3, "y")
+            .AddBudget("days", 4, ("x", 3), ("y", 3))
+            .Build(2);
+
+        Assert.Equal("Optimal: profit 3, weight 1", $"{SukpSolver.Solve(instance)}");
     }
 
     [Fact]
@@ -189,13 +218,21 @@ public class SukpSolverTests
     {
         Assert.Equal(
             [0.1, 0.4, 0.9],
-            new SolveOptions { Parameters = new() { Clusters = 3 } }
+            new SolveOptions
+            {
+                Algorithm = MlcsboFamily.Tabu,
+                Parameters = new() { Clusters = 3 },
+            }
                 .Resolve()
                 .Parameters.TransitionProbabilities!
         );
         Assert.Equal(
             2,
-            new SolveOptions { Parameters = new() { TransitionProbabilities = [0.2, 0.7] } }
+            new SolveOptions
+            {
+                Algorithm = MlcsboFamily.Tabu,
+                Parameters = new() { TransitionProbabilities = [0.2, 0.7] },
+            }
                 .Resolve()
                 .Parameters.Clusters
         );

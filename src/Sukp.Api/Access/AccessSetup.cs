@@ -44,7 +44,7 @@ internal static class AccessSetup
                 new ValueTask(
                     Problems.WriteAsync(
                         rejected.HttpContext,
-                        StatusCodes.Status429TooManyRequests,
+                        ProblemCode.RateLimited,
                         $"Over the limit of {rate} requests a second (RequestsPerSecond). Slow down, "
                             + "or use 'wait' instead of polling."
                     )

@@ -45,7 +45,7 @@ internal sealed class ApiKeyHandler(
     protected override Task HandleForbiddenAsync(AuthenticationProperties properties) =>
         Problems.WriteAsync(
             Context,
-            StatusCodes.Status403Forbidden,
+            ProblemCode.Forbidden,
             "The dashboard shows every team's jobs, so it takes a key of Sukp:ApiKeys."
         );
 
@@ -56,7 +56,7 @@ internal sealed class ApiKeyHandler(
             : "Bearer";
         return Problems.WriteAsync(
             Context,
-            StatusCodes.Status401Unauthorized,
+            ProblemCode.Unauthorized,
             $"Send a valid API key as 'Authorization: Bearer KEY' or '{Header}: KEY'."
         );
     }

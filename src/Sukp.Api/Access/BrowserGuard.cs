@@ -24,7 +24,7 @@ internal sealed class BrowserGuard(RequestDelegate next, Settings settings)
                 ? "With no API keys, the Host header must be localhost or a loopback address. "
                     + "Set Sukp:ApiKeys to serve other names."
             : null;
-        return refusal is null ? next(http) : Problems.WriteAsync(http, StatusCodes.Status403Forbidden, refusal);
+        return refusal is null ? next(http) : Problems.WriteAsync(http, ProblemCode.Forbidden, refusal);
     }
 
     /// <summary>The scheme is not compared, since a proxy may have ended TLS.</summary>

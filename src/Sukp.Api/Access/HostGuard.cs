@@ -33,7 +33,7 @@ internal sealed partial class HostGuard(RequestDelegate next, IConfiguration con
             LogRefused(logger, host);
         return Problems.WriteAsync(
             http,
-            StatusCodes.Status400BadRequest,
+            ProblemCode.InvalidInput,
             "The Host header is not among the service's AllowedHosts."
         );
     }

@@ -68,7 +68,7 @@ internal sealed class Answer(ReadResult read, SolveResult result, SolveOptions o
 
     public IReadOnlyList<string> Unused => read.Unused;
 
-    public Question Question => options.Question.WithDefaults(read.Instance.Pins) with { Capacity = Capacity };
+    public Question Question => options.Question.WithPinsOf(read.Instance) with { Capacity = Capacity };
 
     public AnswerList? Shortlist { get; init; }
 

@@ -54,7 +54,7 @@ internal abstract class AnswerCommand : SearchCommand
         decimal? minProfit = given.GetValue(_minProfit);
         Objective? objective = Choices.Parse<Objective>(given.GetValue(_objective)?.Replace("-", ""), "objective");
         objective ??= minProfit is null ? Objective.MostProfit : Objective.LeastWeight;
-        SolveOptions options = (OptionsOf(given) with { Objective = objective.Value, MinProfit = minProfit }).Resolve();
+        SolveOptions options = OptionsOf(given, new Question { Objective = objective.Value, MinProfit = minProfit });
         (string? from, decimal? maxNewWeight) = (given.GetValue(_from), given.GetValue(_maxNewWeight));
         if (from is null && maxNewWeight is not null)
             throw new InvalidInputException(
@@ -66,6 +66,7 @@ internal abstract class AnswerCommand : SearchCommand
         if (Environment.ProcessorCount > 1)
             _ = Task.Run(() => WarmUp(options.Algorithm));
         ReadResult read = Read(given);
+        options = WithLift(options, read.Instance, given);
         if (from is null)
             return (read, options);
 
@@ -78,8 +79,10 @@ internal abstract class AnswerCommand : SearchCommand
 
     protected SolveResult Solve(Instance instance, SolveOptions options, ParseResult given, CancellationToken stop)
     {
+        SukpSolver solver = new(instance, options);
+        solver.ThrowIfContradictory();
         using ProgressBar? bar = ProgressBarFor(given);
-        return ProgressBar.Watch(new SukpSolver(instance, options), bar, stop);
+        return ProgressBar.Watch(solver, bar, stop);
     }
 
     /// <summary>Writes the file of --output. A CSV holds the study, unless a table of the answer is asked for.</summary>

@@ -35,8 +35,7 @@ internal sealed record AnswerFile(
         Question asThen = new Question
         {
             OwnedElements = owned,
-            RequiredElements = [],
-            ExcludedElements = [],
+            Lift = PinKind.WithEach(new Lift(), kind => kind.Get(instance.Pins)),
         }.CarriedTo(instance);
         Solution valued = Solution.Of(PosedQuestion.Of(instance, asThen), IdLookup.Remaining(instance.ItemIds, items));
         return Choice.Of(valued) with { Items = items };

@@ -10,31 +10,18 @@ namespace Sukp.Api.Cli;
 /// <summary>The pins, budgets and rules of a question, as a command's flags.</summary>
 internal sealed class ConditionFlags(FileCommand command)
 {
-    private readonly Option<string[]> _requiredItems = command.Flag<string[]>(
-        "requiredItems",
-        "--require",
-        "An item that the answer must contain. Repeatable."
+    private readonly Dictionary<PinKind, Option<string[]>> _pins = new (PinKind Kind, string Name, string Meaning)[]
+    {
+        (PinKind.RequiredItem, "--require", "An item that the answer must contain."),
+        (PinKind.ExcludedItem, "--exclude", "An item that it must not contain."),
+        (PinKind.OwnedElement, "--own", "An element that is already there."),
+        (PinKind.RequiredElement, "--require-element", "An element that must be bought."),
+        (PinKind.ExcludedElement, "--exclude-element", "An element that cannot be had."),
+    }.ToDictionary(
+        pin => pin.Kind,
+        pin => command.Flag<string[]>(pin.Kind.Field, pin.Name, $"{pin.Meaning} Repeatable.")
     );
-    private readonly Option<string[]> _excludedItems = command.Flag<string[]>(
-        "excludedItems",
-        "--exclude",
-        "An item that it must not contain. Repeatable."
-    );
-    private readonly Option<string[]> _ownedElements = command.Flag<string[]>(
-        "ownedElements",
-        "--own",
-        "An element that is already there. Repeatable."
-    );
-    private readonly Option<string[]> _requiredElements = command.Flag<string[]>(
-        "requiredElements",
-        "--require-element",
-        "An element that must be bought. Repeatable."
-    );
-    private readonly Option<string[]> _excludedElements = command.Flag<string[]>(
-        "excludedElements",
-        "--exclude-element",
-        "An element that cannot be had. Repeatable."
-    );
+    private readonly LiftFlag _lift = new(command);
     private readonly Option<bool> _serveAll = command.Flag<bool>(
         "serveAll",
         "--serve-all",
@@ -56,14 +43,11 @@ internal sealed class ConditionFlags(FileCommand command)
         "At least so many of these items, such as 2:a,b,c. Repeatable."
     );
 
-    public Question ToQuestion(ParseResult given) =>
-        new()
+    public Lift? LiftOf(Instance instance, ParseResult given) => _lift.Parse(instance, given);
+
+    public Question AddTo(Question goal, ParseResult given) =>
+        PinKind.WithEach(goal, kind => Pinned(given, _pins[kind])) with
         {
-            RequiredItems = Pins(given, _requiredItems),
-            ExcludedItems = Pins(given, _excludedItems),
-            OwnedElements = Pins(given, _ownedElements),
-            RequiredElements = Pins(given, _requiredElements),
-            ExcludedElements = Pins(given, _excludedElements),
             ServeAll = given.GetValue(_serveAll),
             Budgets = given.GetValue(_budgets) is [_, ..] budgets ? ParseBudgets(budgets) : null,
             Rules = [.. RulesAsGiven(given).Select(rule => ParseRule(rule.Flag, rule.Text))],
@@ -72,15 +56,21 @@ internal sealed class ConditionFlags(FileCommand command)
     /// <summary>The flag behind a place such as "budgets.web" or "rules[2].items[0]"; or null.</summary>
     public string? FlagAt(string place, ParseResult given) =>
         place.StartsWith("budgets.", StringComparison.Ordinal) ? _budgets.Name
+        : place.StartsWith("lift.", StringComparison.Ordinal) ? LiftFlag.Name
         : place.Split('[', ']') is ["rules", string index, ..]
         && RulesAsGiven(given).ElementAtOrDefault(int.Parse(index, CultureInfo.InvariantCulture))
             is (Option<string[]> flag, string text)
             ? $"{flag.Name} {Excerpt.Of(text)}"
         : null;
 
-    /// <summary>Without the flag, the instance's pins hold. An empty id replaces them with none.</summary>
-    private static string[]? Pins(ParseResult given, Option<string[]> flag) =>
-        given.GetValue(flag) is [_, ..] ids ? Array.FindAll(ids, id => id.Length > 0) : null;
+    private static string[]? Pinned(ParseResult given, Option<string[]> flag) =>
+        given.GetValue(flag) is not [_, ..] ids ? null
+        : ids.Contains("")
+            ? throw new InvalidInputException(
+                flag.Name,
+                "Expected an id. To take away one of the file's pins, use --lift."
+            )
+        : ids;
 
     private static Dictionary<string, decimal> ParseBudgets(string[] texts)
     {

@@ -25,7 +25,7 @@ internal sealed class CurveCommand : SearchCommand
 
     protected override int Run(ParseResult given)
     {
-        SolveOptions options = OptionsOf(given).Resolve();
+        SolveOptions options = OptionsOf(given, new Question());
         CurveRange range = new()
         {
             Points = given.GetValue(_points),
@@ -35,7 +35,9 @@ internal sealed class CurveCommand : SearchCommand
         };
         ReadResult read = Read(given, needsCapacity: false);
         Instance instance = read.Instance;
+        options = WithLift(options, instance, given);
         CurveStudy curve = new(instance, options.Question, range);
+        curve.ThrowIfContradictory();
 
         using Interruption interruption = new();
         int solved = 0;

@@ -40,9 +40,9 @@ internal sealed class ExplainCommand : AnswerCommand
         if (WantsJson(given))
             Terminal.WriteJson(json, Console.OpenStandardOutput());
         else
-            StudyScreens.Show(answer, entries ?? [], instance, options.Objective);
+            StudyScreens.Show(answer, entries ?? [], instance, options.Question.Objective);
 
-        ComparisonTable table = ComparisonTable.Of(entries ?? [], instance, options.Objective);
+        ComparisonTable table = ComparisonTable.Of(entries ?? [], instance, options.Question.Objective);
         Save(json, answer, table, table: null, given);
         return ExitCode(interruption, hasAnswer: entries is not null);
     }

@@ -165,11 +165,21 @@ internal abstract class FileCommand : Command
             option.Aliases.Add($"--{field}");
     }
 
+    private IEnumerable<InputError> EmptyPaths(ParseResult given) =>
+        Options
+            .OfType<Option<string>>()
+            .Where(flag =>
+                flag.Name is "--output" or "--from" or "--reading" or "--save-reading" && given.GetValue(flag) == ""
+            )
+            .Select(flag => flag.Name)
+            .Concat(given.GetRequiredValue(_files).Where(path => path == "").Select(_ => _files.Name))
+            .Select(place => new InputError(place, "Expected a file's name, found nothing."));
+
     private int RunSafely(ParseResult given)
     {
         try
         {
-            InvalidInputException.ThrowIfAny(NumberFlags.DecimalCommas(Options, given));
+            InvalidInputException.ThrowIfAny(NumberFlags.DecimalCommas(Options, given).Concat(EmptyPaths(given)));
             return Run(given);
         }
         catch (InvalidInputException refusal)
@@ -193,7 +203,7 @@ internal abstract class FileCommand : Command
             Console.Error.WriteLine(MemoryShortage.OfCommand);
             return 1;
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             Console.Error.WriteLine(fault.Message);
             return 1;

@@ -16,7 +16,7 @@ internal static partial class FlagWording
     public static bool NamesTheReading(string reworded) => AdviceOnTheReading().IsMatch(reworded);
 
     private static string Flag(Match quoted) =>
-        ReadOptionFields.Names.Contains(quoted.Groups[1].Value)
+        ReadOptionFields.Names.Append("lift").Contains(quoted.Groups[1].Value)
             ? $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(quoted.Groups[1].Value)}"
             : quoted.Value;
 

@@ -22,7 +22,7 @@ internal static class Screens
                 $"Profit [bold]{answer.Profit}[/], weight [bold]{answer.Weight}[/] of {answer.Capacity}: {Verdict(answer)}."
             );
         else if (answer.Outcome == Outcome.Infeasible)
-            AnsiConsole.WriteLine("There is no answer: that is proven.");
+            AnsiConsole.WriteLine("No plan meets these conditions: that is proven.");
         else
             AnsiConsole.WriteLine("No answer was found, and none was ruled out.");
         if (answer.Warnings.Count > 0)

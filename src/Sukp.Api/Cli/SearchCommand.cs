@@ -1,13 +1,14 @@
 using System.CommandLine;
 using Sukp.Solver;
 using Sukp.Solver.Exact;
+using Sukp.Solver.Model;
 
 namespace Sukp.Api.Cli;
 
 /// <summary>A command that searches, with a run's stop rules and conditions as flags.</summary>
 internal abstract class SearchCommand : FileCommand
 {
-    /// <summary>The search ended by itself without any answer.</summary>
+    /// <summary>The search ended by itself, with no answer that meets every condition.</summary>
     private const int NoAnswerCode = 2;
 
     private readonly Option<string> _algorithm;
@@ -54,8 +55,15 @@ internal abstract class SearchCommand : FileCommand
     protected ProgressBar? ProgressBarFor(ParseResult given) =>
         given.GetValue(_progress) || !Console.IsErrorRedirected ? new ProgressBar() : null;
 
-    protected SolveOptions OptionsOf(ParseResult given) =>
-        new()
+    /// <summary>A lift may name a bare id, so it is read once the instance is.</summary>
+    protected SolveOptions WithLift(SolveOptions options, Instance instance, ParseResult given) =>
+        options with
+        {
+            Question = options.Question with { Lift = _conditions.LiftOf(instance, given) },
+        };
+
+    protected SolveOptions OptionsOf(ParseResult given, Question goal) =>
+        new SolveOptions
         {
             Algorithm = AlgorithmCatalog.Find(given.GetValue(_algorithm)),
             Seed = given.GetValue(_seed) ?? Random.Shared.Next(),
@@ -68,6 +76,6 @@ internal abstract class SearchCommand : FileCommand
                 StallSeconds = given.GetValue(_stall),
                 GapPercent = given.GetValue(_gap),
             },
-            Question = _conditions.ToQuestion(given),
-        };
+            Question = _conditions.AddTo(goal, given),
+        }.Resolve();
 }

@@ -57,13 +57,13 @@ internal sealed class SolveCommand : AnswerCommand
         else
             Screens.Show(answer, result.Answer);
         if (!WantsJson(given) && shortlist is not null)
-            StudyScreens.Show(shortlist, instance, options.Objective);
+            StudyScreens.Show(shortlist, instance, options.Question.Objective);
 
         ComparisonTable? rows = shortlist is null
             ? null
-            : ComparisonTable.Of(shortlist.Answers, shortlist.EndedEarly, instance, options.Objective);
+            : ComparisonTable.Of(shortlist.Answers, shortlist.EndedEarly, instance, options.Question.Objective);
         Save(answer, answer, rows, table, given);
-        return ExitCode(interruption, hasAnswer: result.Answer is not null);
+        return ExitCode(interruption, hasAnswer: result.Outcome is Outcome.Optimal or Outcome.Feasible);
     }
 
     private AnswerList List(

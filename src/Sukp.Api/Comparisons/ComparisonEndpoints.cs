@@ -102,7 +102,7 @@ internal static class ComparisonEndpoints
         if (form == SolutionFormat.Json)
             return TypedResults.Ok(reply);
 
-        ComparisonStudy study = await studies.GetAsync(group.Id, group.SubjectInstanceId!.Value);
+        ComparisonStudy study = await studies.ComparisonAsync(group.Kind, group.Id, group.SubjectInstanceId!.Value);
         ComparisonTable table = reply.ToTable(study.Instance);
         return Downloads.Of($"{Choices.Name(group.Kind)}-{group.Id}.{Choices.Name(form)}", body =>
             form == SolutionFormat.Csv

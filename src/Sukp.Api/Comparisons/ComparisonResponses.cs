@@ -17,7 +17,7 @@ internal abstract record ComparisonResponse : StudyResponse
     [JsonPropertyOrder(-1)]
     public required string RunId { get; init; }
 
-    /// <summary>That run's, with the instance's default pins filled in. Null in lists.</summary>
+    /// <summary>That run's, with the instance's pins filled in. Null in lists.</summary>
     public required Question? Question { get; init; }
 
     /// <summary>By id, for the items that come in or go out and have a name. Null in lists.</summary>

@@ -3,7 +3,6 @@ using Sukp.Api.Config;
 using Sukp.Api.Groups;
 using Sukp.Api.Http;
 using Sukp.Api.Runs;
-using Sukp.Api.Runs.Execution;
 using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Model;
@@ -14,15 +13,15 @@ namespace Sukp.Api.Comparisons;
 /// <summary>
 /// A study that sets other answers beside a run's own. It keeps a copy of that answer, so it outlives the run.
 /// </summary>
-internal abstract class ComparisonService<TRequest, TReply>(
+internal abstract class ComparisonService<TRequest, TReply, TStudy>(
     SukpDb db,
     RunGroups groups,
     AnsweredRuns answered,
-    StoredStudies studies,
     Settings settings
 ) : StudyService<TRequest, TReply>(groups)
     where TRequest : ComparisonRequest
     where TReply : ComparisonResponse
+    where TStudy : ComparisonStudy
 {
     private const long MaxIdsInAll = 10_000_000;
 
@@ -41,57 +40,54 @@ internal abstract class ComparisonService<TRequest, TReply>(
     {
         (Run run, Solution answer) = await answered.FindAsync("runId", request.RunId, cancellation);
         if (!run.HasEnded)
-            throw Refusal.Conflict("The run in 'runId' has not ended. Wait for it, or cancel it to keep its best.");
+            throw new Refusal(
+                ProblemCode.StillRunning,
+                "The run in 'runId' has not ended. Wait for it, or cancel it to keep its best."
+            );
 
         StudiedRun studied = new(
             run.Question,
             Choice.Of(answer),
             run.Outcome,
-            run.Best!.UpperBound,
-            run.Best.WeightLowerBound
+            run.Figures!.UpperBound,
+            run.Figures.WeightLowerBound
         );
-        ComparisonStudy study = StudyOf(request, answer.Instance, studied);
+        TStudy study = StudyOf(request, answer.Instance, studied);
         StoredInstance instance = await db.Instances.FindAsync([run.InstanceId], cancellation)
             ?? throw Refusal.NotFound("instance");
 
         // The first question shows whether the algorithm takes them all.
         Question first = study.OpenQuestions<Run>([]).FirstOrDefault(run.Question);
         RunSpec spec = request.ToSpec(first, settings);
-        _ = new SukpSolver(
-            answer.Instance,
-            spec.ToOptions(first, RunStart.None) with
-            {
-                ContradictionIsOutcome = true,
-            }
-        );
+        _ = new SukpSolver(answer.Instance, spec.ToOptions(first, RunStart.None));
 
         DateTime now = Ids.Now();
         Run NewEntry(int number, Question question) =>
-            Run.New(instance, spec with { Entry = new(Kind, number) }, question, RunStart.None, now);
+            Run.New(instance, spec, question, RunStart.None, now) with
+            {
+                Entry = number,
+            };
         Run[] runs = [.. RunsOf(request, study, run, NewEntry)];
-        RunGroup group = NewGroup(instance, spec, runs.Length);
-        group = group with
+        RunGroup group = NewGroup(instance, spec, runs.Length) with
         {
             CreatedAt = now,
-            Design = group.Design with { MinNewItems = (study as ShortlistStudy)?.MinNewItems },
             SubjectRunId = run.Id,
             SubjectInstanceId = instance.Id,
-            Subject = new(studied, (study as ExplanationStudy)?.Items.ToArray()),
         };
-        return new(group, runs, "runId");
+        return new(WithSubject(group, study), runs, "runId");
     }
 
     protected sealed override async Task<TReply> InFullAsync(RunGroup study, GroupState state)
     {
         StoredInstance row = await db.Instances.FindAsync(study.SubjectInstanceId)
             ?? throw Refusal.NotFound(Choices.Name(Kind));
-        ComparisonStudy loaded = await studies.GetAsync(study.Id, row.Id);
+        TStudy loaded = await LoadAsync(study.Id, row.Id);
         List<Run> runs = await Groups.RunsOf(study).AsEntries().ToListAsync();
         TReply reply = await WithEntriesAsync(InBrief(study, state), loaded, runs);
         Instance instance = loaded.Instance;
         return reply with
         {
-            Question = loaded.Run.Question.WithDefaults(instance.Pins),
+            Question = loaded.Run.Question.WithPinsOf(instance),
             ItemNames = instance.NamesOfItems(
                 reply.Alternatives.SelectMany(other => other.ItemsIn.Concat(other.ItemsOut))
             ),
@@ -103,15 +99,20 @@ internal abstract class ComparisonService<TRequest, TReply>(
         };
     }
 
-    protected abstract ComparisonStudy StudyOf(TRequest request, Instance instance, StudiedRun run);
+    protected abstract TStudy StudyOf(TRequest request, Instance instance, StudiedRun run);
+
+    /// <summary>The group, with all that it takes to load the study again.</summary>
+    protected abstract RunGroup WithSubject(RunGroup group, TStudy study);
+
+    protected abstract Task<TStudy> LoadAsync(Guid groupId, Guid instanceId);
 
     /// <summary>In the order of their entries.</summary>
     protected abstract IEnumerable<Run> RunsOf(
         TRequest request,
-        ComparisonStudy study,
+        TStudy study,
         Run studied,
         Func<int, Question, Run> newEntry
     );
 
-    protected abstract Task<TReply> WithEntriesAsync(TReply reply, ComparisonStudy study, List<Run> runs);
+    protected abstract Task<TReply> WithEntriesAsync(TReply reply, TStudy study, List<Run> runs);
 }

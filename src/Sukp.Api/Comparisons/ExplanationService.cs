@@ -15,20 +15,29 @@ internal sealed class ExplanationService(
     AnsweredRuns answered,
     StoredStudies studies,
     Settings settings
-) : ComparisonService<ExplanationRequest, ExplanationResponse>(db, groups, answered, studies, settings)
+) : ComparisonService<ExplanationRequest, ExplanationResponse, ExplanationStudy>(db, groups, answered, settings)
 {
     public override GroupKind Kind => GroupKind.Explanation;
 
-    protected override ComparisonStudy StudyOf(ExplanationRequest request, Instance instance, StudiedRun run)
+    protected override ExplanationStudy StudyOf(ExplanationRequest request, Instance instance, StudiedRun run)
     {
         ExplanationStudy study = new(instance, run, request.Items ?? (instance.ItemCount == 0 ? [] : null));
-        ThrowIfTooLarge(SizeOf(run.Question.WithDefaults(instance.Pins)) * study.Items.Count, "items");
+        ThrowIfTooLarge(run.Question.Size * study.Items.Count, "items");
         return study;
     }
 
+    protected override RunGroup WithSubject(RunGroup group, ExplanationStudy study) =>
+        group with
+        {
+            Subject = new(study.Run, [.. study.Items]),
+        };
+
+    protected override Task<ExplanationStudy> LoadAsync(Guid groupId, Guid instanceId) =>
+        studies.ExplanationAsync(groupId, instanceId);
+
     protected override IEnumerable<Run> RunsOf(
         ExplanationRequest request,
-        ComparisonStudy study,
+        ExplanationStudy study,
         Run studied,
         Func<int, Question, Run> newEntry
     ) => study.OpenEntries<Run>([]).Select(entry => newEntry(entry, study.QuestionOf<Run>(entry, [])));
@@ -38,28 +47,22 @@ internal sealed class ExplanationService(
     /// <summary>Only runs that have ended count, so that the solution of each run that it names is the answer shown.</summary>
     protected override Task<ExplanationResponse> WithEntriesAsync(
         ExplanationResponse reply,
-        ComparisonStudy study,
+        ExplanationStudy study,
         List<Run> runs
     )
     {
-        ExplanationStudy explanation = (ExplanationStudy)study;
         Finding<Run>[] findings = [.. runs.Where(run => run.HasEnded).Select(run => run.ToFinding())];
-        Dictionary<int, Run> byEntry = runs.ToDictionary(run => run.Spec.Entry!.Number);
+        Dictionary<int, Run> byEntry = runs.ToDictionary(run => run.Entry);
         ExplanationEntry EntryOf(int entry)
         {
             Run? own = byEntry.GetValueOrDefault(entry);
-            return new(explanation.Explain(entry, findings), study.Instance)
+            return new(study.Explain(entry, findings), study.Instance)
             {
                 Status = own?.Status,
                 RunId = (study.Conclude(entry, findings).Best?.Source ?? own)?.Id.ToString(),
             };
         }
 
-        return Task.FromResult(
-            reply with
-            {
-                Entries = [.. Enumerable.Range(0, explanation.Items.Count).Select(EntryOf)],
-            }
-        );
+        return Task.FromResult(reply with { Entries = [.. Enumerable.Range(0, study.Items.Count).Select(EntryOf)] });
     }
 }

@@ -17,24 +17,34 @@ internal sealed class ShortlistService(
     StoredStudies studies,
     ShortlistSteps steps,
     Settings settings
-) : ComparisonService<ShortlistRequest, ShortlistResponse>(db, groups, answered, studies, settings)
+) : ComparisonService<ShortlistRequest, ShortlistResponse, ShortlistStudy>(db, groups, answered, settings)
 {
     public override GroupKind Kind => GroupKind.Shortlist;
 
-    protected override ComparisonStudy StudyOf(ShortlistRequest request, Instance instance, StudiedRun run)
+    protected override ShortlistStudy StudyOf(ShortlistRequest request, Instance instance, StudiedRun run)
     {
         ShortlistStudy study = new(instance, run, request.Count, request.MinNewItems ?? 1);
 
         // Each question has a rule over the items that each answer before it lacks.
         long rules = request.Count * (request.Count - 1L) / 2;
         long lacked = instance.ItemCount - run.Answer.Items.Count;
-        ThrowIfTooLarge((SizeOf(run.Question.WithDefaults(instance.Pins)) * request.Count) + (rules * lacked), "count");
+        ThrowIfTooLarge((run.Question.Size * request.Count) + (rules * lacked), "count");
         return study;
     }
 
+    protected override RunGroup WithSubject(RunGroup group, ShortlistStudy study) =>
+        group with
+        {
+            Subject = new(study.Run, Items: null),
+            Design = group.Design with { MinNewItems = study.MinNewItems },
+        };
+
+    protected override Task<ShortlistStudy> LoadAsync(Guid groupId, Guid instanceId) =>
+        studies.ShortlistAsync(groupId, instanceId);
+
     protected override IEnumerable<Run> RunsOf(
         ShortlistRequest request,
-        ComparisonStudy study,
+        ShortlistStudy study,
         Run studied,
         Func<int, Question, Run> newEntry
     )
@@ -53,20 +63,18 @@ internal sealed class ShortlistService(
 
     protected override async Task<ShortlistResponse> WithEntriesAsync(
         ShortlistResponse reply,
-        ComparisonStudy study,
+        ShortlistStudy study,
         List<Run> runs
     )
     {
         Finding<Run>[] findings =
         [
-            .. runs.Where(run => run is { HasEnded: true, Spec.Entry.Number: > 0 }).Select(run => run.ToFinding()),
+            .. runs.Where(run => run is { HasEnded: true, Entry: > 0 }).Select(run => run.ToFinding()),
         ];
-        Shortlist list = ((ShortlistStudy)study).List(findings);
+        Shortlist list = study.List(findings);
 
         Guid studied = Ids.Parse(reply.RunId);
-        Guid? first = await Db.Runs.AnyAsync(run => run.Id == studied)
-            ? studied
-            : runs.Find(run => run.Spec.Entry!.Number == 0)?.Id;
+        Guid? first = await Db.Runs.AnyAsync(run => run.Id == studied) ? studied : runs.Find(run => run.Entry == 0)?.Id;
         (Guid? Id, RunStatus? Status)[] holders =
         [
             (first, first is null ? null : RunStatus.Succeeded),
@@ -90,16 +98,10 @@ internal sealed class ShortlistService(
     private static Run CopyOf(Run studied, Run entry) =>
         entry with
         {
-            Spec = studied.Spec with
-            {
-                Entry = entry.Spec.Entry,
-                IsCurvePoint = null,
-                Configuration = null,
-                Tags = [],
-                WebhookUrl = null,
-            },
+            Spec = studied.Spec with { Configuration = null, Tags = [], WebhookUrl = null },
             Detail = studied.Detail,
             Best = studied.Best,
+            Figures = studied.Figures,
             Status = RunStatus.Succeeded,
             StopReason = studied.Status == RunStatus.Succeeded ? studied.StopReason : null,
             SolverVersion = studied.SolverVersion,

@@ -41,7 +41,7 @@ internal sealed record CapacityPoint(
         return
         [
             .. from own in runs
-            let capacity = own.Spec.Capacity!.Value
+            let capacity = own.BriefQuestion.Capacity!.Value
             let known = CurveStudy.At(capacity, findings)
             orderby capacity
             select new CapacityPoint(

@@ -1,4 +1,6 @@
 using Sukp.Api.Config;
+using Sukp.Api.Http;
+using Sukp.Api.Instances;
 using Sukp.Api.Runs;
 using Sukp.Api.Storage;
 using Sukp.Solver.Model;
@@ -8,7 +10,8 @@ using Sukp.Solver.Studies;
 namespace Sukp.Api.Curves;
 
 /// <summary>A curve to start: the most profit at each of several capacities.</summary>
-internal sealed record CurveRequest : ConditionFields
+[Omits(nameof(Objective), nameof(MinProfit), nameof(Capacity), nameof(MaxNewWeight))]
+internal sealed record CurveRequest : QuestionRequest
 {
     public const string Example =
         """{ "instanceId": "an id from /v1/instances", "points": 25, "stop": { "timeLimitSeconds": 2 } }""";
@@ -40,17 +43,14 @@ internal sealed record CurveRequest : ConditionFields
     /// <summary>For each point. By default 1.</summary>
     public int? Threads { get; init; }
 
-    public RunSpec ToSpec(Question question, Settings settings)
-    {
-        RunRequest each = new()
+    public RunSpec ToSpec(Question question, Settings settings) =>
+        new RunRequest
         {
             Algorithm = Algorithm,
             Stop = Stop,
             Seed = Seed,
             Threads = Threads,
-        };
-        return each.ToSpec(question, settings) with { IsCurvePoint = true };
-    }
+        }.ToSpec(question, settings);
 
     public CurveRange ToRange() =>
         new()

@@ -14,6 +14,7 @@ namespace Sukp.Api.Curves;
 internal sealed class CurveService(SukpDb db, InstanceCache instances, RunGroups groups, Settings settings)
     : StudyService<CurveRequest, CapacityCurve>(groups)
 {
+    // Each point keeps a copy of the question.
     private const long MaxEntriesInAll = 2_000_000;
 
     public override GroupKind Kind => GroupKind.Curve;
@@ -26,7 +27,8 @@ internal sealed class CurveService(SukpDb db, InstanceCache instances, RunGroups
             ?? throw RunSubmission.NoSuchInstance("instanceId", request.InstanceId);
         InvalidInputException.ThrowIfAny(RunSubmission.CheckSuits(spec.Algorithm, instance, "algorithm"));
         CurveStudy study = new(await instances.GetAsync(instance.Id, cancellation), question, request.ToRange());
-        if (SizeOf(question) * study.Capacities.Count > MaxEntriesInAll)
+        study.ThrowIfContradictory();
+        if (question.Size * study.Capacities.Count > MaxEntriesInAll)
             throw new LimitExceededException(
                 "points",
                 $"Over the limit of {MaxEntriesInAll:N0} for the points times the pinned ids, budgets, rules "
@@ -39,12 +41,6 @@ internal sealed class CurveService(SukpDb db, InstanceCache instances, RunGroups
             .Select(point => Run.New(instance, spec, point, RunStart.None, curve.CreatedAt));
         return new(curve, points, "instanceId");
     }
-
-    protected override CurveRequest Normalised(CurveRequest request) =>
-        request with
-        {
-            Budgets = request.BudgetsInOrder(),
-        };
 
     protected override CapacityCurve InBrief(RunGroup study, GroupState state) => new(study, state);
 

@@ -25,6 +25,7 @@ internal static class ExperimentReader
                 run.InstanceId,
                 run.Spec,
                 run.Best,
+                run.Figures,
                 run.Detail.Trace,
             })
             .AsAsyncEnumerable()
@@ -33,7 +34,7 @@ internal static class ExperimentReader
                 run.Spec.Configuration!,
                 run.Best!.Profit,
                 run.Best.FoundAtSeconds,
-                run.Best.ElapsedSeconds,
+                run.Figures!.ElapsedSeconds,
                 run.Trace
             ))
             .ToListAsync(cancellation);

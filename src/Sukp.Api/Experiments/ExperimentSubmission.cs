@@ -7,6 +7,7 @@ using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
+using Sukp.Solver.Portfolio;
 
 namespace Sukp.Api.Experiments;
 
@@ -74,14 +75,7 @@ internal sealed class ExperimentSubmission(SukpDb db, InstanceCache contents, Ru
 
     private static void CheckPins(Instance instance, string field)
     {
-        try
-        {
-            Contradictions.ThrowIfAny(PosedQuestion.Of(instance, new Question()));
-        }
-        catch (InvalidInputException fault)
-        {
-            throw new InvalidInputException([.. fault.Errors.Select(error => error with { Location = field })]);
-        }
+        ContradictionException.ThrowIfAny(PosedQuestion.Of(instance, new Question()), field);
     }
 
     private static async Task<StoredInstance[]> FindInstancesAsync(
@@ -128,6 +122,7 @@ internal sealed class ExperimentSubmission(SukpDb db, InstanceCache contents, Ru
         select Run.New(instance, spec, new Question(), RunStart.None, experiment.CreatedAt) with
         {
             GroupId = experiment.Id,
+            GroupKind = experiment.Kind,
         };
 
     private IEnumerable<InputError> Check(ExperimentRequest request, int repetitions, long seed)

@@ -104,7 +104,7 @@ internal sealed class RunGroups(SukpDb db, RunQueue queue, RunLifecycle lifecycl
     public async Task DeleteAsync(RunGroup group)
     {
         if ((await StateAsync(group)).Status == RunStatus.Running)
-            throw Refusal.Conflict($"The {Choices.Name(group.Kind)} is running. Cancel it first.");
+            throw new Refusal(ProblemCode.StillRunning, $"The {Choices.Name(group.Kind)} is running. Cancel it first.");
         await db.DeleteGroupAsync(group.Id);
     }
 

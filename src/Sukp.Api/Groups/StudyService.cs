@@ -1,9 +1,9 @@
 using Microsoft.EntityFrameworkCore;
 using Sukp.Api.Http;
+using Sukp.Api.Instances;
 using Sukp.Api.Runs;
 using Sukp.Api.Storage;
 using Sukp.Solver;
-using Sukp.Solver.Model;
 
 namespace Sukp.Api.Groups;
 
@@ -18,7 +18,9 @@ internal abstract class StudyService<TRequest, TReply>(RunGroups groups)
     public async Task<RunGroup> SubmitAsync(TRequest request, string? key, CancellationToken cancellation)
     {
         Idempotency.Check(key);
-        string? hash = key is null ? null : Idempotency.Hash(new { Kind, request = Normalised(request) });
+        string? hash = key is null
+            ? null
+            : Idempotency.Hash(new { Kind, request = (object?)(request as QuestionRequest)?.Normalised() ?? request });
         if (await FindRepeatAsync(key, hash) is RunGroup repeat)
             return repeat;
 
@@ -28,7 +30,7 @@ internal abstract class StudyService<TRequest, TReply>(RunGroups groups)
         {
             await groups.SubmitAsync(
                 group,
-                plan.Runs.Select(run => run with { GroupId = group.Id }),
+                plan.Runs.Select(run => run with { GroupId = group.Id, GroupKind = Kind }),
                 plan.InstanceField,
                 cancellation
             );
@@ -64,20 +66,6 @@ internal abstract class StudyService<TRequest, TReply>(RunGroups groups)
     public async Task<TReply> ReplyAsync(RunGroup study, HttpContext http, CancellationToken wait) =>
         await InFullAsync(study, await groups.WaitAsync(study, http, wait));
 
-    /// <summary>Each run keeps a copy of its question, so a study's size has a limit.</summary>
-    protected static long SizeOf(Question question) =>
-        new[]
-        {
-            question.RequiredItems,
-            question.ExcludedItems,
-            question.RequiredElements,
-            question.OwnedElements,
-            question.ExcludedElements,
-            question.EarlierElements,
-        }.Sum(ids => ids?.Count ?? 0L)
-        + (question.Budgets?.Count ?? 0)
-        + (question.Rules?.Sum(rule => 1L + (rule.Items?.Count ?? 0) + (rule.Elements?.Count ?? 0)) ?? 0);
-
     protected RunGroup NewGroup(StoredInstance instance, RunSpec spec, int runCount) =>
         new()
         {
@@ -100,9 +88,6 @@ internal abstract class StudyService<TRequest, TReply>(RunGroups groups)
     protected abstract TReply InBrief(RunGroup study, GroupState state);
 
     protected abstract Task<TReply> InFullAsync(RunGroup study, GroupState state);
-
-    /// <summary>So that requests which mean the same are written alike.</summary>
-    protected virtual TRequest Normalised(TRequest request) => request;
 
     /// <summary>Once it is stored. It only saves the time that the reconciler would take.</summary>
     protected virtual Task StartAsync(RunGroup study) => Task.CompletedTask;

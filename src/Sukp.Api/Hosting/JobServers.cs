@@ -26,7 +26,7 @@ internal sealed class JobServers(JobStorage storage, IServiceProvider services, 
         );
         List<IBackgroundProcessDispatcherBuilder> processes =
         [
-            new Worker(Queues.Runs, performer, states).UseBackgroundPool(settings.Workers),
+            new Worker([Queues.Tickets], performer, states).UseBackgroundPool(settings.Workers),
         ];
         if (settings.Webhooks.AllowedHosts.Length > 0)
         {
@@ -44,7 +44,11 @@ internal sealed class JobServers(JobStorage storage, IServiceProvider services, 
         _server = new BackgroundProcessingServer(
             storage,
             processes,
-            new Dictionary<string, object> { ["Queues"] = Queues.Runs, ["WorkerCount"] = settings.Workers },
+            new Dictionary<string, object>
+            {
+                ["Queues"] = new[] { Queues.Tickets },
+                ["WorkerCount"] = settings.Workers,
+            },
             options
         );
         return Task.CompletedTask;

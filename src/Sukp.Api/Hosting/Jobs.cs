@@ -71,7 +71,10 @@ internal static class Jobs
             JobExpirationCheckInterval = TimeSpan.FromMinutes(5),
         };
         PostgreSqlStorage storage = new(new NpgsqlConnectionFactory(store.ConnectionString, options), options);
-        storage.QueueProviders.Add(new SignalledQueue(storage, provider.GetRequiredService<Signals>()), Queues.Runs);
+        storage.QueueProviders.Add(
+            new SignalledQueue(storage, provider.GetRequiredService<Signals>()),
+            [Queues.Tickets]
+        );
         return storage;
     }
 

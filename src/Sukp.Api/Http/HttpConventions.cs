@@ -68,7 +68,9 @@ internal static class HttpConventions
     private static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
         options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
-        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(OmitUnsetSettings);
+        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver()
+            .WithAddedModifier(OmitUnsetSettings)
+            .WithAddedModifier(OmitsAttribute.Apply);
         return options;
     }
 

@@ -6,24 +6,32 @@ using Sukp.Api.Config;
 using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Model;
+using Sukp.Solver.Portfolio;
 using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Http;
 
 /// <summary>An error, as RFC 9457 problem details.</summary>
-/// <param name="Type">Always "about:blank": the status is the type.</param>
+/// <param name="Type">Always "about:blank": the code is the type.</param>
 /// <param name="Title">The status in words.</param>
 /// <param name="Status">The HTTP status code.</param>
+/// <param name="Code">What went wrong, as a name that never changes. A later release may have more.</param>
 /// <param name="Detail">What went wrong, and the remedy.</param>
 /// <param name="Errors">The faults in the request, by field, JSON path, or line and column.</param>
 internal sealed record Problem(
     string Type,
     string Title,
     int Status,
+    string Code,
     string Detail,
     IReadOnlyDictionary<string, string[]> Errors
 )
 {
+    /// <summary>With the code infeasible: a few conditions that cannot hold together, as a run reports them.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<Condition>? Conflict { get; init; }
+
     /// <summary>Where a table's columns are unclear: its headers, to choose from in the upload's options.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Headers { get; init; }
@@ -40,25 +48,28 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
 
     public static Task WriteAsync(
         HttpContext http,
-        int status,
+        ProblemCode code,
         string detail,
-        IEnumerable<InputError>? errors = null,
         InvalidInputException? cause = null
     )
     {
-        http.Response.StatusCode = status;
+        int status = http.Response.StatusCode = (int)code / 100;
         if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
             http.Response.Headers.RetryAfter = "2";
-
-        return http.Response.WriteAsJsonAsync(
-            new Problem("about:blank", ReasonPhrases.GetReasonPhrase(status), status, detail, ByPlace(errors ?? []))
-            {
-                Headers = cause?.Headers,
-                Reading = cause?.Proposal as Reading,
-            },
-            options: null,
-            ContentType
-        );
+        Problem problem = new(
+            "about:blank",
+            ReasonPhrases.GetReasonPhrase(status),
+            status,
+            Choices.Name(code),
+            detail,
+            ByPlace(cause?.Errors ?? [])
+        )
+        {
+            Conflict = (cause as ContradictionException)?.Conflict,
+            Headers = cause?.Headers,
+            Reading = cause?.Proposal as Reading,
+        };
+        return http.Response.WriteAsJsonAsync(problem, options: null, ContentType);
     }
 
     public static Dictionary<string, string[]> ByPlace(IEnumerable<InputError> errors) =>
@@ -70,7 +81,15 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
     public static Task WriteAsync(StatusCodeContext bare) =>
         WriteAsync(
             bare.HttpContext,
-            bare.HttpContext.Response.StatusCode,
+            bare.HttpContext.Response.StatusCode switch
+            {
+                StatusCodes.Status404NotFound => ProblemCode.NoRoute,
+                StatusCodes.Status405MethodNotAllowed => ProblemCode.MethodNotAllowed,
+                StatusCodes.Status401Unauthorized => ProblemCode.Unauthorized,
+                StatusCodes.Status403Forbidden => ProblemCode.Forbidden,
+                < StatusCodes.Status500InternalServerError => ProblemCode.InvalidInput,
+                _ => ProblemCode.InternalError,
+            },
             "No route takes this method and path. The routes are listed at /swagger."
         );
 
@@ -80,55 +99,40 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
         CancellationToken cancellationToken
     )
     {
-        await (
-            exception switch
-            {
-                LimitExceededException over => WriteAsync(
-                    httpContext,
-                    StatusCodes.Status413PayloadTooLarge,
-                    over.Message,
-                    over.Errors,
-                    over
-                ),
-
-                InvalidInputException invalid => WriteAsync(
-                    httpContext,
-                    StatusCodes.Status400BadRequest,
-                    invalid.Message,
-                    invalid.Errors,
-                    invalid
-                ),
-                Refusal refusal => WriteAsync(httpContext, refusal.Status, refusal.Message),
-                BadHttpRequestException when UnboundParameter().Match(exception.Message) is { Success: true } match =>
-                    WriteAsync(
-                        httpContext,
-                        new InputError(
-                            match.Groups["name"].Value,
-                            $"Expected {(match.Groups["flag"].Success ? "true or false" : "a number")}, "
-                                + $"found {Excerpt.Of(match.Groups["value"].Value)}."
-                        )
-                    ),
-                BadHttpRequestException bad => WriteAsync(httpContext, bad.StatusCode, bad.Message),
-                _ when exception.IsOutOfMemory() => RunOutOfMemoryAsync(httpContext, exception),
-                _ when exception.IsDeadlock() => WriteAsync(
-                    httpContext,
-                    StatusCodes.Status503ServiceUnavailable,
-                    "Other requests were changing the same data at the same time. Try again."
-                ),
-                _ when exception.IsOutage() => WriteAsync(
-                    httpContext,
-                    StatusCodes.Status503ServiceUnavailable,
-                    "The database cannot be reached, is read-only, or has no space. "
-                        + "Accepted runs are safe; try again shortly."
-                ),
-                _ => FailAsync(httpContext, exception),
-            }
-        );
+        exception = UnboundParameterOf(exception) ?? exception;
+        (ProblemCode code, string detail) = Explain(exception, httpContext.TraceIdentifier);
+        if (code is ProblemCode.OutOfMemory or ProblemCode.InternalError)
+            LogFailure(logger, httpContext.TraceIdentifier, exception);
+        await WriteAsync(httpContext, code, detail, exception as InvalidInputException);
         return true;
     }
 
-    private static Task WriteAsync(HttpContext http, InputError error) =>
-        WriteAsync(http, StatusCodes.Status400BadRequest, error.ToString(), [error]);
+    private static (ProblemCode, string) Explain(Exception fault, string traceId) =>
+        fault switch
+        {
+            LimitExceededException => (ProblemCode.LimitExceeded, fault.Message),
+            ContradictionException => (ProblemCode.Infeasible, fault.Message),
+            InvalidInputException or BadHttpRequestException => (ProblemCode.InvalidInput, fault.Message),
+            Refusal refusal => (refusal.Code, fault.Message),
+            _ when fault.IsOutOfMemory() => (ProblemCode.OutOfMemory, MemoryShortage.OfRequest),
+            _ when fault.IsDeadlock() => (
+                ProblemCode.Contention,
+                "Other requests were changing the same data at the same time. Try again."
+            ),
+            _ when fault.IsOutage() => (
+                ProblemCode.DatabaseUnavailable,
+                "The database cannot be reached, is read-only, or has no space. Accepted runs are safe; try again shortly."
+            ),
+            _ => (ProblemCode.InternalError, $"The service failed. Its log has the cause, under {traceId}."),
+        };
+
+    private static InvalidInputException? UnboundParameterOf(Exception fault) =>
+        fault is BadHttpRequestException && UnboundParameter().Match(fault.Message) is { Success: true } match
+            ? new(
+                match.Groups["name"].Value,
+                $"Expected {(match.Groups["flag"].Success ? "true or false" : "a number")}, found {Excerpt.Of(match.Groups["value"].Value)}."
+            )
+            : null;
 
     [GeneratedRegex(
         "^Failed to bind parameter \"((?<flag>\\S*bool\\S*)|\\S+) (?<name>\\w+)\" from \"(?<value>.*)\"",
@@ -138,20 +142,4 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
 
     [LoggerMessage(LogLevel.Error, "Request {TraceId} failed")]
     private static partial void LogFailure(ILogger logger, string traceId, Exception fault);
-
-    private Task RunOutOfMemoryAsync(HttpContext http, Exception fault)
-    {
-        LogFailure(logger, http.TraceIdentifier, fault);
-        return WriteAsync(http, StatusCodes.Status503ServiceUnavailable, MemoryShortage.OfRequest);
-    }
-
-    private Task FailAsync(HttpContext http, Exception fault)
-    {
-        LogFailure(logger, http.TraceIdentifier, fault);
-        return WriteAsync(
-            http,
-            StatusCodes.Status500InternalServerError,
-            $"The service failed. Its log has the cause, under {http.TraceIdentifier}."
-        );
-    }
 }

@@ -1,14 +1,10 @@
 namespace Sukp.Api.Http;
 
 /// <summary>A sound request that cannot be served as things stand. The message gives the remedy.</summary>
-internal sealed class Refusal(int status, string message) : Exception(message)
+internal sealed class Refusal(ProblemCode code, string message) : Exception(message)
 {
-    public int Status { get; } = status;
+    public ProblemCode Code { get; } = code;
 
     public static Refusal NotFound(string what) =>
-        new(StatusCodes.Status404NotFound, $"No {what} has this id. It may have been deleted.");
-
-    public static Refusal Conflict(string message) => new(StatusCodes.Status409Conflict, message);
-
-    public static Refusal TooMany(string message) => new(StatusCodes.Status429TooManyRequests, message);
+        new(ProblemCode.NotFound, $"No {what} has this id. It may have been deleted.");
 }

@@ -28,7 +28,7 @@ internal sealed class RequestBodies(Settings settings) : IDisposable
             request.Headers.ContentEncoding.ToString().ToLowerInvariant()
             is not ("" or "identity" or "gzip" or "x-gzip")
         )
-            throw new Refusal(StatusCodes.Status415UnsupportedMediaType, "Content-Encoding may be gzip, or absent.");
+            throw new Refusal(ProblemCode.UnsupportedEncoding, "Content-Encoding may be gzip, or absent.");
 
         long reserved = 0;
         try
@@ -81,7 +81,8 @@ internal sealed class RequestBodies(Settings settings) : IDisposable
             return more;
 
         Interlocked.Add(ref Share.PendingBytes, -more);
-        throw Refusal.TooMany(
+        throw new Refusal(
+            ProblemCode.UploadsPending,
             $"Over the limit of {settings.Limits.MaxPendingBytes:N0} bytes of uploads waiting to be read "
                 + "(MaxPendingBytes). Try again shortly."
         );

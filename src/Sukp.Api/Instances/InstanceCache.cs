@@ -73,7 +73,7 @@ internal sealed class InstanceCache(OpenDb openDb) : IDisposable
         long size =
             OverheadBytes
             + stored.Content.Bytes.Length
-            + (4L * (instance.PairCount + (instance.Requires?.PairCount ?? 0) + (instance.AnyOfs?.PairCount ?? 0)))
+            + (4 * instance.Links.PairCount)
             + (40L * (instance.ItemCount + instance.ElementCount));
         if (size <= MaxBytes / 2)
             return _kept.Set(

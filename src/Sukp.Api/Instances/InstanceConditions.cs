@@ -5,7 +5,7 @@ namespace Sukp.Api.Instances;
 /// <summary>What an instance brings to every question about it, without its bulk.</summary>
 /// <param name="Budgets">The limits beside the capacity, each with the use of all elements together.</param>
 /// <param name="Rules">The rules that hold for every run.</param>
-/// <param name="Pins">The defaults for a run's pins.</param>
+/// <param name="Pins">The pins that hold for every run.</param>
 /// <param name="TotalWeight">The weight of every element: a capacity that limits nothing.</param>
 /// <param name="ItemNames">By id, for the items that have a name.</param>
 /// <param name="ElementNames">By id, for the elements that have a name.</param>

@@ -38,7 +38,7 @@ internal sealed record InstanceSummary
     /// <summary>Whether any item requires another.</summary>
     public required bool HasItemRequirements { get; init; }
 
-    /// <summary>Whether it has defaults for a run's pins.</summary>
+    /// <summary>Whether it has pins of its own.</summary>
     public required bool HasPins { get; init; }
 
     /// <summary>Whether any item or element has a name.</summary>
@@ -70,8 +70,8 @@ internal sealed record InstanceSummary
             ItemCount = row.ItemCount,
             ElementCount = row.ElementCount,
             PairCount = row.PairCount,
-            HasPrerequisites = row.HasPrerequisites,
-            HasAlternatives = row.HasAlternatives,
+            HasPrerequisites = row.Features.HasFlag(Features.Prerequisites),
+            HasAlternatives = row.Features.HasFlag(Features.Alternatives),
             HasBudgets = row.Features.HasFlag(Features.Budgets),
             HasRules = row.Features.HasFlag(Features.Rules),
             HasItemRequirements = row.Features.HasFlag(Features.ItemRequirements),

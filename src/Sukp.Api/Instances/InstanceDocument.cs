@@ -31,7 +31,7 @@ internal sealed record InstanceDocument
     /// <summary>The rules that hold for every run.</summary>
     public IReadOnlyList<Rule>? Rules { get; init; }
 
-    /// <summary>Defaults for a run's pins. A run that gives one of the lists replaces it.</summary>
+    /// <summary>Pins that hold for every run, unless it lifts them.</summary>
     public Pins? Pins { get; init; }
 
     /// <summary>Passes over an inline instance in a request.</summary>

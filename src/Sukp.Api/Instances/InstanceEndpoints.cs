@@ -43,7 +43,7 @@ internal static class InstanceEndpoints
             .TakesJson<RenameRequest>(InstanceExamples.Rename);
         instances
             .MapGet("/{id}/conditions", ConditionsAsync)
-            .Named("getInstanceConditions", "Get an instance's budgets, rules, default pins and names");
+            .Named("getInstanceConditions", "Get an instance's budgets, rules, pins and names");
         instances
             .MapGet("/{id}/dependents", DependentsAsync)
             .Named("getInstanceDependents", "See what deleting an instance would change");
@@ -137,11 +137,9 @@ internal static class InstanceEndpoints
         }
         catch (Exception fault) when (fault.IsConstraintViolation())
         {
-            throw Refusal.Conflict(
-                cascade == true
-                    ? "A run of this instance is running. Cancel it first."
-                    : "Runs refer to this instance. Delete them, or add cascade=true."
-            );
+            throw cascade == true
+                ? new Refusal(ProblemCode.StillRunning, "A run of this instance is running. Cancel it first.")
+                : new Refusal(ProblemCode.InUse, "Runs refer to this instance. Delete them, or add cascade=true.");
         }
     }
 
@@ -157,14 +155,15 @@ internal static class InstanceEndpoints
         InstanceFormat form = Choices.Parse<InstanceFormat>(format, nameof(format)) ?? InstanceFormat.Json;
         StoredInstance row = await FindAsync(db, id, cancellation);
         if (form == InstanceFormat.Text && 2L * row.ItemCount * row.ElementCount > settings.Limits.MaxBodyBytes)
-            throw Refusal.Conflict(
+            throw new Refusal(
+                ProblemCode.FormatCannotHold,
                 "The text format is a full matrix, which here would pass the limit of "
                     + $"{settings.Limits.MaxBodyBytes:N0} bytes (MaxBodyBytes). Use json or csv."
             );
 
         Instance instance = await cache.GetNamedAsync(row.Id, row.Name, cancellation);
         if (InstanceWriter.ReasonToRefuse(instance, form) is string reason)
-            throw Refusal.Conflict(reason);
+            throw new Refusal(ProblemCode.FormatCannotHold, reason);
 
         Task WriteAsync(Stream body) => InstanceWriter.WriteAsync(instance, form, body, cancellation);
         return form == InstanceFormat.Json

@@ -86,11 +86,11 @@ internal sealed record InstancePreview
             ItemCount = instance.ItemCount,
             ElementCount = instance.ElementCount,
             PairCount = instance.PairCount,
-            PrerequisiteCount = instance.Requires?.PairCount ?? 0,
-            RequirementCount = instance.ItemRequires?.PairCount ?? 0,
+            PrerequisiteCount = instance.Links.Requires?.PairCount ?? 0,
+            RequirementCount = instance.Links.ItemRequires?.PairCount ?? 0,
             BudgetCount = instance.Budgets.Count,
             RuleCount = instance.RuleTable.Count,
-            PinCount = PinKind.All.Sum(kind => kind.IdsIn(instance.Pins).Count),
+            PinCount = instance.Pins.PinCount,
             Capacity = reading.HasCapacity ? instance.Capacity : null,
             TotalProfit = everything.Profit,
             TotalWeight = everything.Weight,
@@ -110,7 +110,7 @@ internal sealed record InstancePreview
             AnyOf = instance.HasAlternatives
                 ? [.. instance.AlternativesOf(item).Take(IdsShown).Select(Elements)]
                 : null,
-            Requires = instance.ItemRequires is null
+            Requires = instance.Links.ItemRequires is null
                 ? null
                 : First(instance.RequirementsOf(item).ToArray(), instance.ItemIds),
         };

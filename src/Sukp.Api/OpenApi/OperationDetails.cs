@@ -27,7 +27,7 @@ internal sealed class OperationDetails : IOperationFilter
         ["experimentId"] = "Only runs of this experiment, curve, explanation or shortlist.",
         ["tag"] = "Only runs with this tag.",
         ["standalone"] = "Only runs that are part of no experiment, curve or other study.",
-        ["withQuestions"] = "Also each run's pins and rules, as requested. A null pin is the instance's own.",
+        ["withQuestions"] = "Also each run's own pins, rules and lift, without the instance's.",
         ["name"] = "A name in place of the file's own.",
         ["capacity"] = "A capacity in place of the file's own. CSV seldom has one.",
         ["encoding"] = "The code page of a file that is not Unicode, such as windows-1251.",
@@ -77,7 +77,7 @@ internal sealed class OperationDetails : IOperationFilter
         operation.Security = open ? [] : [Needs("bearer", context), Needs("apiKey", context), []];
         (string Status, string Meaning, bool Applies)[] errors =
         [
-            ("400", "The request is not valid. 'errors' names each fault.", true),
+            ("400", "The request is not valid, or contradicts itself. 'errors' names each fault.", true),
             ("401", "The key is missing or wrong.", !open),
             ("403", "The service has no keys, and the request came from another origin or host name.", !open),
             ("404", "Nothing has this id.", context.ApiDescription.RelativePath!.Contains('{')),

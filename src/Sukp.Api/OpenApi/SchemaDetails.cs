@@ -1,6 +1,8 @@
 using System.Reflection;
 using System.Text.Json;
 using Microsoft.OpenApi;
+using Sukp.Api.Http;
+using Sukp.Api.Runs.Reading;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace Sukp.Api.OpenApi;
@@ -22,12 +24,18 @@ internal sealed class SchemaDetails : ISchemaFilter
         if (concrete.Properties is not { Count: > 0 } properties)
             return;
 
+        foreach (string field in OmitsAttribute.FieldsOf(context.Type))
+            properties.Remove(field);
+
         // A positional record's fields are always present, null or not. Requests mark theirs with 'required'.
         concrete.Required ??= new SortedSet<string>();
         foreach (
             ParameterInfo field in context.Type.GetConstructors().SelectMany(constructor => constructor.GetParameters())
         )
             concrete.Required.Add(JsonNamingPolicy.CamelCase.ConvertName(field.Name!));
+
+        if (context.Type == typeof(RunResponse))
+            concrete.Required.UnionWith(properties.Keys);
 
         // A later release may add fields, and a strict client must not break on them.
         concrete.AdditionalPropertiesAllowed = true;

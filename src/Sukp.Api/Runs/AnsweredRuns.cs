@@ -28,21 +28,19 @@ internal sealed class AnsweredRuns(OpenDb openDb, InstanceCache instances)
                 field,
                 $"No run has the id {Excerpt.Of(id)}. It may have been deleted."
             ),
-            { Format: > RunFormat.Current } => throw Refusal.Conflict(
-                $"The run in '{field}' was made by a later release. Try again after the upgrade."
-            ),
             { Best: not null } run => new(run, run.ToSolution(await instances.GetAsync(run.InstanceId, cancellation)))
             {
-                StudiedQuestion = run.Spec.Entry is null
+                StudiedQuestion = run.GroupKind is not (GroupKind.Explanation or GroupKind.Shortlist)
                     ? null
                     : (await db.Groups.FindAsync([run.GroupId], cancellation))?.Subject?.Run.Question,
             },
-            { HasEnded: false } => throw Refusal.Conflict(
+            { HasEnded: false } => throw new Refusal(
+                ProblemCode.StillRunning,
                 $"The run in '{field}' has no answer yet. Try again shortly."
             ),
             { Outcome: Outcome.Infeasible } => throw new InvalidInputException(
                 field,
-                "That run has no answer, and there is none. Its 'conflict' says why."
+                "No plan meets that run's conditions. Its 'conflict' says why."
             ),
             _ => throw new InvalidInputException(field, "That run ended with no answer."),
         };

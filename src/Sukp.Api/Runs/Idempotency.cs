@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using Sukp.Api.Http;
+using Sukp.Api.Instances;
 using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Primitives;
@@ -13,6 +15,32 @@ internal static class Idempotency
     public const string Header = "Idempotency-Key";
 
     private const int MaxKeyLength = 255;
+
+    // The hashes are stored, so the order of the fields is a stored format. Any other field comes before these.
+    private static readonly string[] LastFields =
+    [
+        "requiredItems",
+        "excludedItems",
+        "capacity",
+        "tags",
+        "webhookUrl",
+        "ownedElements",
+        "excludedElements",
+        "requiredElements",
+        "serveAll",
+        "budgets",
+        "rules",
+        "objective",
+        "minProfit",
+        "fromRunId",
+        "maxNewWeight",
+        "keepQuestion",
+    ];
+
+    private static readonly JsonSerializerOptions Json = new(StoredJson.Options)
+    {
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(OrderFields),
+    };
 
     public static void Check(string? key)
     {
@@ -27,11 +55,22 @@ internal static class Idempotency
     public static string Hash(object request, byte[]? content = null)
     {
         using IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(JsonSerializer.SerializeToUtf8Bytes(request, StoredJson.Options));
+        hash.AppendData(JsonSerializer.SerializeToUtf8Bytes(request, Json));
         hash.AppendData(content ?? []);
         return Convert.ToBase64String(hash.GetHashAndReset());
     }
 
     public static Refusal Reused(string what, Guid id) =>
-        Refusal.Conflict($"This {Header} started {what} {id} with another body. Use a new key for a new request.");
+        new Refusal(
+            ProblemCode.KeyReused,
+            $"This {Header} started {what} {id} with another body. Use a new key for a new request."
+        );
+
+    private static void OrderFields(JsonTypeInfo contract)
+    {
+        foreach (
+            JsonPropertyInfo field in contract.Type.IsAssignableTo(typeof(QuestionRequest)) ? contract.Properties : []
+        )
+            field.Order = Array.IndexOf(LastFields, field.Name);
+    }
 }

@@ -18,10 +18,9 @@ internal sealed class Replan
             Question = Question.WithMaxNewWeight(most, start);
 
         Origin = new(run.Id, keeps, [.. start.DoubtsOn(instance), .. kept?.Warnings ?? []]);
-        Guidance =
-            isSameInstance && AreSame(run.Question, Question, instance)
-                ? new(start, run.Best!.UpperBound, run.Best.WeightLowerBound)
-                : new(start);
+        bool isSameQuestion =
+            isSameInstance && from.Answer.Question.AsksTheSameAs(PosedQuestion.Of(instance, Question));
+        Guidance = isSameQuestion ? run.ToGuidance(start) : new(start);
     }
 
     public Question Question { get; }
@@ -29,39 +28,4 @@ internal sealed class Replan
     public RunOrigin Origin { get; }
 
     public Guidance Guidance { get; }
-
-    private static bool AreSame(Question one, Question other, Instance instance) =>
-        Idempotency.Hash(Normalised(one, instance)) == Idempotency.Hash(Normalised(other, instance));
-
-    /// <summary>With the instance's defaults written out, and its lists in order. Any further field counts as it is.</summary>
-    private static Question Normalised(Question question, Instance instance)
-    {
-        static string[] Sorted(IEnumerable<string>? ids) => [.. (ids ?? []).Distinct().Order(StringComparer.Ordinal)];
-        decimal CapacityOf(Budget budget) =>
-            question.Budgets?.GetValueOrDefault(budget.Id, budget.Capacity) ?? budget.Capacity;
-
-        question = question.WithDefaults(instance.Pins);
-        return question with
-        {
-            Capacity = question.Capacity ?? instance.Capacity,
-            Budgets = instance.Budgets.ToDictionary(budget => budget.Id, CapacityOf),
-            Rules =
-            [
-                .. (question.Rules ?? []).Select(rule =>
-                    rule with
-                    {
-                        Name = null,
-                        Items = Sorted(rule.Items),
-                        Elements = Sorted(rule.Elements),
-                    }
-                ),
-            ],
-            RequiredItems = Sorted(question.RequiredItems),
-            ExcludedItems = Sorted(question.ExcludedItems),
-            RequiredElements = Sorted(question.RequiredElements),
-            OwnedElements = Sorted(question.OwnedElements),
-            ExcludedElements = Sorted(question.ExcludedElements),
-            EarlierElements = Sorted(question.EarlierElements),
-        };
-    }
 }

@@ -102,10 +102,28 @@ internal static class RunEndpoints
             ? await filter.Runs(db).Brief().ToPageAsync(limit, cursor, cancellation)
             : (await filter.Tags(db, tag).WithRuns(db).ToPageAsync(limit, cursor, cancellation)).Select(row => row.Run);
         return TypedResults.Ok(
-            withQuestions == true ? await page.WithQuestionsAsync(db, cancellation) : page.Select(RunResponse.Of)
+            withQuestions == true ? await WithQuestionsAsync(page, db, cancellation) : page.Select(RunResponse.Of)
         );
 
         static Guid? IdOf(string? text) => string.IsNullOrEmpty(text) ? null : Ids.Parse(text);
+    }
+
+    /// <summary>As they were asked, so no instance is loaded.</summary>
+    private static async Task<Page<RunResponse>> WithQuestionsAsync(
+        Page<Run> page,
+        SukpDb db,
+        CancellationToken cancellation
+    )
+    {
+        Guid[] ids = [.. page.Items.Select(run => run.Id)];
+        Dictionary<Guid, Question?> lists = await db
+            .Runs.Where(run => ids.Contains(run.Id))
+            .Select(run => new { run.Id, run.Detail.QuestionLists })
+            .ToDictionaryAsync(run => run.Id, run => run.QuestionLists, cancellation);
+        // A run may have been deleted between the two queries.
+        return page.Select(run =>
+            RunResponse.Of(run, run.BriefQuestion.WithListsOf(lists.GetValueOrDefault(run.Id) ?? new()))
+        );
     }
 
     private static async Task<NoContent> DeleteAsync(
@@ -121,7 +139,7 @@ internal static class RunEndpoints
                 .Runs.Where(run => run.Id == key && run.Status != RunStatus.Running)
                 .ExecuteDeleteAsync(cancellation) > 0
             ? TypedResults.NoContent()
-            : throw Refusal.Conflict("The run is running. Cancel it first.");
+            : throw new Refusal(ProblemCode.StillRunning, "The run is running. Cancel it first.");
     }
 
     private static async Task<Results<Ok<RunSolution>, PushStreamHttpResult>> SolutionAsync(
@@ -143,7 +161,7 @@ internal static class RunEndpoints
 
         Run run = await reader.FindAsync(Ids.Parse(id), withDetail: true);
         if (run.Best is null)
-            throw new Refusal(StatusCodes.Status404NotFound, WhyNoAnswer(run));
+            throw new Refusal(ProblemCode.NoAnswer, WhyNoAnswer(run));
 
         StoredInstance? row = await reader.InstanceOfAsync(run);
         Instance instance = await instances.GetNamedAsync(run.InstanceId, row?.Name, cancellation);
@@ -165,7 +183,7 @@ internal static class RunEndpoints
         run switch
         {
             { HasEnded: false } => "The run has no answer yet. Try again shortly.",
-            { Outcome: Outcome.Infeasible } => "The run has no answer, and there is none. Its 'conflict' says why.",
+            { Outcome: Outcome.Infeasible } => "No plan meets these conditions. The run's 'conflict' says why.",
             { Status: RunStatus.Succeeded } => "The run found no answer within its limits, and ruled none out.",
             _ => "The run ended before its first answer.",
         };

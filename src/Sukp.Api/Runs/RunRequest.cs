@@ -12,7 +12,7 @@ using Sukp.Solver.Stopping;
 namespace Sukp.Api.Runs;
 
 /// <summary>A solve to start. Only "instanceId", or an inline "instance", is needed.</summary>
-internal sealed record RunRequest : ConditionFields
+internal sealed record RunRequest : QuestionRequest
 {
     public const string Example =
         $$"""{ "instance": {{InstanceExamples.Instance}}, "seed": 7, "stop": { "timeLimitSeconds": 2 } }""";
@@ -52,39 +52,19 @@ internal sealed record RunRequest : ConditionFields
     /// <summary>Ids of the start's elements, for where its items do not determine them, as with alternatives.</summary>
     public string[]? InitialElements { get; init; }
 
-    /// <summary>A capacity in place of the instance's.</summary>
-    [JsonPropertyOrder(2)]
-    public decimal? Capacity { get; init; }
-
     /// <summary>Labels to filter the list of runs by.</summary>
-    [JsonPropertyOrder(2)]
     public string[]? Tags { get; init; }
 
     /// <summary>Gets a signed POST when the run ends. Its host must be among the allowed.</summary>
-    [JsonPropertyOrder(2)]
     public string? WebhookUrl { get; init; }
-
-    /// <summary>By default, mostProfit.</summary>
-    [JsonPropertyOrder(4)]
-    public Objective? Objective { get; init; }
-
-    /// <summary>For leastWeight: the profit to reach. Without it, the most that fits.</summary>
-    [JsonPropertyOrder(4)]
-    public decimal? MinProfit { get; init; }
 
     /// <summary>
     /// A run whose answer to start from, also one on another instance: ids that are gone are skipped. The solution
     /// then lists the changes. On the same question, that run's bounds are kept.
     /// </summary>
-    [JsonPropertyOrder(5)]
     public string? FromRunId { get; init; }
 
-    /// <summary>With fromRunId: the most that the elements which that answer lacked may weigh together.</summary>
-    [JsonPropertyOrder(5)]
-    public decimal? MaxNewWeight { get; init; }
-
     /// <summary>With fromRunId: takes that run's question too. The fields that are given here replace its own.</summary>
-    [JsonPropertyOrder(5)]
     public bool? KeepQuestion { get; init; }
 
     /// <summary>An experiment also uses the seeds that follow.</summary>
@@ -97,15 +77,6 @@ internal sealed record RunRequest : ConditionFields
     /// The default length holds whatever the setting, since PostgreSQL cannot index much longer text.
     /// </summary>
     public static string? TagFault(string tag) => Draft.TextFault(tag, new InstanceLimits());
-
-    public override Question ToQuestion() =>
-        base.ToQuestion() with
-        {
-            Capacity = Trimmed(Capacity),
-            Objective = Objective ?? default,
-            MinProfit = Trimmed(MinProfit),
-            MaxNewWeight = Trimmed(MaxNewWeight),
-        };
 
     public RunStart ToStart() => new([.. (InitialItems ?? []).Distinct()], [.. (InitialElements ?? []).Distinct()]);
 
@@ -137,11 +108,6 @@ internal sealed record RunRequest : ConditionFields
     {
         foreach (InputError error in CheckSeed(Seed))
             yield return error;
-        if (FromRunId is null && MaxNewWeight is not null)
-            yield return new(
-                "maxNewWeight",
-                "This goes with fromRunId: the run beside whose answer an element is new."
-            );
         if (FromRunId is null && KeepQuestion == true)
             yield return new("keepQuestion", "This goes with fromRunId: the run whose question to keep.");
         if (Threads > Limits.MaxThreads)

@@ -44,8 +44,8 @@ internal sealed class RunSubmission(
 
         await using SukpDb db = openDb();
         StoredInstance? created = inline is null ? null : StoredInstance.Of(inline, warnings, inline: true);
-        string? hash = key is null ? null : Hash(request, created);
-        if (await FindRepeatAsync(db, key, hash) is Run repeat)
+
+        if (await FindRepeatAsync(db, key, request, created) is Run repeat)
             return repeat;
 
         StoredInstance instance = created
@@ -59,14 +59,14 @@ internal sealed class RunSubmission(
         RunSpec spec = request.ToSpec(question, settings) with { From = replan?.Origin };
         InvalidInputException.ThrowIfAny(CheckSuits(spec.Algorithm, instance, "algorithm"));
         if (NeedsContentToCheck(instance, question, start))
-            _ = new SukpSolver(await ContentAsync(), spec.ToOptions(question, start));
+            new SukpSolver(await ContentAsync(), spec.ToOptions(question, start)).ThrowIfContradictory();
 
         await queue.ReserveAsync(1);
 
         Run run = NewRun(instance, spec, question, start, replan?.Guidance) with
         {
             IdempotencyKey = key,
-            RequestHash = hash,
+            RequestHash = key is null ? null : Hash(request, created, created?.Content!.Bytes),
         };
         db.AddRange(created is null ? [run] : [created, run]);
         try
@@ -76,7 +76,8 @@ internal sealed class RunSubmission(
         }
         catch (Exception fault) when (fault.IsConstraintViolation())
         {
-            return await FindRepeatAsync(db, key, hash) ?? throw NoSuchInstance("instanceId", request.InstanceId);
+            return await FindRepeatAsync(db, key, request, created)
+                ?? throw NoSuchInstance("instanceId", request.InstanceId);
         }
 
         queue.IssueTicket();
@@ -86,9 +87,7 @@ internal sealed class RunSubmission(
     /// <summary>Loading a large instance is slow, and a question that names and requires nothing suits any.</summary>
     private static bool NeedsContentToCheck(StoredInstance instance, Question question, RunStart start) =>
         instance.Features.HasFlag(Features.DefaultPins)
-        || (question.Needs() & ~Features.LeastWeight) != 0
-        || question.RequiredItems?.Count > 0
-        || question.ExcludedItems?.Count > 0
+        || question is { Size: > 0 } or { ServeAll: true } or { Lift: not null }
         || start is not { Items: [], Elements: [] };
 
     private static Run NewRun(
@@ -109,25 +108,37 @@ internal sealed class RunSubmission(
         };
     }
 
-    private static string Hash(RunRequest request, StoredInstance? inline) =>
+    private static string Hash(RunRequest request, StoredInstance? inline, byte[]? content) =>
         Idempotency.Hash(
             new
             {
-                request = request with
-                {
-                    Budgets = request.BudgetsInOrder(),
-                },
+                request = (object)request.Normalised(),
                 inline?.Name,
                 inline?.Capacity,
             },
-            inline?.Content!.Bytes
+            content
         );
 
-    private static async Task<Run?> FindRepeatAsync(SukpDb db, string? key, string? hash)
+    private async Task<Run?> FindRepeatAsync(SukpDb db, string? key, RunRequest request, StoredInstance? inline)
     {
-        Run? earlier = key is null
-            ? null
-            : await db.Runs.Where(run => run.IdempotencyKey == key).Brief().FirstOrDefaultAsync();
-        return earlier is null || earlier.RequestHash == hash ? earlier : throw Idempotency.Reused("run", earlier.Id);
+        if (
+            key is null
+            || await db.Runs.Where(run => run.IdempotencyKey == key).Brief().FirstOrDefaultAsync() is not Run earlier
+        )
+            return null;
+
+        // The hash is of the bytes as they were stored, which may be in an earlier version.
+        byte[]? content = inline?.Content!.Bytes;
+        if (
+            content is not null
+            && InstanceCodec.Encode(await instances.GetAsync(earlier.InstanceId, default)).SequenceEqual(content)
+        )
+            content = await db
+                .Instances.Where(row => row.Id == earlier.InstanceId)
+                .Select(row => row.Content!.Bytes)
+                .FirstOrDefaultAsync();
+        return earlier.RequestHash == Hash(request, inline, content)
+            ? earlier
+            : throw Idempotency.Reused("run", earlier.Id);
     }
 }

@@ -10,19 +10,13 @@ namespace Sukp.Api.Storage;
 /// </summary>
 internal sealed class JobSchema(NpgsqlConnection connection, DataSchema data)
 {
-    private const string Usual = "hangfire";
+    public const string Usual = "hangfire";
     private const int MaxNameBytes = 63;
 
     private const string NamesTaken = """
         SELECT string_agg(format('%I', relname), ', ' ORDER BY relname)
         FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace
         WHERE nspname = $1 AND regexp_replace(relname, '_id_seq$', '') = ANY ($2)
-        """;
-
-    private const string UsableTables = """
-        SELECT count(*) FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
-        WHERE nspname = $1 AND relname = ANY ($2)
-            AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'INSERT')
         """;
 
     private const string MarkOnVersionTable = """
@@ -40,11 +34,11 @@ internal sealed class JobSchema(NpgsqlConnection connection, DataSchema data)
     private const string MarkStatements = """
         SELECT format(
             CASE WHEN EXISTS (SELECT FROM pg_namespace WHERE nspname = $1) THEN '' ELSE 'CREATE SCHEMA %1$I;' END
-                || 'CREATE TABLE %1$I.schema (version int PRIMARY KEY); COMMENT ON TABLE %1$I.schema IS %2$L',
+                || 'CREATE TABLE IF NOT EXISTS %1$I.schema (version int PRIMARY KEY); COMMENT ON TABLE %1$I.schema IS %2$L',
             $1, $2)
         """;
 
-    private static readonly string[] Tables =
+    public static readonly string[] Tables =
     [
         "aggregatedcounter",
         "counter",
@@ -60,63 +54,41 @@ internal sealed class JobSchema(NpgsqlConnection connection, DataSchema data)
         "state",
     ];
 
-    private string Beside => $"{data.Name}_{Usual}";
+    public string Beside => $"{data.Name}_{Usual}";
 
     /// <summary>Call it under the migration lock, and before the data's tables are made or migrated.</summary>
     public string Install()
     {
-        string chosen = ((string[])[Usual, Beside, data.Name]).FirstOrDefault(schema =>
-            MarkOf(schema) == MarkFor(schema)
-        )
-            ?? Unmarked()
-            ?? MarkFreeSchema();
+        string chosen = Find() ?? Mark(FreeSchema());
         PostgreSqlObjectsInstaller.Install(connection, chosen);
-        if (chosen == Usual && OwnerOfUsual() is null)
-            connection.Scalar<object>(
-                $"INSERT INTO {Usual}.hash (key, field, value) VALUES ('sukp', 'owner', $1)",
-                data.Name
-            );
         return chosen;
     }
 
-    /// <summary>The queue that release 1 or 2 made for this data.</summary>
-    private string? Unmarked()
+    public string? Find() =>
+        ((string[])[Usual, Beside, data.Name]).FirstOrDefault(schema => MarkOf(schema) == MarkFor(schema));
+
+    public string Mark(string schema)
     {
-        // Release 1 had one migration, always used the usual schema, and named no owner there. Of two deployments that
-        // shared it, the first to upgrade keeps it.
-        bool isOfRelease1 = data.Migrations.Count == 1;
-        if (HasUnmarkedQueue(Usual) && (OwnerOfUsual() ?? (isOfRelease1 ? data.Name : null)) == data.Name)
-            return Usual;
-        return data.Migrations.Count > 1 ? ((string[])[Beside, data.Name]).FirstOrDefault(HasUnmarkedQueue) : null;
+        connection.Scalar<object>(connection.Scalar<string>(MarkStatements, schema, MarkFor(schema))!);
+        return schema;
     }
 
-    private string MarkFreeSchema()
-    {
-        string chosen =
-            data.Name == "public" && IsFree(Usual) ? Usual
-            : IsFree(Beside) ? Beside
-            : TakenIn(data.Name) is string taken ? throw DataSchema.Occupied(data.Name, taken)
-            : data.Name;
-        connection.Scalar<object>(connection.Scalar<string>(MarkStatements, chosen, MarkFor(chosen))!);
-        return chosen;
-    }
+    public string? MarkOf(string schema) => connection.Scalar<string>(MarkOnVersionTable, schema);
+
+    private string FreeSchema() =>
+        data.Name == "public" && IsFree(Usual) ? Usual
+        : IsFree(Beside) ? Beside
+        : TakenIn(data.Name) is string taken ? throw DataSchema.Occupied(data.Name, taken)
+        : data.Name;
 
     private bool IsFree(string schema) =>
         Encoding.UTF8.GetByteCount(schema) <= MaxNameBytes
         && TakenIn(schema) is null
         && connection.Scalar<bool>(MayCreateIn, schema);
 
-    private bool HasUnmarkedQueue(string schema) =>
-        MarkOf(schema) is null && connection.Scalar<long>(UsableTables, schema, Tables) == Tables.Length;
-
     private string? TakenIn(string schema) => connection.Scalar<string>(NamesTaken, schema, Tables);
 
     /// <summary>Jobs that stand among the data name no schema, so that it can be renamed.</summary>
     private string MarkFor(string schema) =>
         schema == data.Name ? "Sukp's jobs for this schema" : $"Sukp's jobs for the schema {data.Name}";
-
-    private string? MarkOf(string schema) => connection.Scalar<string>(MarkOnVersionTable, schema);
-
-    private string? OwnerOfUsual() =>
-        connection.Scalar<string>($"SELECT value FROM {Usual}.hash WHERE key = 'sukp' AND field = 'owner'");
 }

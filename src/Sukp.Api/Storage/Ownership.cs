@@ -71,10 +71,6 @@ internal abstract partial class SukpDb
         foreach (
             EntityEntry<IOwned> row in ChangeTracker.Entries<IOwned>().Where(row => row.State == EntityState.Added)
         )
-        {
             row.Property(nameof(IOwned.Team)).CurrentValue = TeamScope.Team;
-            if (row.Entity is Run run)
-                row.Property(nameof(Run.Format)).CurrentValue = RunFormat.WithTeam(run);
-        }
     }
 }

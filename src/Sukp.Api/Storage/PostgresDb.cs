@@ -19,12 +19,4 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : SukpDb(
             throw;
         }
     }
-
-    /// <summary>Only here can workers of two releases meet.</summary>
-    protected override void OnModelCreating(ModelBuilder modelBuilder)
-    {
-        base.OnModelCreating(modelBuilder);
-        const string Known = """ "Format" = 1 OR "CheckedAttempt" = "Attempts" """;
-        modelBuilder.Entity<Run>().ToTable(runs => runs.HasCheckConstraint("WorkerIsTooOldForThisRun", Known.Trim()));
-    }
 }

@@ -2,6 +2,7 @@ using System.Security.Authentication;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
 using Sukp.Api.Config;
+using Sukp.Api.Storage.Migrations;
 
 namespace Sukp.Api.Storage;
 
@@ -36,7 +37,9 @@ internal sealed record PostgresStore(string ConnectionString, string JobSchema, 
             using NpgsqlTransaction turn = TakeTurn(guard);
             using PostgresDb db = new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(connection).Options);
             DataSchema data = DataSchema.Find(connection, db);
-            string jobSchema = new JobSchema(connection, data).Install();
+            JobSchema jobs = new(connection, data);
+            new UnmarkedQueue(connection, data, jobs).Mark();
+            string jobSchema = jobs.Install();
             data.Migrate(db);
             turn.Commit();
             return new PostgresStore(address.ConnectionString, jobSchema, isPooled);

@@ -1,4 +1,7 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Sukp.Api.Config;
 using Sukp.Solver.Model;
@@ -36,7 +39,23 @@ internal abstract partial class SukpDb(DbContextOptions options) : DbContext(opt
 
     public void MigrateKnownSchema()
     {
-        if (NeedsMigration())
+        if (!NeedsMigration())
+            return;
+
+        // A new store has no rows to rewrite.
+        string[] pending = Database.GetAppliedMigrations().Any() ? [.. Database.GetPendingMigrations()] : [];
+        IMigrationsAssembly migrations = this.GetService<IMigrationsAssembly>();
+        foreach (string id in pending)
+        {
+            IRewritesRows? rewrite =
+                migrations.CreateMigration(migrations.Migrations[id], Database.ProviderName!) as IRewritesRows;
+            using IDbContextTransaction? transaction = rewrite is null ? null : Database.BeginTransaction();
+            Database.Migrate(id);
+            rewrite?.Rewrite(transaction!.GetDbTransaction());
+            transaction?.Commit();
+        }
+
+        if (pending is [])
             Database.Migrate();
     }
 

@@ -76,7 +76,8 @@ internal static class JsonShapes
         {
             throw new InvalidInputException([JsonSyntax.Describe(fault, text)]);
         }
-        catch (InvalidOperationException)
+        catch (InvalidOperationException fault)
+            when (fault.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
         {
             throw new InvalidInputException(name ?? "file", "Expected valid Unicode in every escape.");
         }

@@ -20,7 +20,7 @@ internal sealed class InstanceSheets(Instance instance)
         );
         yield return new("Needs", ["item", "element"], Needs());
         if (instance.HasPrerequisites)
-            yield return new("Prerequisites", ["element", "requires"], Arcs(instance.Requires, Element));
+            yield return new("Prerequisites", ["element", "requires"], Arcs(instance.Links.Requires, Element));
         if (instance.HasAlternatives)
             yield return new("Alternatives", ["item", "group", "anyOf"], AnyOfs());
         yield return new("Capacity", ["setting", "number"], [Row("capacity", instance.Capacity)]);
@@ -30,7 +30,11 @@ internal sealed class InstanceSheets(Instance instance)
         [
             (FixedSheet.Budgets, features.HasFlag(Features.Budgets), Budgets()),
             (FixedSheet.Uses, features.HasFlag(Features.Budgets), Uses()),
-            (FixedSheet.Requirements, features.HasFlag(Features.ItemRequirements), Arcs(instance.ItemRequires, Item)),
+            (
+                FixedSheet.Requirements,
+                features.HasFlag(Features.ItemRequirements),
+                Arcs(instance.Links.ItemRequires, Item)
+            ),
             (FixedSheet.Rules, features.HasFlag(Features.Rules), Rules()),
             (FixedSheet.RuleMembers, features.HasFlag(Features.Rules), RuleMembers()),
             (FixedSheet.Pins, features.HasFlag(Features.DefaultPins), Pins()),

@@ -1,5 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
+using Sukp.Solver.Model.Compiling;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Primitives;
 using Sukp.Solver.Runtime;
@@ -28,7 +30,7 @@ internal static class GreedyAnswer
         if (!start.Feasible && wantsAll)
             start = Filling(question);
         if (start.Feasible)
-            run.Offer(new Candidate(new Postsolve(question, start.Chosen, start.Held).Tidy(Goal.Profit)), Name);
+            run.Offer(new Candidate(Postsolve.Tidy(question, start.Values, Goal.Profit)), Name);
     }
 
     private static Solution ServingAll(PosedQuestion question) =>
@@ -59,22 +61,22 @@ internal static class GreedyAnswer
                 held[element] = true;
         }
 
-        return new Solution(question, [.. required.Chosen], held);
+        return new Solution(question, required.Chosen, held);
     }
 
-    /// <summary>For each element, the largest share that it takes of what is left of the capacity or of a budget.</summary>
+    /// <summary>For each element, the largest share that it takes of what is left of any limit on amounts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] SharesOfLimits(PosedQuestion question, Solution required)
     {
-        Instance instance = question.Instance;
-        double left = Math.Max((double)(question.Capacity - required.Weight), double.Epsilon);
-        double[] shares = [.. instance.Weights.Select(weight => (double)weight / left)];
-        foreach ((int index, Budget budget) in question.Budgets.Index())
+        double[] shares = new double[question.Program.Links.VariableCount];
+        foreach (Constraint row in question.Program.Origins.Select(origin => origin.Row))
         {
-            BudgetUse used = required.UseOf(index);
-            left = Math.Max((double)(used.Capacity - used.Use), double.Epsilon);
-            foreach ((int at, int element) in budget.Elements.Index())
-                shares[element] = Math.Max(shares[element], (double)budget.Uses[at] / left);
+            if (row is not { Sum.Amounts: not null, Most: BigInteger most })
+                continue;
+            double left = Math.Max((double)(most - row.Sum.ValueAt(required.Values)), double.Epsilon);
+            ReadOnlySpan<int> variables = row.Sum.Variables.Span;
+            for (int at = 0; at < variables.Length; at++)
+                shares[variables[at]] = Math.Max(shares[variables[at]], (double)row.Sum[at] / left);
         }
 
         return shares;
@@ -88,12 +90,13 @@ internal static class GreedyAnswer
         for (int item = 0; item < instance.ItemCount; item++)
         {
             double share =
-                (double)instance.Profits[item] / (instance.ElementsOf(item).Length + instance.AnyOfsOf(item).Length);
+                (double)instance.Profits[item]
+                / (instance.ElementsOf(item).Length + instance.Links.AnyOfsOf(item).Length);
             foreach (int element in instance.ElementsOf(item))
                 worth[element] += share;
-            foreach (int anyOf in instance.AnyOfsOf(item))
+            foreach (int anyOf in instance.Links.AnyOfsOf(item))
             {
-                foreach (int element in instance.AnyOfs![anyOf])
+                foreach (int element in instance.Links.AnyOfs![anyOf])
                     worth[element] += share;
             }
         }

@@ -50,6 +50,8 @@ internal sealed class Adjacency
         return this[row];
     }
 
+    public ReadOnlyMemory<int> MemoryOf(int row) => _targets.AsMemory(_rows[row].Start, _rows[row].Length);
+
     /// <summary>Groups pairs that come in any order into ascending rows. A repeated pair counts once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Adjacency FromPairs(int rowCount, PairList pairs)
@@ -109,6 +111,23 @@ internal sealed class Adjacency
         for (int index = 0; index < rows.Length; index++)
             pairCount += (selected[index] = _rows[rows[index]]).Length;
         return new Adjacency(selected, _targets, pairCount);
+    }
+
+    /// <summary>Each row, followed by the other's row with the offset added to its targets.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Adjacency Append(Adjacency other, int offset)
+    {
+        (int[] starts, int[] targets, int count) = (new int[RowCount + 1], new int[PairCount + other.PairCount], 0);
+        for (int row = 0; row < RowCount; row++)
+        {
+            this[row].CopyTo(targets.AsSpan(count));
+            count += this[row].Length;
+            foreach (int target in other[row])
+                targets[count++] = offset + target;
+            starts[row + 1] = count;
+        }
+
+        return new Adjacency(starts, targets);
     }
 
     /// <summary>The rows with each target replaced by its number, or left out where that is negative.</summary>

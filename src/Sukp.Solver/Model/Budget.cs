@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Sukp.Solver.Model;
 
 /// <summary>A limit beside the capacity, such as one team's days, and what the elements use of it.</summary>
@@ -11,7 +9,7 @@ public sealed class Budget
         (Id, Capacity) = (id, capacity);
         Elements = Array.ConvertAll(rising, use => use.Element);
         Uses = Array.ConvertAll(rising, use => use.Amount);
-        ExactUses = new ExactAmounts(Uses);
+        ExactUses = ExactAmounts.Of(Uses);
     }
 
     /// <summary>What questions call it.</summary>
@@ -30,13 +28,10 @@ public sealed class Budget
 
     /// <summary>What an element uses of it, or null if the element does not name it.</summary>
     public decimal? UseBy(int element) => Array.BinarySearch(Elements, element) is >= 0 and int at ? Uses[at] : null;
-
-    internal BigInteger UnitsUsed(Func<int, bool> isBought) =>
-        ExactUses.Sum([.. Enumerable.Range(0, Elements.Length).Where(at => isBought(Elements[at]))]);
 }
 
 /// <summary>What an answer uses of a budget.</summary>
 /// <param name="Id">The budget's id.</param>
 /// <param name="Use">What the bought elements use together.</param>
-/// <param name="Capacity">The most that they may.</param>
-public sealed record BudgetUse(string Id, decimal Use, decimal Capacity);
+/// <param name="Capacity">The most that they may. Null where the budget is lifted.</param>
+public sealed record BudgetUse(string Id, decimal Use, decimal? Capacity);

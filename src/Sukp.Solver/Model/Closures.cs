@@ -10,10 +10,10 @@ internal sealed class Closures(Adjacency? links, int elementCount)
     private int _round;
 
     public Closures(Instance instance)
-        : this(instance.Requires, instance.ElementCount) { }
+        : this(instance.Links.Requires, instance.ElementCount) { }
 
     /// <summary>Follows the items that items require.</summary>
-    public static Closures OfItems(Instance instance) => new(instance.ItemRequires, instance.ItemCount);
+    public static Closures OfItems(Instance instance) => new(instance.Links.ItemRequires, instance.ItemCount);
 
     /// <summary>Whether all that the items need, with prerequisites followed, is more pairs than the limit.</summary>
     public static bool Exceed(Instance instance, long limit)
@@ -31,7 +31,7 @@ internal sealed class Closures(Adjacency? links, int elementCount)
     public static Adjacency Expand(Instance instance)
     {
         if (!instance.HasPrerequisites)
-            return instance.Needs;
+            return instance.Links.Needs;
 
         Closures closures = new(instance);
         int[] starts = new int[instance.ItemCount + 1];
@@ -45,7 +45,7 @@ internal sealed class Closures(Adjacency? links, int elementCount)
 
     /// <summary>The seeds and all that they lead to, but for what is settled. Valid until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<int> Of(scoped ReadOnlySpan<int> seeds, bool[]? settled = null)
+    public ReadOnlySpan<int> Of(scoped ReadOnlySpan<int> seeds, scoped ReadOnlySpan<bool> settled = default)
     {
         int round = ++_round,
             count = 0;
@@ -53,7 +53,7 @@ internal sealed class Closures(Adjacency? links, int elementCount)
         {
             foreach (int element in seeds)
             {
-                if (_seenIn[element] != round && (settled is null || !settled[element]))
+                if (_seenIn[element] != round && (settled.IsEmpty || !settled[element]))
                     (_seenIn[element], _found[count++]) = (round, element);
             }
 

@@ -12,26 +12,22 @@ internal sealed class Contradictions(PosedQuestion question)
     private readonly Instance _instance = question.Instance;
     private readonly ElementPins _pins = question.ElementPins;
 
-    /// <exception cref="InvalidInputException">There is one.</exception>
-    public static void ThrowIfAny(PosedQuestion question)
+    /// <summary>The first few, each with the field to change.</summary>
+    public static InputError[] Of(PosedQuestion question)
     {
         if (question is { RequiredItems: [], RequiredElements: [], ElementPins.OwnedAsGiven: [] })
-            return;
-
+            return [];
         Contradictions search = new(question);
-        string origin = question.Instance.Pins.IsEmpty
-            ? ""
-            : " A pin that the request does not give is the instance's own.";
-        InputError WithOrigin(InputError error) => error with { Message = error.Message + origin };
-        InvalidInputException.ThrowIfAny(search.BetweenPins().Take(IdLookup.MaxErrors).Select(WithOrigin));
-        InvalidInputException.ThrowIfAny(search.WithCapacity().Select(WithOrigin));
+        return search.BetweenPins().Take(IdLookup.MaxErrors).ToArray() is [_, ..] errors
+            ? errors
+            : [.. search.WithCapacity()];
     }
 
-    public static bool Exist(PosedQuestion question)
-    {
-        Contradictions search = new(question);
-        return search.BetweenPins().Any() || search.WithCapacity().Any();
-    }
+    /// <summary>Whether an item or an element is pinned both in and out, or an owned one cannot be had.</summary>
+    public static bool HasOpposedPins(PosedQuestion question) =>
+        question.RequiredItems.Intersect(question.ExcludedItems).Any()
+        || question.RequiredElements.Intersect(question.ElementPins.ExcludedAsGiven).Any()
+        || question.ElementPins.OwnedAsGiven.Any(element => question.ElementPins.Excluded[element]);
 
     private IEnumerable<InputError> BetweenPins()
     {
@@ -43,7 +39,7 @@ internal sealed class Contradictions(PosedQuestion question)
             yield return new(
                 "excludedItems",
                 chain.Count == 1
-                    ? $"The item '{_instance.ItemIds[item]}' is also in requiredItems. Remove it from one of them."
+                    ? $"The item {Excerpt.Of(_instance.ItemIds[item])} is both required and excluded."
                     : $"A required item requires one that is excluded: {Show(chain, _instance.ItemIds)}."
             );
         }

@@ -15,7 +15,7 @@ internal sealed record ElementPins(int[] OwnedAsGiven, int[] ExcludedAsGiven, bo
             owned,
             excluded,
             owned is [] ? none : new Closures(instance).Mark(owned),
-            excluded is [] ? none : new Closures(instance.Requires?.Transpose(count), count).Mark(excluded)
+            excluded is [] ? none : new Closures(instance.Links.Requires?.Transpose(count), count).Mark(excluded)
         );
     }
 
@@ -26,8 +26,8 @@ internal sealed record ElementPins(int[] OwnedAsGiven, int[] ExcludedAsGiven, bo
             return true;
 
         bool allowed = CountExcluded(instance.ElementsOf(item)) == 0;
-        foreach (int anyOf in instance.AnyOfsOf(item))
-            allowed &= CountExcluded(instance.AnyOfs![anyOf]) < instance.AnyOfs[anyOf].Length;
+        foreach (int anyOf in instance.Links.AnyOfsOf(item))
+            allowed &= CountExcluded(instance.Links.AnyOfs![anyOf]) < instance.Links.AnyOfs[anyOf].Length;
         return allowed;
     }
 

@@ -3,47 +3,68 @@ using System.Runtime.CompilerServices;
 
 namespace Sukp.Solver.Model;
 
-/// <summary>Decimals as whole numbers of their common unit, so that their sums are exact.</summary>
-internal sealed class ExactAmounts(IReadOnlyList<decimal> values)
+/// <summary>Amounts as whole numbers of their common unit, so that their sums are exact.</summary>
+internal sealed class ExactAmounts
 {
-    private Tuple<long[]?>? _small;
+    private readonly BigInteger[]? _large;
 
-    public FixedPoint Unit { get; } = FixedPoint.For(values);
-
-    /// <summary>All of them in units, or null where their sum would not fit 62 bits. It must not be changed.</summary>
-    public long[]? Small
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ExactAmounts(FixedPoint unit, long[]? small, BigInteger[]? large)
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (_small ??= new(Unit.TryToLongs(values))).Item1;
+        (Unit, Small, _large) = (unit, small, large);
+        (long gains, long losses) = (0, 0);
+        foreach (long amount in small ?? [])
+            (gains, losses) = (gains + Math.Max(amount, 0), losses + Math.Min(amount, 0));
+        (Highest, Lowest) = (gains, losses);
+        foreach (BigInteger amount in large ?? [])
+            (Highest, Lowest) = amount.Sign > 0 ? (Highest + amount, Lowest) : (Highest, Lowest + amount);
     }
 
-    public BigInteger this[int index] => Small is long[] small ? small[index] : Unit.ToUnits(values[index]);
+    public FixedPoint Unit { get; }
+
+    /// <summary>All of them in units, or null where their sum would not fit 62 bits. It must not be changed.</summary>
+    public long[]? Small { get; }
+
+    /// <summary>The most that some of them add up to.</summary>
+    public BigInteger Highest { get; }
+
+    public BigInteger Lowest { get; }
+
+    public int Count => Small?.Length ?? _large!.Length;
+
+    public BigInteger this[int index] => Small is long[] small ? small[index] : _large![index];
+
+    public static ExactAmounts Of(IReadOnlyList<decimal> values)
+    {
+        FixedPoint unit = FixedPoint.For(values);
+        long[]? small = unit.TryToLongs(values);
+        return new(unit, small, small is null ? [.. values.Select(unit.ToUnits)] : null);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsZero(int index) => Small is long[] small ? small[index] == 0 : values[index] == 0;
+    public int SignOf(int index) => Small is long[] small ? Math.Sign(small[index]) : _large![index].Sign;
+
+    public bool IsSameAs(ExactAmounts? other) =>
+        Unit.Equals(other?.Unit) && Small.SequenceEqual(other.Small) && _large.SequenceEqual(other._large);
+
+    /// <summary>The same, with 0 in the places that do not count.</summary>
+    public ExactAmounts Where(Func<int, bool> counts) =>
+        new(
+            Unit,
+            Small?.Select((amount, index) => counts(index) ? amount : 0).ToArray(),
+            _large?.Select((amount, index) => counts(index) ? amount : 0).ToArray()
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BigInteger Sum(ReadOnlySpan<int> indices)
     {
-        if (Small is not long[] small)
-            return Unit.Sum(values, indices.ToArray());
-
-        long sum = 0;
-        foreach (int index in indices)
-            sum += small[index];
-        return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public BigInteger SumOfMarked(ReadOnlySpan<bool> marks)
-    {
         (long[]? small, long sum, BigInteger large) = (Small, 0, 0);
-        for (int index = 0; index < marks.Length; index++)
+        foreach (int index in indices)
         {
             if (small is not null)
-                sum += small[index] * (marks[index] ? 1 : 0);
-            else if (marks[index])
-                large += this[index];
+                sum += small[index];
+            else
+                large += _large![index];
         }
 
         return large + sum;

@@ -86,14 +86,6 @@ internal readonly struct FixedPoint(int places)
         );
     }
 
-    public BigInteger Sum(IReadOnlyList<decimal> values, IEnumerable<int> indices)
-    {
-        BigInteger sum = 0;
-        foreach (int index in indices)
-            sum += ToUnits(values[index]);
-        return sum;
-    }
-
     private static BigInteger Mantissa(decimal value)
     {
         Span<int> bits = stackalloc int[4];

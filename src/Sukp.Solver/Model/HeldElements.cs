@@ -29,10 +29,10 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
             Add(instance.ElementsOf(item));
         foreach (int item in instance.HasAlternatives ? items : [])
         {
-            foreach (int anyOf in instance.AnyOfsOf(item))
+            foreach (int anyOf in instance.Links.AnyOfsOf(item))
             {
                 if (HeldOf(anyOf) < 0)
-                    Add([Cheapest.Of(instance.AnyOfs![anyOf])]);
+                    Add([Cheapest.Of(instance.Links.AnyOfs![anyOf])]);
             }
         }
     }
@@ -47,49 +47,12 @@ internal sealed class HeldElements(Instance instance, ElementPins elementPins)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Serves(int item)
-    {
-        bool served = true;
-        foreach (int element in instance.ElementsOf(item))
-            served &= Has[element];
-        foreach (int anyOf in instance.AnyOfsOf(item))
-            served = served && HeldOf(anyOf) >= 0;
-        return served;
-    }
-
-    /// <summary>Marks each item that is served, is not excluded, and requires only such items.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool[] ServedItems(int[] excluded)
-    {
-        int count = instance.ItemCount;
-        bool[] served = new bool[count];
-        for (int item = 0; item < count; item++)
-            served[item] = Serves(item);
-        return KeepPossible(instance, served, excluded);
-    }
-
-    /// <summary>Unmarks the excluded items, and then each that requires one that is not marked.</summary>
-    public static bool[] KeepPossible(Instance instance, bool[] marks, int[] excluded)
-    {
-        foreach (int item in excluded)
-            marks[item] = false;
-        if (instance.ItemRequires is null)
-            return marks;
-
-        int count = instance.ItemCount;
-        int[] unmarked = [.. Enumerable.Range(0, count).Where(item => !marks[item])];
-        foreach (int item in new Closures(instance.ItemRequires.Transpose(count), count).Of(unmarked))
-            marks[item] = false;
-        return marks;
-    }
-
     /// <summary>The member that serves an anyOf: an owned one if there is any. -1 if none does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int HeldOf(int anyOf)
     {
         int held = -1;
-        foreach (int member in instance.AnyOfs![anyOf])
+        foreach (int member in instance.Links.AnyOfs![anyOf])
             held = Has[member] && (held < 0 || elementPins.Owned[member]) ? member : held;
         return held;
     }

@@ -9,6 +9,8 @@ public sealed class Instance
     /// <summary>The largest profit or weight. Millions of them still add up within a <see cref="decimal"/>.</summary>
     public const decimal MaxValue = 1e21m;
 
+    private Dictionary<string, int>? _budgetPlaces;
+
     internal Instance(
         string? name,
         decimal capacity,
@@ -16,7 +18,7 @@ public sealed class Instance
         IReadOnlyList<decimal> profits,
         IdList elementIds,
         IReadOnlyList<decimal> weights,
-        Adjacency needs
+        Links links
     )
     {
         Name = name;
@@ -25,9 +27,7 @@ public sealed class Instance
         Profits = profits;
         ElementIds = elementIds;
         Weights = weights;
-        Needs = needs;
-        ExactProfits = new ExactAmounts(profits);
-        ExactWeights = new ExactAmounts(weights);
+        Links = links;
     }
 
     /// <summary>A label for people. No algorithm reads it.</summary>
@@ -55,21 +55,21 @@ public sealed class Instance
     public int ElementCount => ElementIds.Count;
 
     /// <summary>The number of item–element pairs.</summary>
-    public int PairCount => Needs.PairCount;
+    public int PairCount => Links.Needs.PairCount;
 
     /// <summary>Whether any element requires another.</summary>
-    public bool HasPrerequisites => Requires is not null;
+    public bool HasPrerequisites => Links.Requires is not null;
 
     /// <summary>Whether any item has a group of elements, of which it needs only one.</summary>
-    public bool HasAlternatives => AnyOfs is not null;
+    public bool HasAlternatives => Links.AnyOfs is not null;
 
     /// <summary>The limits beside the capacity.</summary>
     public IReadOnlyList<Budget> Budgets { get; internal init; } = [];
 
-    /// <summary>The rules that hold for every question.</summary>
+    /// <summary>The rules that hold for every question, unless it lifts them.</summary>
     public IEnumerable<Rule> Rules => Enumerable.Range(0, RuleTable.Count).Select(rule => RuleTable.ToRule(rule, this));
 
-    /// <summary>The pins of a question that gives none of its own.</summary>
+    /// <summary>The pins that hold for every question, unless it lifts them.</summary>
     public Pins Pins { get; internal init; } = Pins.None;
 
     /// <summary>What it has beyond the plain problem.</summary>
@@ -78,22 +78,13 @@ public sealed class Instance
         | (HasAlternatives ? Features.Alternatives : 0)
         | (Budgets.Count > 0 ? Features.Budgets : 0)
         | (RuleTable.Count > 0 ? Features.Rules : 0)
-        | (ItemRequires is not null ? Features.ItemRequirements : 0)
-        | (Pins.IsEmpty ? 0 : Features.DefaultPins);
+        | (Links.ItemRequires is not null ? Features.ItemRequirements : 0)
+        | (Pins.PinCount == 0 ? 0 : Features.DefaultPins);
 
-    internal Adjacency Needs { get; }
+    internal Links Links { get; }
 
-    /// <summary>Each element's direct prerequisites. Null if there are none at all.</summary>
-    internal Adjacency? Requires { get; init; }
-
-    /// <summary>The elements of each anyOf: a set of alternatives. Null if there are none at all.</summary>
-    internal Adjacency? AnyOfs { get; init; }
-
-    /// <summary>Each item's anyOfs.</summary>
-    internal Adjacency? AnyOfsOfItems { get; init; }
-
-    /// <summary>The items that each item requires directly. Null if there are none at all.</summary>
-    internal Adjacency? ItemRequires { get; init; }
+    /// <summary>0, 1, 2 and so on, for each element and each item, so that a sum over some of them can point here.</summary>
+    internal int[] Variables => field ??= [.. Enumerable.Range(0, Links.VariableCount)];
 
     internal RuleTable RuleTable { get; init; } = RuleTable.Empty;
 
@@ -103,14 +94,11 @@ public sealed class Instance
     /// <summary>Null if no element has a name.</summary>
     internal IReadOnlyDictionary<int, string>? ElementNames { get; init; }
 
-    /// <summary>Whether an item may need more than it lists, through prerequisites or other items.</summary>
-    internal bool HasChains => Requires is not null || ItemRequires is not null;
-
     internal bool HasNames => ItemNames is not null || ElementNames is not null;
 
-    internal ExactAmounts ExactProfits { get; }
+    internal ExactAmounts ExactProfits => field ??= ExactAmounts.Of(Profits);
 
-    internal ExactAmounts ExactWeights { get; }
+    internal ExactAmounts ExactWeights => field ??= ExactAmounts.Of(Weights);
 
     internal FixedPoint ProfitUnit => ExactProfits.Unit;
 
@@ -123,21 +111,25 @@ public sealed class Instance
     public string? NameOfElement(int element) => ElementNames?.GetValueOrDefault(element);
 
     /// <summary>The items that are chosen with an item, as they were given: not followed any further.</summary>
-    public ReadOnlySpan<int> RequirementsOf(int item) => ItemRequires is null ? [] : ItemRequires[item];
+    public ReadOnlySpan<int> RequirementsOf(int item) => Links.RequirementsOf(item);
 
     /// <summary>The indices of the elements that an item needs, ascending.</summary>
-    public ReadOnlySpan<int> ElementsOf(int item) => Needs[item];
+    public ReadOnlySpan<int> ElementsOf(int item) => Links.Needs[item];
 
     /// <summary>
     /// The elements without which an element cannot be had, as they were given: not followed any further.
     /// </summary>
-    public ReadOnlySpan<int> PrerequisitesOf(int element) => Requires is null ? [] : Requires[element];
+    public ReadOnlySpan<int> PrerequisitesOf(int element) => Links.PrerequisitesOf(element);
 
     /// <summary>
     /// The item's groups of elements. It needs at least one element of each, besides <see cref="ElementsOf"/>.
     /// </summary>
     public IReadOnlyList<int[]> AlternativesOf(int item) =>
-        [.. AnyOfsOf(item).ToArray().Select(anyOf => AnyOfs![anyOf].ToArray())];
+        [.. Links.AnyOfsOf(item).ToArray().Select(anyOf => Links.AnyOfs![anyOf].ToArray())];
 
-    internal ReadOnlySpan<int> AnyOfsOf(int item) => AnyOfsOfItems is null ? [] : AnyOfsOfItems[item];
+    /// <summary>Its place among the budgets, or -1.</summary>
+    internal int IndexOfBudget(string id) =>
+        (
+            _budgetPlaces ??= Budgets.Index().ToDictionary(budget => budget.Item.Id, budget => budget.Index)
+        ).GetValueOrDefault(id, -1);
 }

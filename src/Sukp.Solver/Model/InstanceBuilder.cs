@@ -131,17 +131,13 @@ public sealed class InstanceBuilder
         return this;
     }
 
-    /// <summary>Sets the pins of a question that gives none of its own.</summary>
+    /// <summary>Sets the pins that hold for every question, unless it lifts them.</summary>
     /// <exception cref="ArgumentException">An item or an element is unknown.</exception>
     public InstanceBuilder SetPins(Pins pins)
     {
-        Find(ItemIds, [.. pins.RequiredItems ?? [], .. pins.ExcludedItems ?? []], nameof(pins));
-        Find(
-            ElementIds,
-            [.. pins.RequiredElements ?? [], .. pins.OwnedElements ?? [], .. pins.ExcludedElements ?? []],
-            nameof(pins)
-        );
-        Pins = pins;
+        foreach (PinKind kind in PinKind.All)
+            Find(kind.IsOfItems ? ItemIds : ElementIds, kind.IdsIn(pins), nameof(pins));
+        Pins = PinKind.WithEach(Pins.None, kind => kind.Get(pins));
         return this;
     }
 
@@ -168,20 +164,15 @@ public sealed class InstanceBuilder
         _built = true;
         ItemIds.ReleaseIndex();
         ElementIds.ReleaseIndex();
-        return new Instance(
-            name,
-            capacity,
-            ItemIds,
-            Profits.AsReadOnly(),
-            ElementIds,
-            Weights.AsReadOnly(),
-            Adjacency.FromPairs(ItemIds.Count, Pairs)
-        )
+        Links links = new(ElementIds.Count, Adjacency.FromPairs(ItemIds.Count, Pairs))
         {
             Requires = Prerequisites.Count == 0 ? null : Adjacency.FromPairs(ElementIds.Count, Prerequisites),
             AnyOfs = AnyOfOwners.Count == 0 ? null : Adjacency.FromPairs(AnyOfOwners.Count, AnyOfMembers),
             AnyOfsOfItems = AnyOfOwners.Count == 0 ? null : Adjacency.FromPairs(ItemIds.Count, AnyOfOwners),
             ItemRequires = Requirements.Count == 0 ? null : Adjacency.FromPairs(ItemIds.Count, Requirements),
+        };
+        return new Instance(name, capacity, ItemIds, Profits.AsReadOnly(), ElementIds, Weights.AsReadOnly(), links)
+        {
             Budgets = Budgets.Build(),
             RuleTable = Rules.Build(),
             Pins = Pins,
@@ -193,8 +184,8 @@ public sealed class InstanceBuilder
     /// <summary>Rounded up past 28 digits, so that everything fits.</summary>
     internal decimal WeightOfEverything()
     {
-        FixedPoint unit = FixedPoint.For(Weights);
-        return unit.ToDecimal(unit.Sum(Weights, Enumerable.Range(0, Weights.Count)), roundUp: true);
+        ExactAmounts weights = ExactAmounts.Of(Weights);
+        return weights.Unit.ToDecimal(weights.Highest, roundUp: true);
     }
 
     internal int AddAnyOf(int item)

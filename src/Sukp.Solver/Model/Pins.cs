@@ -1,7 +1,7 @@
 namespace Sukp.Solver.Model;
 
-/// <summary>An instance's defaults for the five pins of a <see cref="Question"/>.</summary>
-public sealed record Pins
+/// <summary>Five lists of ids that settle items and elements beforehand. A question's are added to its instance's.</summary>
+public record Pins
 {
     /// <summary>No pins at all.</summary>
     public static Pins None { get; } = new();
@@ -21,8 +21,15 @@ public sealed record Pins
     /// <summary>Ids of elements that cannot be had, and so nor can what requires them.</summary>
     public IReadOnlyCollection<string>? ExcludedElements { get; init; }
 
-    internal bool IsEmpty =>
-        new[] { RequiredItems, ExcludedItems, RequiredElements, OwnedElements, ExcludedElements }.All(ids =>
-            ids is null or { Count: 0 }
-        );
+    internal int PinCount => PinKind.All.Sum(kind => kind.IdsIn(this).Count);
+}
+
+/// <summary>The instance's own pins, rules and budgets that do not apply to a question.</summary>
+public sealed record Lift : Pins
+{
+    /// <summary>Places among the instance's rules, from 0.</summary>
+    public IReadOnlyCollection<int>? Rules { get; init; }
+
+    /// <summary>Ids of budgets whose limits do not apply. An answer still shows what it uses of them.</summary>
+    public IReadOnlyCollection<string>? Budgets { get; init; }
 }

@@ -1,142 +1,208 @@
 using System.Numerics;
-using Sukp.Solver.Primitives;
+using Sukp.Solver.Model.Compiling;
+using Sukp.Solver.Model.Conditions;
 
 namespace Sukp.Solver.Model;
 
-/// <summary>A question put to one instance: in indices, and with the instance's defaults filled in.</summary>
+/// <summary>A question put to one instance: in indices, joined with the instance's own conditions, and compiled.</summary>
 internal sealed record PosedQuestion
 {
-    public required Instance Instance { get; init; }
+    private PosedQuestion(Instance instance, Question asked, IdLookup ids)
+    {
+        (Instance, Asked, MinProfit) = (instance, asked, asked.MinProfit);
+        Capacity = asked.Capacity ?? instance.Capacity;
+        ids.Check(asked.Lift);
+        Dictionary<PinKind, (int[] Standing, int[] Added)> pins = PinKind.All.ToDictionary(
+            kind => kind,
+            kind => PinsOf(kind, ids)
+        );
+        int[] All(PinKind kind) => [.. pins[kind].Added, .. pins[kind].Standing];
+        (RequiredItems, ExcludedItems) = (All(PinKind.RequiredItem), All(PinKind.ExcludedItem));
+        int[] served = asked.ServeAll
+            ? [.. Enumerable.Range(0, instance.ItemCount).Except([.. RequiredItems, .. ExcludedItems])]
+            : [];
+        (RequiredItems, RequiredElements) = ([.. RequiredItems, .. served], All(PinKind.RequiredElement));
+        ElementPins = ElementPins.Of(instance, All(PinKind.OwnedElement), All(PinKind.ExcludedElement));
+        BudgetCapacities = CapacitiesOf(ids);
+        AppliedRules = [.. Enumerable.Range(0, instance.RuleTable.Count).Where(NotIn(asked.Lift?.Rules))];
+        AddedRules = ids.Rules(asked.Rules);
+        ids.ThrowIfAnyIsUnknown();
 
-    public required Features Features { get; init; }
+        Measures = new(instance, ElementPins);
+        Conditions = [.. Limits(), .. Pinned(pins, served), .. Rules()];
+        Program = new(instance.Links, Measures.Profit, Measures.Weight, Conditions.SelectMany(set => set.Origins));
+    }
 
-    public required Objective Objective { get; init; }
+    public Instance Instance { get; }
 
-    public required decimal? MinProfit { get; init; }
+    public Question Asked { get; }
 
-    public required decimal Capacity { get; init; }
+    public decimal? MinProfit { get; private init; }
 
-    /// <summary>The instance's, and then one for the new weight if that has a cap.</summary>
-    public required IReadOnlyList<Budget> Budgets { get; init; }
+    public decimal? Capacity { get; private init; }
 
-    /// <summary>One for each of those.</summary>
-    public required decimal[] BudgetCapacities { get; init; }
+    /// <summary>One for each of the instance's budgets. Null where it is lifted.</summary>
+    public decimal?[] BudgetCapacities { get; }
 
-    /// <summary>The instance's, and then the question's.</summary>
-    public required RuleTable Rules { get; init; }
+    /// <summary>Those of the instance's rules that are not lifted.</summary>
+    public int[] AppliedRules { get; }
+
+    public RuleTable AddedRules { get; }
 
     /// <summary>Under serveAll, all that are not excluded.</summary>
-    public required int[] RequiredItems { get; init; }
+    public int[] RequiredItems { get; }
 
-    public required int[] ExcludedItems { get; init; }
+    public int[] ExcludedItems { get; }
 
-    public required int[] RequiredElements { get; init; }
+    public int[] RequiredElements { get; }
 
-    public required ElementPins ElementPins { get; init; }
+    public ElementPins ElementPins { get; }
+
+    public Measures Measures { get; }
+
+    public ConditionSet[] Conditions { get; }
+
+    public Program Program { get; private init; }
+
+    public Features Features => Instance.Features | Asked.Features;
+
+    public Objective Objective => Asked.Objective;
 
     /// <summary>About the entries of all its rows.</summary>
     public long Size =>
-        (long)Instance.ItemCount
-        + Instance.ElementCount
-        + Instance.PairCount
-        + (Instance.AnyOfs?.PairCount ?? 0)
-        + (Instance.Requires?.PairCount ?? 0)
-        + (Instance.ItemRequires?.PairCount ?? 0)
-        + Budgets.Sum(budget => (long)budget.Elements.Length)
-        + Rules.Items.PairCount
-        + Rules.Elements.PairCount;
+        Program.Links.VariableCount
+        + Program.Links.PairCount
+        + Measures.Uses.Sum(use => (long)use.Length)
+        + new[] { Instance.RuleTable, AddedRules }.Sum(rules => (long)rules.Items.PairCount + rules.Elements.PairCount);
 
-    public BigInteger CapacityUnits => Instance.WeightUnit.ToUnits(Capacity);
+    /// <summary>Without a capacity, the weight of everything.</summary>
+    public BigInteger CapacityUnits =>
+        Capacity is decimal most ? Program.Weight.Unit.ToUnits(most) : Program.Weight.Highest;
 
-    public BigInteger? MinProfitUnits => MinProfit is decimal least ? Instance.ProfitUnit.ToUnitsUp(least) : null;
+    public BigInteger? MinProfitUnits => MinProfit is decimal least ? Program.Profit.Unit.ToUnitsUp(least) : null;
 
     /// <summary>It may still contradict itself: see <see cref="Contradictions"/>.</summary>
     /// <exception cref="InvalidInputException">A value is out of range, or an id is unknown.</exception>
     public static PosedQuestion Of(Instance instance, Question question, IdLookup? ids = null)
     {
         InvalidInputException.ThrowIfAny(question.Check());
-        question = question.WithDefaults(instance.Pins);
-        ids ??= new(instance);
-        int[] required = ids.Items(question.RequiredItems, "requiredItems");
-        int[] excluded = ids.Items(question.ExcludedItems, "excludedItems");
-        IReadOnlyList<Budget> newWeight = question.MaxNewWeight is decimal most
-            ? [NewWeightBudget(instance, most, question.EarlierElements)]
-            : [];
-        PosedQuestion posed = new()
+        return new(instance, question, ids ?? new(instance));
+    }
+
+    /// <summary>With only these rows, for a search that reads nothing but the program.</summary>
+    public PosedQuestion With(IReadOnlyList<Origin> rows) =>
+        this with
         {
-            Instance = instance,
-            Features = instance.Features | question.Needs(),
-            Objective = question.Objective,
-            MinProfit = question.MinProfit,
-            Capacity = question.Capacity ?? instance.Capacity,
-            RequiredItems = question.ServeAll ? AllBut(excluded, required, instance.ItemCount) : required,
-            ExcludedItems = excluded,
-            RequiredElements = ids.Elements(question.RequiredElements, "requiredElements"),
-            ElementPins = ElementPins.Of(
-                instance,
-                ids.Elements(question.OwnedElements, "ownedElements"),
-                ids.Elements(question.ExcludedElements, "excludedElements")
-            ),
-            Budgets = [.. instance.Budgets, .. newWeight],
-            BudgetCapacities =
-            [
-                .. CapacitiesOf(instance.Budgets, question.Budgets, ids.Errors),
-                .. newWeight.Select(budget => budget.Capacity),
-            ],
-            Rules = RulesOf(instance.RuleTable, question.Rules, ids),
+            Program = Program.With(rows),
+            Capacity = rows.Any(row => row.Kind == ConditionKind.Capacity) ? Capacity : null,
+            MinProfit = rows.Any(row => row.Kind == ConditionKind.MinProfit) ? MinProfit : null,
         };
-        ids.ThrowIfAnyIsUnknown();
-        return posed;
-    }
 
-    public BigInteger BudgetUnits(int budget) => Budgets[budget].ExactUses.Unit.ToUnits(BudgetCapacities[budget]);
+    /// <summary>For two questions to one instance: whether they have the same answers, however they were put.</summary>
+    public bool AsksTheSameAs(PosedQuestion other) =>
+        (Objective, Program.Profit, Program.Weight) == (other.Objective, other.Program.Profit, other.Program.Weight)
+        && Program
+            .Origins.Select(origin => origin.Row)
+            .ToHashSet()
+            .SetEquals(other.Program.Origins.Select(origin => origin.Row));
 
-    private static int[] AllBut(int[] excluded, int[] required, int count)
+    /// <summary>The instance's conditions that it takes away.</summary>
+    public IEnumerable<ConditionSet> Lifted()
     {
-        HashSet<int> left = [.. excluded.Except(required)];
-        return [.. Enumerable.Range(0, count).Where(item => !left.Contains(item))];
-    }
-
-    private static Budget NewWeightBudget(Instance instance, decimal most, IEnumerable<string>? earlier) =>
-        new(
-            "maxNewWeight",
-            most,
-            Enumerable
-                .Range(0, instance.ElementCount)
-                .Except(IdLookup.Remaining(instance.ElementIds, earlier))
-                .Select(element => (element, instance.Weights[element]))
-        );
-
-    private static decimal[] CapacitiesOf(
-        IReadOnlyList<Budget> budgets,
-        IReadOnlyDictionary<string, decimal>? changes,
-        List<InputError> errors
-    )
-    {
-        IEnumerable<string> known = budgets.Select(budget => budget.Id);
-        foreach (string id in changes?.Keys.Except(known).Take(IdLookup.MaxErrors) ?? [])
+        if (Asked.Lift is not Lift lift)
+            yield break;
+        foreach (PinKind kind in PinKind.All)
+            yield return new PinnedIds(
+                Instance,
+                kind,
+                IdLookup.Remaining(kind.IdsOf(Instance), kind.IdsIn(lift).Distinct())
+            );
+        yield return new RuleSet(Instance, Instance.RuleTable, [.. (lift.Rules ?? []).Distinct()])
         {
-            string choice = budgets.Count == 0 ? "It has none." : $"It has {Excerpt.List(known)}.";
-            errors.Add(new($"budgets.{id}", $"The instance has no budget {Excerpt.Of(id)}. {choice}"));
+            FromInstance = true,
+        };
+        IEnumerable<int> budgets = (lift.Budgets ?? []).Distinct().Select(Instance.IndexOfBudget);
+        yield return new BudgetLimits([
+            .. budgets.Select(at => (Instance.Budgets[at].Id, Measures.Uses[at], Instance.Budgets[at].Capacity)),
+        ]);
+    }
+
+    private static Func<T, bool> NotIn<T>(IEnumerable<T>? lifted)
+    {
+        HashSet<T> set = [.. lifted ?? []];
+        return value => !set.Contains(value);
+    }
+
+    private (int[] Standing, int[] Added) PinsOf(PinKind kind, IdLookup ids)
+    {
+        int[] standing = IdLookup.Remaining(
+            kind.IdsOf(Instance),
+            kind.IdsIn(Instance.Pins).Except(kind.IdsIn(Asked.Lift))
+        );
+        int[] added = kind.IsOfItems
+            ? ids.Items(kind.Get(Asked), kind.Field)
+            : ids.Elements(kind.Get(Asked), kind.Field);
+        return (standing, standing is [] ? added : [.. added.Except(standing)]);
+    }
+
+    private decimal?[] CapacitiesOf(IdLookup ids)
+    {
+        Func<string, bool> applies = NotIn(Asked.Lift?.Budgets);
+        decimal?[] capacities =
+        [
+            .. Instance.Budgets.Select(budget => applies(budget.Id) ? budget.Capacity : (decimal?)null),
+        ];
+        foreach ((string id, decimal capacity) in Asked.Budgets ?? new Dictionary<string, decimal>())
+        {
+            if (ids.Budget(id, $"budgets.{id}") is >= 0 and int budget)
+                capacities[budget] = capacity;
         }
 
-        return [.. budgets.Select(budget => changes?.GetValueOrDefault(budget.Id, budget.Capacity) ?? budget.Capacity)];
+        return capacities;
     }
 
-    private static RuleTable RulesOf(RuleTable standing, IReadOnlyList<Rule>? added, IdLookup ids)
+    private IEnumerable<ConditionSet> Limits()
     {
-        if (added is null or [])
-            return standing;
-
-        RuleTable.Builder all = new();
-        for (int rule = 0; rule < standing.Count; rule++)
-            all.Add(standing.Limits[rule], standing.Items[rule], standing.Elements[rule]);
-        foreach ((int index, Rule rule) in added.Index())
-            all.Add(
-                RuleLimits.Of(rule),
-                ids.Items(rule.Items, $"rules[{index}].items"),
-                ids.Elements(rule.Elements, $"rules[{index}].elements")
+        if (MinProfit is decimal least)
+            yield return new ProfitTarget(Measures.Profit, least);
+        if (Capacity is decimal capacity)
+            yield return new CapacityLimit(Measures.Weight, capacity) { FromInstance = capacity == Instance.Capacity };
+        if (Asked.MaxNewWeight is decimal most)
+            yield return NewWeightLimit.Of(
+                Measures.Weight,
+                IdLookup.Remaining(Instance.ElementIds, Asked.EarlierElements),
+                most
             );
-        return all.Build();
+        foreach (
+            IGrouping<bool, int> budgets in Enumerable
+                .Range(0, BudgetCapacities.Length)
+                .Where(budget => BudgetCapacities[budget] is not null)
+                .GroupBy(budget => BudgetCapacities[budget] == Instance.Budgets[budget].Capacity)
+        )
+            yield return new BudgetLimits([.. budgets.Select(LimitOf)]) { FromInstance = budgets.Key };
+
+        (string, LinearSum, decimal) LimitOf(int budget) =>
+            (Instance.Budgets[budget].Id, Measures.Uses[budget], BudgetCapacities[budget]!.Value);
+    }
+
+    private IEnumerable<ConditionSet> Rules()
+    {
+        if (AddedRules.Count > 0)
+            yield return new RuleSet(Instance, AddedRules, [.. Enumerable.Range(0, AddedRules.Count)]);
+        if (AppliedRules is not [])
+            yield return new RuleSet(Instance, Instance.RuleTable, AppliedRules) { FromInstance = true };
+    }
+
+    private IEnumerable<ConditionSet> Pinned(Dictionary<PinKind, (int[] Standing, int[] Added)> pins, int[] served)
+    {
+        if (Asked.ServeAll)
+            yield return new ServeAll(Instance, served);
+        foreach ((PinKind kind, (int[] standing, int[] added)) in pins)
+        {
+            if (added is not [])
+                yield return new PinnedIds(Instance, kind, added);
+            if (standing is not [])
+                yield return new PinnedIds(Instance, kind, standing) { FromInstance = true };
+        }
     }
 }

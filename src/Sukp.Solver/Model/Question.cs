@@ -1,9 +1,9 @@
 namespace Sukp.Solver.Model;
 
 /// <summary>
-/// All that a run asks of an instance. A pin's list that is null is the instance's; any other replaces that.
+/// All that a run asks of an instance. Its pins and rules are added to the instance's, and only a lift takes those away.
 /// </summary>
-public sealed record Question
+public record Question : Pins
 {
     /// <summary>What to look for.</summary>
     public Objective Objective { get; init; }
@@ -14,7 +14,7 @@ public sealed record Question
     /// <summary>A capacity in place of the instance's.</summary>
     public decimal? Capacity { get; init; }
 
-    /// <summary>Capacities in place of those of the instance's budgets, by their ids.</summary>
+    /// <summary>Capacities in place of those of the instance's budgets, such as { "web": 10 }.</summary>
     public IReadOnlyDictionary<string, decimal>? Budgets { get; init; }
 
     /// <summary>Rules in addition to the instance's.</summary>
@@ -23,29 +23,17 @@ public sealed record Question
     /// <summary>Requires every item that is not excluded. With the least weight, that is a set cover.</summary>
     public bool ServeAll { get; init; }
 
-    /// <inheritdoc cref="Pins.RequiredItems"/>
-    public IReadOnlyCollection<string>? RequiredItems { get; init; }
+    /// <summary>The instance's own pins, rules and budgets that do not apply.</summary>
+    public Lift? Lift { get; init; }
 
-    /// <inheritdoc cref="Pins.ExcludedItems"/>
-    public IReadOnlyCollection<string>? ExcludedItems { get; init; }
-
-    /// <inheritdoc cref="Pins.RequiredElements"/>
-    public IReadOnlyCollection<string>? RequiredElements { get; init; }
-
-    /// <inheritdoc cref="Pins.OwnedElements"/>
-    public IReadOnlyCollection<string>? OwnedElements { get; init; }
-
-    /// <inheritdoc cref="Pins.ExcludedElements"/>
-    public IReadOnlyCollection<string>? ExcludedElements { get; init; }
-
-    /// <summary>The most that the bought elements which are not among the earlier elements may weigh together.</summary>
+    /// <summary>The most that the bought elements which an earlier answer lacked may weigh together.</summary>
     public decimal? MaxNewWeight { get; init; }
 
-    /// <summary>For that cap: the ids of all that an earlier answer bought or owned. Unknown ones are skipped.</summary>
+    /// <summary>For that cap: the ids of all that the earlier answer bought or owned. Unknown ones are skipped.</summary>
     public IReadOnlyCollection<string>? EarlierElements { get; init; }
 
     /// <summary>What it takes to answer this, besides the instance's own <see cref="Instance.Features"/>.</summary>
-    public Features Needs() =>
+    internal Features Features =>
         (Objective == Objective.LeastWeight ? Features.LeastWeight : 0)
         | (OwnedElements?.Count > 0 || ExcludedElements?.Count > 0 ? Features.ElementPins : 0)
         | (RequiredElements?.Count > 0 ? Features.RequiredElements : 0)
@@ -54,16 +42,13 @@ public sealed record Question
         | (Rules?.Count > 0 ? Features.Rules : 0)
         | (MaxNewWeight is not null ? Features.MaxNewWeight : 0);
 
-    /// <summary>This question, with the defaults for the pins that it does not give.</summary>
-    public Question WithDefaults(Pins defaults) =>
-        this with
-        {
-            RequiredItems = RequiredItems ?? defaults.RequiredItems,
-            ExcludedItems = ExcludedItems ?? defaults.ExcludedItems,
-            RequiredElements = RequiredElements ?? defaults.RequiredElements,
-            OwnedElements = OwnedElements ?? defaults.OwnedElements,
-            ExcludedElements = ExcludedElements ?? defaults.ExcludedElements,
-        };
+    /// <summary>How many ids, budgets and rules it names.</summary>
+    internal long Size =>
+        PinCount
+        + (Lift is null ? 0 : Lift.PinCount + (Lift.Rules?.Count ?? 0) + (Lift.Budgets?.Count ?? 0))
+        + (EarlierElements?.Count ?? 0)
+        + (Budgets?.Count ?? 0)
+        + (Rules?.Sum(rule => 1L + rule.MemberCount) ?? 0);
 
     /// <summary>This question, with a cap on the weight of the elements that an earlier answer lacked.</summary>
     public Question WithMaxNewWeight(decimal maxNewWeight, Choice earlier) =>
@@ -77,33 +62,29 @@ public sealed record Question
     /// This question for a revised instance: without the items, elements and budgets that are gone. A rule keeps its
     /// limits, so one that has lost too many members shows as a conflict.
     /// </summary>
-    public Question CarriedTo(Instance revised)
-    {
-        static string[]? Remaining(IReadOnlyCollection<string>? ids, IdList known) =>
-            ids?.Where(id => id is not null && known.IndexOf(id) >= 0).ToArray();
+    /// <param name="revised">The instance to ask next.</param>
+    /// <param name="earlier">The one that was asked. Without it, no rule stays lifted, since rules may have moved.</param>
+    public Question CarriedTo(Instance revised, Instance? earlier = null) => new Revision(earlier, revised).Carry(this);
 
-        (IdList items, IdList elements) = (revised.ItemIds, revised.ElementIds);
-        Rule Carried(Rule rule) =>
-            rule with
-            {
-                Items = Remaining(rule.Items, items),
-                Elements = Remaining(rule.Elements, elements),
-            };
+    /// <summary>Only the question, of a request or a reply that has more.</summary>
+    internal Question Alone() => new(this);
 
-        return this with
+    /// <summary>With every pin that holds: its own, and then those of the instance that it does not lift.</summary>
+    internal Question WithPinsOf(Instance instance) =>
+        PinKind.WithEach(this, kind =>
+            kind.IdsIn(instance.Pins).Count == 0
+                ? kind.Get(this)
+                : kind.IdsIn(this).Union(kind.IdsIn(instance.Pins).Except(kind.IdsIn(Lift)))
+        );
+
+    /// <summary>With another's lists of ids, which are the parts that can be long.</summary>
+    internal Question WithListsOf(Question other) =>
+        PinKind.WithEach(this, kind => kind.Get(other)) with
         {
-            Budgets = Budgets
-                ?.IntersectBy(revised.Budgets.Select(budget => budget.Id), pair => pair.Key)
-                .ToDictionary(),
-            Rules = Rules?.Select(Carried).ToArray(),
-            RequiredItems = Remaining(RequiredItems, items),
-            ExcludedItems = Remaining(ExcludedItems, items),
-            RequiredElements = Remaining(RequiredElements, elements),
-            OwnedElements = Remaining(OwnedElements, elements),
-            ExcludedElements = Remaining(ExcludedElements, elements),
-            EarlierElements = Remaining(EarlierElements, elements),
+            Rules = other.Rules,
+            Lift = other.Lift,
+            EarlierElements = other.EarlierElements,
         };
-    }
 
     /// <summary>The faults that show without an instance.</summary>
     internal IEnumerable<InputError> Check()
@@ -120,7 +101,10 @@ public sealed record Question
         if (MaxNewWeight < 0)
             yield return new("maxNewWeight", $"Expected 0 or more, found {MaxNewWeight}.");
         if (MaxNewWeight is not null && EarlierElements is null)
-            yield return new("maxNewWeight", "This needs an earlier answer, beside which an element is new.");
+            yield return new(
+                "maxNewWeight",
+                "This needs an earlier answer, beside which an element is new: give fromRunId."
+            );
         foreach ((string id, decimal capacity) in Budgets?.Where(budget => budget.Value < 0) ?? [])
             yield return new($"budgets.{id}", $"Expected 0 or more, found {capacity}.");
         foreach (InputError error in (Rules ?? []).SelectMany(CheckRule).Take(IdLookup.MaxErrors))

@@ -17,14 +17,14 @@ public sealed record Rule
 
     /// <summary>The most that the answer may have.</summary>
     public int? AtMost { get; init; }
+
+    internal int MemberCount => (Items?.Count ?? 0) + (Elements?.Count ?? 0);
 }
 
 /// <summary>A rule without its members.</summary>
 internal readonly record struct RuleLimits(string? Name, int? AtLeast, int? AtMost)
 {
     public static RuleLimits Of(Rule rule) => new(rule.Name, rule.AtLeast, rule.AtMost);
-
-    public bool Allow(int count) => !(count < AtLeast || count > AtMost);
 
     public IEnumerable<InputError> Check(string place)
     {

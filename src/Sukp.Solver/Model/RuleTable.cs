@@ -1,5 +1,3 @@
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Model;
 
 /// <summary>Rules by index, in flat arrays: there may be millions.</summary>
@@ -8,23 +6,14 @@ namespace Sukp.Solver.Model;
 /// <param name="Elements">Each rule's elements.</param>
 internal sealed record RuleTable(RuleLimits[] Limits, Adjacency Items, Adjacency Elements)
 {
+    private Adjacency? _variables;
+
     public static RuleTable Empty { get; } = new Builder().Build();
 
     public int Count => Limits.Length;
 
-    public RuleTable Select(int[] rules) =>
-        new(Array.ConvertAll(rules, rule => Limits[rule]), Items.Select(rules), Elements.Select(rules));
-
-    /// <summary>How many of the rule's members an answer has.</summary>
-    public int CountIn(int rule, bool[] chosen, bool[] held)
-    {
-        int count = 0;
-        foreach (int item in Items[rule])
-            count += chosen[item] ? 1 : 0;
-        foreach (int element in Elements[rule])
-            count += held[element] ? 1 : 0;
-        return count;
-    }
+    /// <summary>Each rule's members as variables. A table belongs to one instance, so they are kept.</summary>
+    public Adjacency VariablesIn(Links links) => _variables ??= Elements.Append(Items, offset: links.ElementCount);
 
     public Rule ToRule(int rule, Instance instance) =>
         new()
@@ -35,24 +24,6 @@ internal sealed record RuleTable(RuleLimits[] Limits, Adjacency Items, Adjacency
             AtLeast = Limits[rule].AtLeast,
             AtMost = Limits[rule].AtMost,
         };
-
-    /// <summary>The rule in plain words, with its first members.</summary>
-    public string Describe(int rule, Instance instance)
-    {
-        RuleLimits limits = Limits[rule];
-        string count = (limits.AtLeast, limits.AtMost) switch
-        {
-            (null, int most) => $"At most {most}",
-            (int least, null) => $"At least {least}",
-            (int least, int most) when least == most => $"Exactly {least}",
-            _ => $"From {limits.AtLeast} to {limits.AtMost}",
-        };
-        IEnumerable<string> Ids(Adjacency members, IdList ids) =>
-            Enumerable.Range(0, members[rule].Length).Select(at => ids[members[rule][at]]);
-        string text =
-            $"{count} of {Excerpt.List(Ids(Items, instance.ItemIds).Concat(Ids(Elements, instance.ElementIds)))}";
-        return limits.Name is null ? text : $"{text} (the rule {Excerpt.Of(limits.Name)})";
-    }
 
     private static string[]? IdsOf(ReadOnlySpan<int> members, IdList ids) =>
         members.IsEmpty ? null : Array.ConvertAll(members.ToArray(), member => ids[member]);

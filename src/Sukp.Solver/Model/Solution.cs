@@ -1,6 +1,8 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
+using Sukp.Solver.Model.Compiling;
+using Sukp.Solver.Model.Conditions;
 using Sukp.Solver.Model.Valuing;
+using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Model;
 
@@ -10,20 +12,25 @@ public sealed class Solution
     private readonly int[] _items;
     private readonly int[] _elements;
 
-    /// <summary>The held elements include the owned, and must serve the chosen items. It keeps both arrays.</summary>
-    internal Solution(PosedQuestion question, bool[] chosen, bool[] held)
+    private bool? _feasible;
+
+    /// <summary>It keeps the values, which must keep the links.</summary>
+    internal Solution(PosedQuestion question, bool[] values)
     {
-        (Question, Chosen, Held) = (question, chosen, held);
-        _items = IndicesOf(chosen);
+        (Question, Values) = (question, values);
+        (Held, Chosen) = (values[..Instance.ElementCount], values[Instance.ElementCount..]);
+        _items = Marks.IndicesOf(Chosen);
         _elements = question.ElementPins.OwnedAsGiven is []
-            ? IndicesOf(held)
-            : Array.FindAll(IndicesOf(held), IsBought);
-        ProfitUnits = Instance.ExactProfits.Sum(_items);
-        WeightUnits = Instance.ExactWeights.Sum(_elements);
+            ? Marks.IndicesOf(Held)
+            : Array.FindAll(Marks.IndicesOf(Held), IsBought);
+        (ProfitUnits, WeightUnits) = (question.Program.Profit.ValueAt(values), question.Program.Weight.ValueAt(values));
         Profit = Instance.ProfitUnit.ToDecimal(ProfitUnits);
         Weight = Instance.WeightUnit.ToDecimal(WeightUnits, roundUp: true);
-        Feasible = !BrokenConditions.Of(this).Any();
     }
+
+    /// <summary>The held elements include the owned, and must serve the chosen items.</summary>
+    internal Solution(PosedQuestion question, bool[] chosen, bool[] held)
+        : this(question, [.. held, .. chosen]) { }
 
     /// <summary>The instance that the indices refer to.</summary>
     public Instance Instance => Question.Instance;
@@ -50,20 +57,35 @@ public sealed class Solution
     public decimal Weight { get; }
 
     /// <summary>Whether it keeps the capacity and every budget, rule and pin, with no tolerance.</summary>
-    public bool Feasible { get; }
+    public bool Feasible => _feasible ??= !Question.Program.BrokenBy(Values).Any();
 
     /// <summary>Each of those that it breaks.</summary>
     public IEnumerable<Condition> Broken =>
-        BrokenConditions.Of(this).Select(broken => broken.Key.Describe(Question) with { Found = broken.Found });
+        from broken in Question.Program.BrokenBy(Values)
+        select broken.Origin.Describe() with
+        {
+            Found = broken.Origin.Set.HasAmounts ? TotalOf(broken.Origin.Row.Sum) : null,
+        };
 
     /// <summary>What it uses of each of the instance's budgets.</summary>
-    public IReadOnlyList<BudgetUse> Budgets => [.. Enumerable.Range(0, Instance.Budgets.Count).Select(UseOf)];
+    public IReadOnlyList<BudgetUse> Budgets =>
+        [
+            .. Instance.Budgets.Select(
+                (budget, at) =>
+                    new BudgetUse(budget.Id, TotalOf(Question.Measures.Uses[at]), Question.BudgetCapacities[at])
+            ),
+        ];
 
     /// <summary>What it uses of the question's <see cref="Model.Question.MaxNewWeight"/>. Null without one.</summary>
     public decimal? NewWeight =>
-        Question.Budgets.Count > Instance.Budgets.Count ? UseOf(Instance.Budgets.Count).Use : null;
+        Question.Conditions.OfType<NewWeightLimit>().FirstOrDefault() is NewWeightLimit cap
+            ? TotalOf(cap.RowOf(0).Sum)
+            : null;
 
     internal PosedQuestion Question { get; }
+
+    /// <summary>For each variable of the question's program. It must not be changed.</summary>
+    internal bool[] Values { get; }
 
     /// <summary>For each item of the instance. It must not be changed.</summary>
     internal bool[] Chosen { get; }
@@ -80,18 +102,11 @@ public sealed class Solution
     /// Of alternatives it takes, group by group, the one that adds the least.
     /// </summary>
     public static Solution Of(Instance instance, IEnumerable<int> items, decimal? capacity = null) =>
-        Of(PosedQuestion.Of(instance, new Question()) with { Capacity = capacity ?? instance.Capacity }, items);
+        Of(PosedQuestion.Of(instance, new Question { Capacity = capacity }), items);
 
     /// <summary>Values a choice of element indices: with their prerequisites, and every item that they serve.</summary>
     public static Solution OfElements(Instance instance, IEnumerable<int> elements, decimal? capacity = null) =>
-        OfElements(
-            PosedQuestion.Of(instance, new Question()) with
-            {
-                Capacity = capacity ?? instance.Capacity,
-            },
-            [.. elements],
-            items: null
-        );
+        OfElements(PosedQuestion.Of(instance, new Question { Capacity = capacity }), [.. elements], items: null);
 
     /// <summary>
     /// For every item of the instance, the weight that hangs on it alone:
@@ -108,7 +123,7 @@ public sealed class Solution
     {
         HeldElements held = new(question.Instance, question.ElementPins)
         {
-            Preferred = preferred is null ? null : Marked(preferred, question.Instance.ElementCount),
+            Preferred = preferred is null ? null : Marks.Of(preferred, question.Instance.ElementCount),
         };
         held.Add(question.RequiredElements);
         return Serving(question, items, held);
@@ -122,7 +137,11 @@ public sealed class Solution
     {
         HeldElements held = new(question.Instance, question.ElementPins);
         held.Add([.. elements, .. question.RequiredElements]);
-        return Serving(question, items ?? IndicesOf(held.ServedItems(question.ExcludedItems)), held);
+        return Serving(
+            question,
+            items ?? Marks.IndicesOf(question.Instance.Links.ServedItems(held.Has, question.ExcludedItems)),
+            held
+        );
     }
 
     /// <summary>No items, and the elements that every answer buys whichever alternatives it takes.</summary>
@@ -137,12 +156,7 @@ public sealed class Solution
 
     internal bool IsBought(int element) => Held[element] && !Question.ElementPins.Owned[element];
 
-    internal BudgetUse UseOf(int index)
-    {
-        Budget budget = Question.Budgets[index];
-        decimal use = budget.ExactUses.Unit.ToDecimal(budget.UnitsUsed(IsBought), roundUp: true);
-        return new(budget.Id, use, Question.BudgetCapacities[index]);
-    }
+    internal decimal TotalOf(LinearSum sum) => sum.Unit.ToDecimal(sum.ValueAt(Values), roundUp: true);
 
     /// <summary>The chosen items that use each element, of which it lists the first few.</summary>
     internal ElementUsers Users(int listed) => new(this, listed);
@@ -155,37 +169,16 @@ public sealed class Solution
         bool[] allowed = new bool[question.Instance.ItemCount];
         for (int item = 0; item < allowed.Length; item++)
             allowed[item] = question.ElementPins.Allows(question.Instance, item);
-        return HeldElements.KeepPossible(question.Instance, allowed, question.ExcludedItems);
+        return question.Instance.Links.KeepPossible(allowed, question.ExcludedItems);
     }
 
     private static Solution Serving(PosedQuestion question, IEnumerable<int> items, HeldElements held)
     {
         Instance instance = question.Instance;
-        bool[] chosen = instance.ItemRequires is null
-            ? Marked(items, instance.ItemCount)
+        bool[] chosen = instance.Links.ItemRequires is null
+            ? Marks.Of(items, instance.ItemCount)
             : Closures.OfItems(instance).Mark([.. items]);
-        held.Serve(IndicesOf(chosen));
+        held.Serve(Marks.IndicesOf(chosen));
         return new Solution(question, chosen, held.Has);
-    }
-
-    private static bool[] Marked(IEnumerable<int> indices, int count)
-    {
-        bool[] marks = new bool[count];
-        foreach (int index in indices)
-            marks[index] = true;
-        return marks;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] IndicesOf(bool[] marks)
-    {
-        int[] indices = new int[marks.AsSpan().Count(true)];
-        for (int index = 0, count = 0; count < indices.Length; index++)
-        {
-            indices[count] = index;
-            count += marks[index] ? 1 : 0;
-        }
-
-        return indices;
     }
 }

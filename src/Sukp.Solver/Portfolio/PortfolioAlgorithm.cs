@@ -1,4 +1,5 @@
 using Sukp.Solver.Algorithms;
+using Sukp.Solver.Model;
 using Sukp.Solver.Proving.Plain;
 using Sukp.Solver.Proving.Rows;
 using Sukp.Solver.Runtime;
@@ -16,7 +17,10 @@ internal sealed class PortfolioAlgorithm(string name, string description, Emphas
             "The default. Searches over items and over elements take turns with a branch and bound, and time goes to "
                 + "whichever is making progress. It stops at a proof.",
             Emphasis.Balanced
-        );
+        )
+        {
+            Handles = Everything,
+        };
 
     public static PortfolioAlgorithm Exact { get; } =
         new(
@@ -24,13 +28,12 @@ internal sealed class PortfolioAlgorithm(string name, string description, Emphas
             "The branch and bound of auto, with nearly all the time. "
                 + "For the tightest bound where auto ends with no proof.",
             Emphasis.Proof
-        );
+        )
+        {
+            Handles = Everything,
+        };
 
-    public override bool HandlesAlternatives => true;
-
-    public override bool HandlesLeastWeight => true;
-
-    private protected override bool HandlesRows => true;
+    private static Features Everything => Enum.GetValues<Features>().Aggregate((all, feature) => all | feature);
 
     public override void Search(SearchContext search, SearchParameters parameters)
     {

@@ -26,8 +26,8 @@ internal sealed class Stages(RunControl run, Algorithm algorithm, SearchParamete
 
     private bool IsPlain => _isPlain ??= PlainForm.Suits(Question);
 
-    // Another algorithm that says it takes rows has no way to see them.
-    private PortfolioAlgorithm Portfolio => algorithm as PortfolioAlgorithm ?? PortfolioAlgorithm.Auto;
+    /// <summary>No other algorithm is let past the plain problem.</summary>
+    private PortfolioAlgorithm Portfolio => (PortfolioAlgorithm)algorithm;
 
     public void Run()
     {
@@ -82,7 +82,7 @@ internal sealed class Stages(RunControl run, Algorithm algorithm, SearchParamete
         if (run.ShouldStop() && run.Standing.Best is not null)
             return;
 
-        if ((algorithm is PortfolioAlgorithm || Question.Instance.HasAlternatives) && !IsPlain)
+        if (algorithm is PortfolioAlgorithm && !IsPlain)
             FindMostProfitByRows(isOver);
         else
             FindMostProfitPlainly(isOver);

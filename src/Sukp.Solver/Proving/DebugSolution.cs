@@ -74,8 +74,7 @@ internal static class DebugSolution
             Require(node.Fixings[element] != (taken[element] ? Fixing.Out : Fixing.In), "A fixing");
     }
 
-    private static bool[]? Known(IRowAnswers search) =>
-        search.Stage.Run.DebugSolution is Solution known ? RowModel.ValuesOf(known) : null;
+    private static bool[]? Known(IRowAnswers search) => search.Stage.Run.DebugSolution?.Values;
 
     private static long? ValueIn(IRowAnswers search, RowProgram node) =>
         Known(search) is bool[] values ? node.ValueOf(node.Project(values)) : null;

@@ -25,27 +25,16 @@ public abstract class Algorithm(string name, string description, SearchParameter
     /// <summary>Whether it is only for comparisons with the literature.</summary>
     public virtual bool IsBaseline => false;
 
-    /// <summary>Whether it takes instances whose items have alternatives.</summary>
-    public virtual bool HandlesAlternatives => false;
-
-    /// <summary>Whether it takes the objective of the least weight, which needs proofs.</summary>
-    public virtual bool HandlesLeastWeight => false;
-
     /// <summary>Why it cannot take an instance of this size, or null if it can.</summary>
     public virtual string? ReasonToRefuse(int itemCount, int pairCount) => null;
 
     /// <summary>The features that it takes. Presolve turns those that every algorithm has into the plain problem.</summary>
-    public Features Handles =>
+    public Features Handles { get; internal init; } =
         Features.Prerequisites
         | Features.ElementPins
         | Features.RequiredElements
         | Features.ServeAll
-        | Features.DefaultPins
-        | (HandlesAlternatives ? Features.Alternatives : 0)
-        | (HandlesLeastWeight ? Features.LeastWeight : 0)
-        | (HandlesRows ? Features.Budgets | Features.Rules | Features.ItemRequirements | Features.MaxNewWeight : 0);
-
-    private protected virtual bool HandlesRows => false;
+        | Features.DefaultPins;
 
     /// <summary>Why it cannot take these features, and what can; or null.</summary>
     internal string? ReasonToRefuse(Features needed)

@@ -1,5 +1,3 @@
-using Sukp.Solver.Model;
-
 namespace Sukp.Solver.Runtime;
 
 /// <summary>
@@ -13,17 +11,9 @@ internal readonly record struct Quality(
     bool? ReachesMinProfit
 )
 {
-    /// <summary>For results that were stored or made without an outcome of their own.</summary>
-    public Outcome Outcome =>
-        IsOptimal ? Outcome.Optimal
-        : ReachesMinProfit == false ? Outcome.Unknown
-        : Outcome.Feasible;
-
     public double? GapPercent =>
         ReachesMinProfit == false ? null
         : WeightLowerBound is not decimal least ? Gap.Percent(Profit, UpperBound)
         : ReachesMinProfit == true ? Gap.Percent(least, Weight)
         : Gap.Wider(Gap.Percent(Profit, UpperBound), Gap.Percent(least, Weight));
-
-    private bool IsOptimal => (ReachesMinProfit ?? Profit >= UpperBound) && !(Weight > WeightLowerBound);
 }

@@ -54,7 +54,7 @@ internal sealed class RowSearch : IRowAnswers
             Solution solution = candidate.Solution;
             BigInteger value = Model.ValueOf(solution.ProfitUnits, solution.WeightUnits);
             if (!(value <= _bestValue))
-                Keep(RowModel.ValuesOf(solution), value);
+                Keep(solution.Values, value);
         }
     }
 
@@ -63,12 +63,16 @@ internal sealed class RowSearch : IRowAnswers
         Debug.Assert(program.ValueOf(values) is not null, "Only answers may be offered.");
         bool[] answer = new bool[Model.VariableCount];
         Elimination.Restore(program, values, waysBack, answer);
-        (BigInteger profit, BigInteger weight) = Model.TotalsOf(answer);
-        if (!Model.IsExact && !(profit >= Model.MinProfit && Model.ToSolution(answer).Feasible))
+        PosedQuestion question = Model.Question;
+        (BigInteger profit, BigInteger weight) = (
+            question.Program.Profit.ValueAt(answer),
+            question.Program.Weight.ValueAt(answer)
+        );
+        if (!Model.IsExact && (profit < Model.MinProfit || question.Program.BrokenBy(answer).Any()))
             return;
 
         BigInteger value = Model.ValueOf(profit, weight);
-        Candidate candidate = new(profit, weight, () => Model.ToTidySolution(answer));
+        Candidate candidate = new(profit, weight, () => Postsolve.Tidy(question, answer, Model.Goal));
         if (answer.Length > ManyVariables && Model.FloorOf(value) > Stage.Cutoff)
             _ = candidate.Solution;
         lock (_gate)

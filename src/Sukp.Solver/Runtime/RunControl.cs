@@ -79,6 +79,8 @@ internal sealed class RunControl(PosedQuestion question, StopRules stop, Cancell
         (double seconds, long iterations) = (Seconds, Iterations);
         (Standing standing, TracePoint[] trace) = Incumbent.Settle();
         Instance instance = question.Instance;
+        if (finished && standing.Best is Candidate best)
+            AnswerCheck.Verify(best.Solution);
         return new SolveResult
         {
             Answer = standing.Best?.Solution,

@@ -20,25 +20,15 @@ public readonly record struct TracePoint(double Seconds, long Iteration, decimal
 /// <summary>The best answer of a search, finished or not.</summary>
 public sealed record SolveResult
 {
-    private readonly Outcome? _outcome;
-
     /// <summary>Feasible, and valued afresh from the instance. Null where the search has none.</summary>
     public Solution? Answer { get; init; }
 
     /// <summary>The <see cref="Answer"/>, for questions that are sure to have one.</summary>
-    /// <exception cref="InvalidInputException">There is none.</exception>
-    public Solution Solution
-    {
-        get => Answer ?? throw new InvalidInputException("question", WhyNoAnswer);
-        init => Answer = value;
-    }
+    /// <exception cref="NoAnswerException">There is none.</exception>
+    public Solution Solution => Answer ?? throw new NoAnswerException(Outcome, Conflict);
 
     /// <summary>How the question came out, so far.</summary>
-    public Outcome Outcome
-    {
-        get => _outcome ?? (Answer is null ? Outcome.Unknown : Quality.Outcome);
-        init => _outcome = value;
-    }
+    public required Outcome Outcome { get; init; }
 
     /// <summary>Where it is infeasible: a few of its conditions that cannot hold together.</summary>
     public IReadOnlyList<Condition>? Conflict { get; init; }
@@ -86,11 +76,6 @@ public sealed record SolveResult
     internal Question? Question { get; init; }
 
     internal Quality Quality => new(Solution.Profit, Solution.Weight, UpperBound, WeightLowerBound, ReachesMinProfit);
-
-    private string WhyNoAnswer =>
-        Conflict is null
-            ? "No answer was found."
-            : $"These cannot hold together: {string.Join("; ", Conflict.Select(condition => condition.Description))}.";
 
     /// <inheritdoc />
     public override string ToString() =>

@@ -32,7 +32,7 @@ internal sealed record WarmStart(int[] Items, int[] Elements, decimal? UpperBoun
         if (question.Objective != Objective.LeastWeight)
             return;
 
-        run.Incumbent.BoundProfit(instance.ExactProfits.Sum([.. Enumerable.Range(0, instance.ItemCount)]));
+        run.Incumbent.BoundProfit(question.Program.Profit.Highest);
         run.Incumbent.BoundWeight(Solution.Unavoidable(question).WeightUnits);
         if (WeightLowerBound is decimal weight)
             run.Incumbent.BoundWeight(instance.WeightUnit.ToUnitsUp(weight));
@@ -42,7 +42,7 @@ internal sealed record WarmStart(int[] Items, int[] Elements, decimal? UpperBoun
     private Solution Tidied(Solution start) =>
         start.Elements.Count == 0 || (Elements is [] && Earlier is null && !start.Instance.HasAlternatives)
             ? start
-            : new Postsolve(start.Question, [.. start.Chosen], [.. start.Held]).Tidy(Goal.Lightness);
+            : Postsolve.Tidy(start.Question, start.Values, Goal.Lightness);
 
     private IEnumerable<Solution> Readings(PosedQuestion question)
     {

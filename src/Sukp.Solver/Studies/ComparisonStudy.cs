@@ -15,10 +15,10 @@ internal abstract class ComparisonStudy : Study
         if (run.Outcome is not (Outcome.Optimal or Outcome.Feasible))
             throw new InvalidInputException(
                 "runId",
-                "The run has no answer that meets all of its conditions, so there is none to compare others with."
+                "The run has no plan that meets its conditions, so there is nothing to compare others with."
             );
 
-        (Instance, Run, Question) = (instance, run, run.Question.WithDefaults(instance.Pins));
+        (Instance, Run) = (instance, run);
         First = (ProfitOf(run.Answer.Items), WeightOf(run.Answer.Elements));
     }
 
@@ -26,8 +26,7 @@ internal abstract class ComparisonStudy : Study
 
     public StudiedRun Run { get; }
 
-    /// <summary>The run's, with the instance's pins written out so that one of them can be lifted.</summary>
-    protected Question Question { get; }
+    protected Question Question => Run.Question;
 
     /// <summary>The totals of the run's own answer, in exact units.</summary>
     protected (BigInteger Profit, BigInteger Weight) First { get; }

@@ -1,4 +1,5 @@
 using Sukp.Solver.Model;
+using Sukp.Solver.Model.Compiling;
 
 namespace Sukp.Solver.Studies;
 
@@ -30,7 +31,7 @@ public sealed record CurveRange
 
     private static decimal WeightOfAllThatIsNeeded(PosedQuestion question)
     {
-        (Instance instance, RuleTable rules) = (question.Instance, question.Rules);
+        Instance instance = question.Instance;
         int[] possible =
         [
             .. Enumerable
@@ -39,15 +40,15 @@ public sealed record CurveRange
                 .Where(item => question.ElementPins.Allows(instance, item)),
         ];
 
-        // A rule may ask for elements that no item needs, and a rule or a budget may bar the lightest alternative.
-        IEnumerable<int> further = Enumerable
-            .Range(0, rules.Count)
-            .Where(rule => rules.Limits[rule].AtLeast > 0)
-            .SelectMany(rule => rules.Elements[rule].ToArray());
-        if (
-            instance.HasAlternatives
-            && (question.Features & (Features.Budgets | Features.Rules | Features.MaxNewWeight)) != 0
-        )
+        // A row may ask for elements that no item needs, or may bar the lightest alternative.
+        Constraint[] rows =
+        [
+            .. question.Program.SideRows.Where(origin => origin.Set.HasAmounts).Select(origin => origin.Row),
+        ];
+        IEnumerable<int> further = rows.Where(row => row.CanFallShort)
+            .SelectMany(row => row.Sum.Variables.ToArray())
+            .Where(variable => variable < instance.ElementCount);
+        if (instance.HasAlternatives && rows is not [])
             further = further.Concat(possible.SelectMany(instance.AlternativesOf).SelectMany(members => members));
         int[] elements = [.. further.Distinct().Where(element => !question.ElementPins.Excluded[element])];
         return Solution.OfElements(question, elements, possible).Weight;

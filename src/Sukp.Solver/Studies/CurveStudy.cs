@@ -1,5 +1,6 @@
 using System.Numerics;
 using Sukp.Solver.Model;
+using Sukp.Solver.Portfolio;
 
 namespace Sukp.Solver.Studies;
 
@@ -9,18 +10,17 @@ namespace Sukp.Solver.Studies;
 /// </summary>
 internal sealed class CurveStudy : Study
 {
+    private readonly Instance _instance;
     private readonly Question _question;
 
-    /// <exception cref="InvalidInputException">The question or the range is faulty, or they contradict each other.</exception>
+    /// <exception cref="InvalidInputException">The question or the range is faulty.</exception>
     public CurveStudy(Instance instance, Question question, CurveRange range)
     {
         if (question.Objective != Objective.MostProfit)
             throw new InvalidInputException("objective", "A curve is of the most profit, and takes no objective.");
 
-        PosedQuestion posed = PosedQuestion.Of(instance, question);
-        _question = question;
-        Capacities = range.CapacitiesFor(posed);
-        Contradictions.ThrowIfAny(posed with { Capacity = Capacities[0] });
+        (_instance, _question) = (instance, question);
+        Capacities = range.CapacitiesFor(PosedQuestion.Of(instance, question));
     }
 
     /// <summary>Rising.</summary>
@@ -48,6 +48,10 @@ internal sealed class CurveStudy : Study
         bool IsProven(Finding<TSource> finding) =>
             finding.Profit >= bound || (finding.Outcome == Outcome.Optimal && finding.Question.Capacity >= capacity);
     }
+
+    /// <exception cref="ContradictionException">It takes no search to see that the first point has no answer.</exception>
+    public void ThrowIfContradictory() =>
+        ContradictionException.ThrowIfAny(PosedQuestion.Of(_instance, _question with { Capacity = Capacities[0] }));
 
     /// <summary>The ends, and then the middles, so that each has neighbours to start from.</summary>
     public override IEnumerable<int> OpenEntries<TSource>(IReadOnlyList<Finding<TSource>> findings)

@@ -37,7 +37,8 @@ internal sealed class ExplanationStudy : ComparisonStudy
             : [.. ids.Items(items, "items").Select(at => instance.ItemIds[at])];
         ids.ThrowIfAnyIsUnknown();
         _chosen = [.. run.Answer.Items];
-        _pinned = Question.ServeAll ? [.. Items] : [.. Question.RequiredItems ?? [], .. Question.ExcludedItems ?? []];
+        Pins pins = Question.WithPinsOf(instance);
+        _pinned = Question.ServeAll ? [.. Items] : [.. pins.RequiredItems ?? [], .. pins.ExcludedItems ?? []];
     }
 
     /// <summary>The item of each entry.</summary>
@@ -50,19 +51,16 @@ internal sealed class ExplanationStudy : ComparisonStudy
     public override Question QuestionOf<TSource>(int entry, IReadOnlyList<Finding<TSource>> findings)
     {
         string item = Items[entry];
-        string[] required = [.. (Question.RequiredItems ?? []).Where(other => other != item)];
-        string[] excluded = [.. (Question.ExcludedItems ?? []).Where(other => other != item)];
-        return _chosen.Contains(item)
-            ? Question with
+        (PinKind own, PinKind reversed) = _chosen.Contains(item)
+            ? (PinKind.RequiredItem, PinKind.ExcludedItem)
+            : (PinKind.ExcludedItem, PinKind.RequiredItem);
+        Question question = own.With(Question, own.Get(Question)?.Where(other => other != item));
+        if (IsPinned(entry) && own.IdsIn(Instance.Pins).Contains(item))
+            question = question with
             {
-                RequiredItems = required,
-                ExcludedItems = [.. excluded, item],
-            }
-            : Question with
-            {
-                RequiredItems = [.. required, item],
-                ExcludedItems = excluded,
+                Lift = own.With(Question.Lift ?? new(), own.IdsIn(Question.Lift).Union([item])),
             };
+        return reversed.With(question, reversed.IdsIn(question).Append(item));
     }
 
     public override Conclusion<TSource> Conclude<TSource>(int entry, IReadOnlyList<Finding<TSource>> findings)

@@ -1,5 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Sukp.Api.Storage;
+using Sukp.Solver.Model;
 
 namespace Sukp.Api.Tests.Guards;
 
@@ -87,27 +89,45 @@ public class StoredDataTests
     }
 
     [SkippableFact]
-    public async Task No_worker_takes_a_run_of_a_later_format_than_its_own()
+    public async Task A_process_of_an_earlier_release_that_was_left_running_fails()
     {
         using var store = new Store(StoreKind.Postgres);
-        var api = await store.HostAsync("Sukp:Role=api");
-        var request = new
-        {
-            instance = ContractTest.CacheJson,
-            algorithm = "mlcsbo-elements",
-            stop = new { maxIterations = 1 },
-        };
-        var (future, present) = (await api.SubmitAsync(request), await api.SubmitAsync(request));
-        store.Sql($"""UPDATE "Runs" SET "Format" = 99 WHERE "Id" = '{future.Id}'""");
+        store.Sql(Releases.Read("3", "postgres.sql"));
+        await store.HostAsync("Sukp:Role=api");
 
-        // Release 1 does not read the column. This is how it claims a run.
-        Assert.Throws<Npgsql.PostgresException>(() =>
-            store.Sql($"""UPDATE "Runs" SET "Status" = 'Running', "Attempts" = 1 WHERE "Id" = '{present.Id}'""")
+        // How each of them looks for work, reads a run, saves an answer or its figures, and stores an instance.
+        string[] statements =
+        [
+            """SELECT "Format" FROM "Runs" """,
+            """SELECT "JobId" FROM "Runs" """,
+            """UPDATE "Runs" SET "Best" = NULL""",
+            """UPDATE "Runs" SET "WithoutAnswer" = NULL""",
+            """UPDATE "Instances" SET "HasAlternatives" = false""",
+        ];
+        Assert.All(statements, sql => Assert.Throws<Npgsql.PostgresException>(() => store.Sql(sql)));
+    }
+
+    [Fact]
+    public void A_question_with_a_field_of_a_later_release_is_not_read_in_part() =>
+        Assert.Throws<JsonException>(() =>
+            JsonSerializer.Deserialize<Question>("""{ "future": 1 }""", StoredJson.Options)
         );
-        await store.HostAsync("Sukp:Role=worker", "Sukp:Workers=1");
 
-        Assert.Equal("succeeded", (await api.EndedAsync(present.Id))["status"]);
-        Assert.Equal("queued", (await api.GetAsync($"/v1/runs/{future.Id}"))["status"]);
+    [SkippableTheory, InlineData(StoreKind.Sqlite), InlineData(StoreKind.Postgres)]
+    public async Task An_upgrade_that_fails_half_way_leaves_the_store_as_it_was(StoreKind kind)
+    {
+        using var store = new Store(kind);
+        if (store.IsPostgres)
+            store.Sql(Releases.Read("3", "postgres.sql"));
+        else
+            File.Copy(Releases.PathOf("3", "sukp.db"), store.SqliteFile);
+        const string Specs = """SELECT sum(length("Spec") + length("Pins")) FROM "Runs" """;
+        store.Sql("""UPDATE "Experiments" SET "Subject" = 'damaged' WHERE "Subject" IS NOT NULL""");
+        var before = store.Sql(Specs);
+
+        await Assert.ThrowsAnyAsync<Exception>(() => store.HostAsync());
+
+        Assert.Equal(before, store.Sql(Specs));
     }
 
     private static TeamRecord UnnamedTeam(StoreRecord record) =>

@@ -22,7 +22,7 @@ public class AttemptTests
             new() { TimeLimitSeconds = 10 },
             first with
             {
-                Best = first.Best! with { ElapsedSeconds = 10.5 },
+                Figures = first.Figures with { ElapsedSeconds = 10.5 },
             }
         );
 
@@ -31,10 +31,7 @@ public class AttemptTests
 
         Assert.Equal(first.Answer!.Value.Items, options.InitialItems);
         Assert.Equal(double.Epsilon, options.Stop.TimeLimitSeconds);
-        Assert.Equal(
-            (first.Best!.Profit, first.Best.FoundAtSeconds, null),
-            (joined.Best!.Profit, joined.Best.FoundAtSeconds, joined.Answer)
-        );
+        Assert.Equal((null, null), (joined.Best, joined.Answer));
     }
 
     [Fact]
@@ -49,7 +46,7 @@ public class AttemptTests
         var repeated = Solve(Interrupted(stop, early));
 
         Assert.Equal(undisturbed.Answer!.Value.Items, repeated.Answer!.Value.Items);
-        Assert.Equal(50, repeated.Best!.Iterations);
+        Assert.Equal(50, repeated.Figures.Iterations);
         Assert.Null(Solve(Interrupted(new() { MaxIterations = 1 }, undisturbed)).Answer);
     }
 
@@ -62,9 +59,10 @@ public class AttemptTests
 
         var joined = Solve(Interrupted(cover with { Stop = stop }, first, instance), instance);
 
-        Assert.InRange(first.Best!.WeightLowerBound!.Value, 1, first.Best.Weight);
-        Assert.InRange(joined.Best!.WeightLowerBound!.Value, first.Best.WeightLowerBound.Value, joined.Best.Weight);
-        Assert.InRange(joined.Best.Weight, 1, first.Best.Weight);
+        Assert.InRange(first.Figures.WeightLowerBound!.Value, 1, first.Best!.Weight);
+        var best = joined.Best ?? first.Best;
+        Assert.InRange(joined.Figures.WeightLowerBound!.Value, first.Figures.WeightLowerBound!.Value, best.Weight);
+        Assert.InRange(best.Weight, 1, first.Best.Weight);
         Assert.Equal(
             first.Best.Weight,
             first.Answer!.Value.Elements!.Sum(id => instance.Weights[instance.ElementIds.IndexOf(id)])
@@ -77,14 +75,14 @@ public class AttemptTests
         var instance = new InstanceBuilder().AddItem("large", 1e20m).AddItem("tiny", 1e-20m).Build(capacity: 0);
         var saved = new Checkpoint(new(Outcome.Feasible, 0, 0, null, null), null, null)
         {
-            Best = new RunBest(1e20m, 0, 0, 0, 0, null),
+            Best = new RunBest(1e20m, 0, 0, null),
             Answer = (["large"], null, []),
         };
 
         var joined = Solve(Interrupted(new RunRequest(), saved, instance), instance);
 
         Assert.Equal(["large", "tiny"], joined.Answer!.Value.Items);
-        Assert.Equal((1e20m, Outcome.Optimal), (joined.Best!.Profit, joined.Best.Outcome));
+        Assert.Equal((1e20m, Outcome.Optimal), (joined.Best!.Profit, joined.Figures.Outcome));
     }
 
     [Fact]
@@ -127,7 +125,7 @@ public class AttemptTests
             {
                 Attempts = saved is null ? 0 : 1,
                 Best = saved?.Best,
-                WithoutAnswer = saved?.Figures,
+                Figures = saved?.Figures,
                 Detail = run.Detail with { Items = items, Elements = elements, Trace = trace },
             }
         );

@@ -56,7 +56,7 @@ internal static class RealBenchmark
         SolveOptions options = new()
         {
             Algorithm = AlgorithmCatalog.Auto,
-            Capacity = capacity,
+            Question = new() { Capacity = capacity },
             Stop = new() { TimeLimitSeconds = LimitSeconds },
         };
         SolveResult[] results =

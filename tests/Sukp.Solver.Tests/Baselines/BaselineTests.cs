@@ -58,7 +58,7 @@ public class BaselineTests
         var options = new SolveOptions { Algorithm = AlgorithmCatalog.Find(name) };
 
         var refusal = Assert.Throws<InvalidInputException>(() =>
-            new SukpSolver(Sixty, options with { Objective = Objective.LeastWeight })
+            new SukpSolver(Sixty, options with { Question = new() { Objective = Objective.LeastWeight } })
         );
 
         Assert.All(

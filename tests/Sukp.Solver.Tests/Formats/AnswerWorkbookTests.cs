@@ -35,7 +35,7 @@ public class AnswerWorkbookTests
             {
                 Budgets = new Dictionary<string, decimal> { ["web"] = 7 },
                 RequiredItems = ["shop"],
-                ExcludedItems = [],
+                Lift = new() { ExcludedItems = ["old"] },
                 Rules = [new() { Items = ["old", "older"], AtMost = 1 }],
             }
         );
@@ -46,10 +46,10 @@ public class AnswerWorkbookTests
                 "Capacity|20|From the instance",
                 "Budget 'web'|7|Set by this run",
                 "Required items|shop (Shop)|Set by this run",
-                "Excluded items|none|Set by this run",
                 "Excluded elements|fax (Fax line)|From the instance",
                 "Added rule|At most 1 of 'old', 'older'|Set by this run",
                 "Rule|At most 1 of 'shop', 'app' (the rule 'One launch')|From the instance",
+                "Lifted|The item 'old' is excluded|Set by this run",
             ],
             rows[0][^8..]
         );
@@ -61,8 +61,8 @@ public class AnswerWorkbookTests
         var summary = (await RowsAsync(new(), warnings: ["A column was left out."], unused: ["Notes"]))[0];
 
         Assert.Contains(
-            "Verdict|Proven best. No choice within a capacity of 20 and these conditions (budgets: 'web' of 8; "
-                + "excluded items: 'old'; excluded elements: 'fax'; rules: 'One launch') earns more. "
+            "Verdict|Proven best. No choice within a capacity of 20 and these conditions (budget 'web': 8; "
+                + "excluded items: old; excluded elements: fax (Fax line); rule: 'One launch') earns more. "
                 + "That holds for the data as read: see the warning.",
             summary
         );

@@ -17,7 +17,7 @@ internal static class BareTree
         var (posed, random) = (PosedQuestion.Of(instance, question), new Random(seed));
         var run = new RunControl(posed, new() { TimeLimitSeconds = 120 }, default) { DebugSolution = optimum };
         var goal = question.Objective == Objective.LeastWeight ? Goal.Lightness : Goal.Profit;
-        var search = new RowSearch(new Stage(run), new RowModel(posed, goal, posed.MinProfitUnits ?? 0));
+        var search = new RowSearch(new Stage(run), new RowModel(posed, goal, posed.MinProfitUnits));
         var prover = new RowProver(search);
         var workers = new (RowDive Dive, TreeWorker Worker)?[1 + (seed % 3)];
         while (!search.Stage.ShouldStop())

@@ -27,13 +27,6 @@ public class RowProofTests
                 AssertAllObjectives(puzzle, answers, seed);
                 answered++;
             }
-            else if (
-                Record.Exception(() => new SukpSolver(puzzle.Instance, Options(puzzle.Question, seed)))
-                is InvalidInputException
-            )
-            {
-                refused++;
-            }
             else
             {
                 var lightest = puzzle.Question with { Objective = Objective.LeastWeight };
@@ -46,7 +39,8 @@ public class RowProofTests
                     (seed, result.Outcome, result.Answer, result.StopReason)
                 );
                 AssertIsLeastConflict(puzzle, result.Conflict!, seed);
-                conflicts++;
+                var isPlain = Contradictions.Of(PosedQuestion.Of(puzzle.Instance, puzzle.Question)) is not [];
+                (refused, conflicts) = isPlain ? (refused + 1, conflicts) : (refused, conflicts + 1);
             }
         }
 

@@ -17,7 +17,11 @@ public class EnumerationTests
             var puzzle = new Puzzle(seed, maxElements: 9);
             if (puzzle.Answers is [])
             {
-                Assert.Throws<InvalidInputException>(() => SukpSolver.Solve(puzzle.Instance, puzzle.Options).Solution);
+                Assert.NotEmpty(
+                    Assert
+                        .Throws<NoAnswerException>(() => SukpSolver.Solve(puzzle.Instance, puzzle.Options).Solution)
+                        .Conflict!
+                );
                 refused++;
                 continue;
             }
@@ -31,8 +35,7 @@ public class EnumerationTests
                     puzzle,
                     puzzle.Options with
                     {
-                        Objective = Objective.LeastWeight,
-                        MinProfit = goal,
+                        Question = puzzle.Options.Question with { Objective = Objective.LeastWeight, MinProfit = goal },
                     }
                 );
                 var least = puzzle
@@ -45,7 +48,13 @@ public class EnumerationTests
                 Assert.True(lightest.Solution.Profit >= (goal ?? most));
             }
 
-            var beyond = Solve(puzzle, puzzle.Options with { Objective = Objective.LeastWeight, MinProfit = most + 1 });
+            var beyond = Solve(
+                puzzle,
+                puzzle.Options with
+                {
+                    Question = puzzle.Options.Question with { Objective = Objective.LeastWeight, MinProfit = most + 1 },
+                }
+            );
             Assert.Equal(
                 (false, most, most, false),
                 (beyond.ReachesMinProfit, beyond.Solution.Profit, beyond.UpperBound, beyond.Optimal)

@@ -1,3 +1,4 @@
+using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Plain;
@@ -11,8 +12,7 @@ public class OutcomeTests
 
     private static readonly SolveOptions Lightest = new()
     {
-        Algorithm = AlgorithmCatalog.Auto,
-        Objective = Objective.LeastWeight,
+        Question = new() { Objective = Objective.LeastWeight },
         Stop = new() { TimeLimitSeconds = 60 },
     };
 
@@ -44,7 +44,13 @@ public class OutcomeTests
             .AddItem("other", 1, "lighter")
             .Build(900);
 
-        var result = SukpSolver.Solve(instance, Lightest with { MinProfit = 2, RequiredItems = ["must"] });
+        var result = SukpSolver.Solve(
+            instance,
+            Lightest with
+            {
+                Question = Lightest.Question with { MinProfit = 2, RequiredItems = ["must"] },
+            }
+        );
 
         Assert.Equal(["must", "other"], result.Solution.ItemIds);
         Assert.Equal(
@@ -61,11 +67,10 @@ public class OutcomeTests
                 Cover(600, 400, seed: 1),
                 Lightest with
                 {
-                    Question = Lightest.Question with { ServeAll = true },
-                    MinProfit = 0,
+                    Question = Lightest.Question with { ServeAll = true, MinProfit = 0 },
                 }
             )
-            : (Samples.Sparse, Lightest with { MinProfit = 50_000 });
+            : (Samples.Sparse, Lightest with { Question = Lightest.Question with { MinProfit = 50_000 } });
         var first = SukpSolver.Solve(instance, options with { Stop = new() { MaxIterations = 20 } });
 
         var again = SukpSolver.Solve(
@@ -138,7 +143,17 @@ public class OutcomeTests
         Assert.Contains(result.Trace, point => point.FoundBy == "item-walks");
         Assert.Equal(
             "mlcsbo-tabu",
-            SukpSolver.Solve(Samples.Dense, new() { Stop = new() { MaxIterations = 1 } }).Trace[^1].FoundBy
+            SukpSolver
+                .Solve(
+                    Samples.Dense,
+                    new()
+                    {
+                        Algorithm = MlcsboFamily.Tabu,
+                        Stop = new() { MaxIterations = 1 },
+                    }
+                )
+                .Trace[^1]
+                .FoundBy
         );
     }
 
@@ -178,10 +193,15 @@ public class OutcomeTests
         }
 
         var instance = builder.Build(2_000_000);
-        var result = SukpSolver.Solve(instance, Lightest with { Objective = Objective.MostProfit });
+        var result = SukpSolver.Solve(instance, Lightest with { Question = new() });
 
         Assert.Equal((Outcome.Optimal, best), (result.Outcome, result.Solution.Profit));
-        Assert.Contains("Use auto", Assert.Throws<InvalidInputException>(() => new SukpSolver(instance)).Message);
+        Assert.Contains(
+            "Use auto",
+            Assert
+                .Throws<InvalidInputException>(() => new SukpSolver(instance, new() { Algorithm = MlcsboFamily.Tabu }))
+                .Message
+        );
     }
 
     [Fact]
@@ -192,7 +212,7 @@ public class OutcomeTests
             new()
             {
                 Algorithm = AlgorithmCatalog.Auto,
-                Capacity = 100_000,
+                Question = new() { Capacity = 100_000 },
                 Stop = new() { TimeLimitSeconds = 600, TargetProfit = 20_000 },
             }
         );
@@ -269,13 +289,7 @@ public class OutcomeTests
                 days.Select((effort, feature) => ($"{feature}.{quarter}", effort))
             );
 
-        var result = SukpSolver.Solve(
-            builder.Build(4 * days.Sum()),
-            Lightest with
-            {
-                Objective = Objective.MostProfit,
-            }
-        );
+        var result = SukpSolver.Solve(builder.Build(4 * days.Sum()), Lightest with { Question = new() });
 
         var conflict = result.Conflict!;
         Assert.Equal(

@@ -54,10 +54,13 @@ internal sealed class Puzzle
             Seed = seed,
             Threads = 1 + (seed % 5 / 4),
             Stop = new() { TimeLimitSeconds = 60 },
-            OwnedElements = Ids(_owned),
-            ExcludedElements = Ids(_excluded),
-            RequiredItems = required,
-            ExcludedItems = [.. Pin(15).Except(required)],
+            Question = new()
+            {
+                OwnedElements = Ids(_owned),
+                ExcludedElements = Ids(_excluded),
+                RequiredItems = required,
+                ExcludedItems = [.. Pin(15).Except(required)],
+            },
             InitialItems = Pin(4),
         };
         Answers =
@@ -68,7 +71,7 @@ internal sealed class Puzzle
             where weight <= Instance.Capacity && required.All(id => Serves(set, Instance.ItemIds.IndexOf(id)))
             select (
                 _items
-                    .Where((_, item) => Serves(set, item) && !Options.ExcludedItems.Contains($"i{item}"))
+                    .Where((_, item) => Serves(set, item) && !Options.Question.ExcludedItems!.Contains($"i{item}"))
                     .Sum(item => item.Profit),
                 weight
             ),
@@ -93,8 +96,8 @@ internal sealed class Puzzle
             (solution.Weight, solution.Profit)
         );
         Assert.True(solution.Weight <= Instance.Capacity);
-        Assert.Empty(Options.RequiredItems.Except(solution.ItemIds));
-        Assert.Empty(Options.ExcludedItems.Intersect(solution.ItemIds));
+        Assert.Empty(Options.Question.RequiredItems!.Except(solution.ItemIds));
+        Assert.Empty(Options.Question.ExcludedItems!.Intersect(solution.ItemIds));
     }
 
     private static IEnumerable<int> Bits(int set) => Enumerable.Range(0, 31).Where(bit => (set >> bit & 1) != 0);

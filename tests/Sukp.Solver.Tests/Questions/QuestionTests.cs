@@ -1,3 +1,4 @@
+using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
@@ -32,14 +33,21 @@ public class QuestionTests
         static string[] List(string id) => id == "" ? [] : [id];
         var options = Auto with
         {
-            OwnedElements = List(owned),
-            ExcludedElements = List(excluded),
-            RequiredItems = List(required),
+            Question = new()
+            {
+                OwnedElements = List(owned),
+                ExcludedElements = List(excluded),
+                RequiredItems = List(required),
+            },
         };
 
         Assert.Contains(
             message,
-            Assert.Throws<InvalidInputException>(() => new SukpSolver(Samples.Read(Shop), options)).Message
+            Assert
+                .ThrowsAny<InvalidInputException>(() =>
+                    new SukpSolver(Samples.Read(Shop), options).ThrowIfContradictory()
+                )
+                .Message
         );
     }
 
@@ -50,11 +58,20 @@ public class QuestionTests
 
         Assert.Contains(
             "cannot handle alternatives (anyOf). Use auto",
-            Refusal(() => SukpSolver.Solve(Samples.Read(Shop)))
+            Refusal(() => SukpSolver.Solve(Samples.Read(Shop), new() { Algorithm = MlcsboFamily.Tabu }))
         );
         Assert.Contains(
             "cannot handle the objective",
-            Refusal(() => SukpSolver.Solve(Samples.Cache, new() { Objective = Objective.LeastWeight }))
+            Refusal(() =>
+                SukpSolver.Solve(
+                    Samples.Cache,
+                    new()
+                    {
+                        Algorithm = MlcsboFamily.Tabu,
+                        Question = new() { Objective = Objective.LeastWeight },
+                    }
+                )
+            )
         );
         Assert.Contains("cannot hold", Refusal(() => Samples.Write(Samples.Read(Shop), InstanceFormat.Csv)));
         Assert.Contains(
@@ -135,8 +152,7 @@ public class QuestionTests
             Samples.Dense,
             Auto with
             {
-                Objective = Objective.LeastWeight,
-                MinProfit = 5000,
+                Question = new() { Objective = Objective.LeastWeight, MinProfit = 5000 },
                 Stop = stop,
             }
         );

@@ -82,7 +82,16 @@ public class MlcsboTests
     [Fact]
     public void A_start_is_never_lost()
     {
-        var good = SukpSolver.Solve(Samples.Sparse, new() { Stop = new() { MaxIterations = 10 } }).Solution;
+        var good = SukpSolver
+            .Solve(
+                Samples.Sparse,
+                new()
+                {
+                    Algorithm = MlcsboFamily.Tabu,
+                    Stop = new() { MaxIterations = 10 },
+                }
+            )
+            .Solution;
 
         var resumed = SukpSolver.Solve(
             Samples.Sparse,

@@ -100,10 +100,7 @@ public class ComparisonProofTests
             var near = puzzle
                 .Answers(question)
                 .FindAll(answer => puzzle.WeightOf(answer.Bought & isNew) <= RuledPuzzle.Exact(cap));
-            var options = (Thorough with { Question = question, ContradictionIsOutcome = true }).StartingFrom(
-                earlier,
-                cap
-            );
+            var options = (Thorough with { Question = question }).StartingFrom(earlier, cap);
 
             var result = SukpSolver.Solve(puzzle.Instance, options);
 

@@ -44,7 +44,13 @@ public class CurveTests
             "takes no objective",
             Assert
                 .Throws<InvalidInputException>(() =>
-                    CurveSolver.Solve(Menu, options: Auto with { Objective = Objective.LeastWeight })
+                    CurveSolver.Solve(
+                        Menu,
+                        options: Auto with
+                        {
+                            Question = new() { Objective = Objective.LeastWeight },
+                        }
+                    )
                 )
                 .Message
         );

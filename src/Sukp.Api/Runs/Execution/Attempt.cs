@@ -34,7 +34,7 @@ internal sealed class Attempt(Run run)
 
     public SolveOptions Options(int threads, Limits limits)
     {
-        RunStart start = ResumedBest is null ? run.Detail.Pins.Start : run.Detail.AsStart();
+        RunStart start = ResumedBest is null ? run.Detail.Start : run.Detail.AsStart();
         SolveOptions options = run.Spec.ToOptions(run.Question, start);
         double seconds =
             Math.Min(options.Stop.TimeLimitSeconds ?? double.PositiveInfinity, limits.MaxRunSeconds)
@@ -60,17 +60,13 @@ internal sealed class Attempt(Run run)
         Condition[]? conflict = result.Conflict is null ? run.Detail.Conflict : [.. result.Conflict];
         Checkpoint checkpoint = new(figures, progress, figures.Outcome == Outcome.Infeasible ? conflict : null);
         if (result.Answer is not Solution answer || !ReplacesSaved(answer))
-            return checkpoint with { Best = run.Best?.With(figures) };
+            return checkpoint;
 
         double foundAt = (_resumed?.ElapsedSeconds ?? 0) + result.FoundAtSeconds;
-        RunBest best = new(answer.Profit, answer.Weight, foundAt, ElapsedSeconds: 0, Iterations: 0, UpperBound: null)
-        {
-            ReachesMinProfit = result.ReachesMinProfit,
-        };
         string[]? elements = (answer.Question.Features & ~ItemsDetermineElements) == 0 ? null : [.. answer.ElementIds];
         return checkpoint with
         {
-            Best = best.With(figures),
+            Best = new(answer.Profit, answer.Weight, foundAt, result.ReachesMinProfit),
             Answer = ([.. answer.ItemIds], elements, TraceWith(result)),
             Changes = StudiedAnswer is null ? null : Changes.Between(StudiedAnswer, answer),
         };

@@ -10,10 +10,10 @@ namespace Sukp.Api.Runs.Execution;
 /// <param name="Conflict">Only for a run that is infeasible.</param>
 internal sealed record Checkpoint(SearchFigures Figures, double? Progress, Condition[]? Conflict)
 {
-    /// <summary>Null while there is no answer.</summary>
+    /// <summary>Null where the stored one stands.</summary>
     public RunBest? Best { get; init; }
 
-    /// <summary>Null where the stored one stands.</summary>
+    /// <summary>Null also where it was saved already.</summary>
     public (string[] Items, string[]? Elements, TracePoint[] Trace)? Answer { get; init; }
 
     /// <summary>For an entry of an explanation or a shortlist. It is saved with the answer.</summary>

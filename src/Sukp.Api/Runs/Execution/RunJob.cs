@@ -10,7 +10,7 @@ using Sukp.Solver.Stopping;
 
 namespace Sukp.Api.Runs.Execution;
 
-/// <summary>The Hangfire job. Stored jobs name this type and its methods, so they keep their names.</summary>
+/// <summary>The Hangfire job. Stored jobs name this type and its method, so both keep their names.</summary>
 internal sealed partial class RunJob(
     InstanceCache instances,
     RunLifecycle lifecycle,
@@ -32,9 +32,6 @@ internal sealed partial class RunJob(
 
     /// <summary>Whether this process is at work on the run's present attempt.</summary>
     public bool Holds(Run run) => _held.ContainsKey((run.Id, run.Attempts));
-
-    /// <summary>The job of releases 1 and 2, which name a run. It counts as a ticket like any other.</summary>
-    public void Execute(Guid runId, CancellationToken hangfire) => TakeTurns(hangfire);
 
     /// <summary>
     /// A ticket: solves the fairest waiting run, again and again until none is left. Synchronous, so that it waits on
@@ -129,7 +126,7 @@ internal sealed partial class RunJob(
 
         if (!Persist(conclude, shutdown))
             LogSuperseded(logger, run.Id, attempt.Number);
-        else if (run.Spec.GroupKind == GroupKind.Shortlist)
+        else if (run.GroupKind == GroupKind.Shortlist)
             shortlists.TryAdvanceAsync(run.GroupId!.Value).GetAwaiter().GetResult();
     }
 
@@ -146,7 +143,7 @@ internal sealed partial class RunJob(
                 () => instances.GetAsync(attempt.Run.InstanceId, CancellationToken.None),
                 shutdown
             );
-            if (attempt.Run.Spec.GroupKind != GroupKind.Experiment)
+            if (attempt.Run.GroupKind is not (null or GroupKind.Experiment))
                 (attempt.Guidance, attempt.StudiedAnswer) = Persist(() => studies.GuideAsync(attempt.Run), shutdown);
             SukpSolver solver = new(instance, attempt.Options(threads, settings.Limits));
             heartbeat.Watch(solver);

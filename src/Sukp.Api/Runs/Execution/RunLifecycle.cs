@@ -30,7 +30,6 @@ internal sealed partial class RunLifecycle(
         UpdateAsync(seen.Id, RunStatus.Queued, seen.Attempts, set =>
             set.SetProperty(run => run.Status, RunStatus.Running)
                 .SetProperty(run => run.Attempts, seen.Attempts + 1)
-                .SetProperty(run => run.CheckedAttempt, seen.Attempts + 1)
                 .SetProperty(run => run.Threads, threads)
                 .SetProperty(run => run.StartedAt, seen.StartedAt ?? Ids.Now())
                 .SetProperty(run => run.HeartbeatAt, _ => DateTime.UtcNow)
@@ -156,8 +155,8 @@ internal sealed partial class RunLifecycle(
     {
         if (checkpoint?.Best is RunBest best)
             set.SetProperty(run => run.Best, best);
-        else if (checkpoint is not null)
-            set.SetProperty(run => run.WithoutAnswer, checkpoint.Figures);
+        if (checkpoint is not null)
+            set.SetProperty(run => run.Figures, checkpoint.Figures);
         if (checkpoint?.Conflict is Condition[] conflict)
             set.SetProperty(run => run.Detail.Conflict, conflict);
         if (checkpoint?.Progress is double progress)

@@ -58,7 +58,8 @@ internal sealed partial class RunQueue(
         await using SukpDb db = openDb();
         _estimates[TeamScope.Team] = await Queued(db).CountAsync();
         if (Add() > limit)
-            throw Refusal.TooMany(
+            throw new Refusal(
+                ProblemCode.QueueFull,
                 $"Over the limit of {limit:N0} queued runs for your team (MaxQueuedRuns). Try again when some have finished."
             );
     }

@@ -21,7 +21,7 @@ internal sealed partial class ShortlistSteps(OpenDb openDb, StoredStudies studie
         // The tests for a group are true anyway, and let SQLite use the indexes of held runs and of groups.
         var idle = await db
             .Runs.Held()
-            .Where(held => held.GroupId != null && held.Format <= RunFormat.Current)
+            .Where(held => held.GroupId != null)
             .Select(held => new { Id = held.GroupId!.Value, held.Team })
             .Distinct()
             .Where(list =>
@@ -62,25 +62,24 @@ internal sealed partial class ShortlistSteps(OpenDb openDb, StoredStudies studie
             return;
 
         // Entry 0 is the studied run's own answer. A gap is a run that was cancelled, failed or was deleted.
-        int number = next.Spec.Entry!.Number;
+
         Finding<Run>[] findings =
         [
-            .. entries
-                .Where(run => run is { Status: RunStatus.Succeeded, Spec.Entry.Number: > 0 })
-                .Select(run => run.ToFinding()),
+            .. entries.Where(run => run is { Status: RunStatus.Succeeded, Entry: > 0 }).Select(run => run.ToFinding()),
         ];
-        ComparisonStudy study = await studies.GetAsync(groupId, next.InstanceId);
-        if (!study.OpenEntries(findings).Contains(number))
+        ShortlistStudy study = await studies.ShortlistAsync(groupId, next.InstanceId);
+        if (!study.OpenEntries(findings).Contains(next.Entry))
         {
             await runs.Held().ExecuteDeleteAsync();
             return;
         }
 
-        Question question = study.QuestionOf(number, findings);
+        // It differs from the studied run's only in its rules.
+        Question? lists = RunDetail.ListsOf(study.QuestionOf(next.Entry, findings));
         await runs.Held()
             .Where(run => run.Id == next.Id)
             .ExecuteUpdateAsync(set =>
-                set.SetProperty(run => run.IsHeld, false).SetProperty(run => run.Detail.Question, question)
+                set.SetProperty(run => run.IsHeld, false).SetProperty(run => run.Detail.QuestionLists, lists)
             );
     }
 }

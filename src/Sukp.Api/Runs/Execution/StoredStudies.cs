@@ -14,41 +14,53 @@ internal sealed class StoredStudies(OpenDb openDb, InstanceCache instances)
     // Every entry needs the same study. It is kept no longer than its instance, which it holds.
     private readonly ConditionalWeakTable<Instance, Kept> _latest = [];
 
-    /// <summary>An explanation or a shortlist.</summary>
-    public async Task<ComparisonStudy> GetAsync(Guid groupId, Guid instanceId)
-    {
-        Instance instance = await instances.GetAsync(instanceId, CancellationToken.None);
-        if (_latest.TryGetValue(instance, out Kept? kept) && kept.GroupId == groupId)
-            return kept.Study;
+    public Task<ExplanationStudy> ExplanationAsync(Guid groupId, Guid instanceId) =>
+        GetAsync(groupId, instanceId, (group, instance) =>
+            new ExplanationStudy(instance, group.Subject!.Run, group.Subject.Items)
+        );
 
-        await using SukpDb db = openDb();
-        RunGroup group = await db.Groups.FindAsync(groupId) ?? throw Refusal.NotFound("study");
-        ComparisonStudy study = group.Design.MinNewItems is int minNewItems
-            ? new ShortlistStudy(instance, group.Subject!.Run, group.Design.RunCount, minNewItems)
-            : new ExplanationStudy(instance, group.Subject!.Run, group.Subject.Items);
-        _latest.AddOrUpdate(instance, new Kept(groupId, study));
-        return study;
-    }
+    public Task<ShortlistStudy> ShortlistAsync(Guid groupId, Guid instanceId) =>
+        GetAsync(groupId, instanceId, (group, instance) =>
+            new ShortlistStudy(instance, group.Subject!.Run, group.Design.RunCount, group.Design.MinNewItems!.Value)
+        );
+
+    public async Task<ComparisonStudy> ComparisonAsync(GroupKind kind, Guid groupId, Guid instanceId) =>
+        kind == GroupKind.Shortlist
+            ? await ShortlistAsync(groupId, instanceId)
+            : await ExplanationAsync(groupId, instanceId);
 
     /// <summary>With the answer that its own is set beside, unless it is a point of a curve.</summary>
     public async Task<(Guidance Guidance, Choice? StudiedAnswer)> GuideAsync(Run run)
     {
-        if (run.Spec.Entry is not StudyEntry entry)
+        if (run.GroupKind == GroupKind.Curve)
             return (await GuidePointAsync(run), null);
 
         // An explanation's entries may be very many, so they lend each other their answers only when it is read.
-        ComparisonStudy study = await GetAsync(run.GroupId!.Value, run.InstanceId);
+        ComparisonStudy study = await ComparisonAsync(run.GroupKind!.Value, run.GroupId!.Value, run.InstanceId);
         Conclusion<Run> known = study.Conclude(
-            entry.Number,
-            entry.Kind == GroupKind.Shortlist ? await FindingsAsync(run) : []
+            run.Entry,
+            run.GroupKind == GroupKind.Shortlist ? await FindingsAsync(run) : []
         );
         return (new(study.StartFrom(known), known.UpperBound, known.WeightLowerBound), study.Run.Answer);
+    }
+
+    private async Task<TStudy> GetAsync<TStudy>(Guid groupId, Guid instanceId, Func<RunGroup, Instance, TStudy> open)
+        where TStudy : ComparisonStudy
+    {
+        Instance instance = await instances.GetAsync(instanceId, CancellationToken.None);
+        if (_latest.TryGetValue(instance, out Kept? kept) && kept.GroupId == groupId && kept.Study is TStudy latest)
+            return latest;
+
+        await using SukpDb db = openDb();
+        TStudy study = open(await db.Groups.FindAsync(groupId) ?? throw Refusal.NotFound("study"), instance);
+        _latest.AddOrUpdate(instance, new Kept(groupId, study));
+        return study;
     }
 
     /// <summary>The best answer of another point that fits, and the best bound of a larger one.</summary>
     private async Task<Guidance> GuidePointAsync(Run point)
     {
-        Conclusion<Run> known = CurveStudy.At(point.Spec.Capacity!.Value, await FindingsAsync(point));
+        Conclusion<Run> known = CurveStudy.At(point.BriefQuestion.Capacity!.Value, await FindingsAsync(point));
         await using SukpDb db = openDb();
         Run? best = known.Best is null ? null : await db.Runs.FindAsync(known.Best.Source.Id);
         return new(best is null ? null : new Choice(best.Detail.Items, best.Detail.Elements ?? []), known.UpperBound);

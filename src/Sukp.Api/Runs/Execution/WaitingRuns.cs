@@ -28,9 +28,8 @@ internal static class WaitingRuns
 
     private const string HeadOrder = """ ORDER BY "ExperimentId", "Attempts" DESC, "Id" LIMIT 1 """;
 
-    // A worker of release 1 or 2 does not say how many threads it took.
     private const string Busy = """
-        SELECT "Id", "Team", "ExperimentId", CASE "Threads" WHEN 0 THEN 1 ELSE "Threads" END AS threads
+        SELECT "Id", "Team", "ExperimentId", "Threads" AS threads
         FROM "Runs" WHERE "Status" = 'Running'
         """;
 
@@ -79,10 +78,9 @@ internal static class WaitingRuns
         return db.Database.SqlQueryRaw<FrontRun>(sql, team).ToListAsync();
     }
 
-    /// <summary>A run of a later format is left for a worker that knows it.</summary>
     private static string FromWaiting(SukpDb db) =>
         $"""
             FROM "Runs" {(db is SqliteDb ? "INDEXED BY \"IX_Runs_Waiting\"" : "")}
-            WHERE "Status" = 'Queued' AND NOT "IsHeld" AND "Format" <= {RunFormat.Current}
+            WHERE "Status" = 'Queued' AND NOT "IsHeld"
             """;
 }

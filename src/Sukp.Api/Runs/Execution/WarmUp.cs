@@ -1,5 +1,4 @@
 using Sukp.Solver;
-using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
 
 namespace Sukp.Api.Runs.Execution;
@@ -11,11 +10,7 @@ internal sealed class WarmUp : BackgroundService
 {
     protected override Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        SolveOptions options = new()
-        {
-            Algorithm = AlgorithmCatalog.Auto,
-            Stop = new() { MaxIterations = 2 },
-        };
+        SolveOptions options = new() { Stop = new() { MaxIterations = 2 } };
         SukpSolver.Solve(InstanceGenerator.Generate(200, 200, 0.1, 0.75, seed: 0), options, stoppingToken);
         SukpSolver.Solve(InstanceGenerator.Generate(600, 900, 0.004, 0.3, seed: 0), options, stoppingToken);
 

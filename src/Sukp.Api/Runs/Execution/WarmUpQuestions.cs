@@ -30,7 +30,7 @@ internal static class WarmUpQuestions
         ];
         foreach ((Instance instance, Question question) in samples)
         {
-            if (options.Algorithm.ReasonToRefuse(instance.Features | question.Needs()) is null)
+            if (options.Algorithm.ReasonToRefuse(instance.Features | question.Features) is null)
                 SukpSolver.Solve(instance, options with { Question = question }, cancellation);
         }
     }

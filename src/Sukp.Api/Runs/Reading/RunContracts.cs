@@ -1,14 +1,21 @@
+using Sukp.Api.Http;
 using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Model;
+using Sukp.Solver.Runtime;
 using Sukp.Solver.Stopping;
 
 namespace Sukp.Api.Runs.Reading;
 
-/// <summary>A solve, in any state. It echoes all that is needed to repeat it.</summary>
-internal sealed record RunResponse
+/// <summary>A solve, in any state. It echoes all that is needed to repeat it. Its pins include the instance's, and in lists of runs
+/// its pins, rules and lift are null.</summary>
+[Omits(nameof(EarlierElements))]
+internal sealed record RunResponse : Question
 {
+    private RunResponse(Question question)
+        : base(question) { }
+
     /// <summary>Opaque.</summary>
     public required string Id { get; init; }
 
@@ -48,50 +55,14 @@ internal sealed record RunResponse
     /// <summary>The parameters in effect.</summary>
     public required SearchParameters Parameters { get; init; }
 
-    /// <summary>The capacity that replaces the instance's.</summary>
-    public required decimal? Capacity { get; init; }
-
     /// <summary>As requested. Null in lists.</summary>
     public required IReadOnlyCollection<string>? InitialItems { get; init; }
 
     /// <summary>As requested. Null in lists.</summary>
     public required IReadOnlyCollection<string>? InitialElements { get; init; }
 
-    /// <summary>As requested, or else the instance's. Null in lists.</summary>
-    public required IReadOnlyCollection<string>? RequiredItems { get; init; }
-
-    /// <summary>As requested, or else the instance's. Null in lists.</summary>
-    public required IReadOnlyCollection<string>? ExcludedItems { get; init; }
-
-    /// <summary>As requested, or else the instance's. Null in lists.</summary>
-    public required IReadOnlyCollection<string>? RequiredElements { get; init; }
-
-    /// <summary>As requested, or else the instance's. Null in lists.</summary>
-    public required IReadOnlyCollection<string>? OwnedElements { get; init; }
-
-    /// <summary>As requested, or else the instance's. Null in lists.</summary>
-    public required IReadOnlyCollection<string>? ExcludedElements { get; init; }
-
-    /// <summary>Those in addition to the instance's. Null in lists.</summary>
-    public required IReadOnlyList<Rule>? Rules { get; init; }
-
-    /// <summary>The capacities that replace those of the instance's budgets.</summary>
-    public required IReadOnlyDictionary<string, decimal>? Budgets { get; init; }
-
-    /// <summary>Whether every item that is not excluded is required.</summary>
-    public required bool ServeAll { get; init; }
-
-    /// <summary>What it looks for.</summary>
-    public required Objective Objective { get; init; }
-
-    /// <summary>As requested.</summary>
-    public required decimal? MinProfit { get; init; }
-
     /// <summary>The run whose answer it started from, which may have been deleted since.</summary>
     public required string? FromRunId { get; init; }
-
-    /// <summary>The most that the elements which the earlier answer lacked may weigh together.</summary>
-    public required decimal? MaxNewWeight { get; init; }
 
     /// <summary>Whether it took the question of the run that it started from.</summary>
     public required bool KeepQuestion { get; init; }
@@ -145,24 +116,19 @@ internal sealed record RunResponse
     public required IReadOnlyList<string>? Unused { get; init; }
 
     /// <summary>As lists show it.</summary>
-    public static RunResponse Of(Run run) => Of(run, run.Spec.Outline);
+    public static RunResponse Of(Run run) => Of(run, run.BriefQuestion);
 
     /// <summary>In full. Before the run has ended, the detail need hold only what was asked.</summary>
     public static RunResponse Of(Run run, RunDetail detail, StoredInstance? instance)
     {
         Question question = (run with { Detail = detail }).Question;
+        question = PinKind.WithEach(question, kind => kind.IdsIn(question)) with { Rules = question.Rules ?? [] };
         return Of(run, question).WithNotesOn(run, instance) with
         {
-            InitialItems = detail.Pins.Start.Items,
-            InitialElements = detail.Pins.Start.Elements,
-            RequiredItems = question.RequiredItems ?? [],
-            ExcludedItems = question.ExcludedItems ?? [],
-            RequiredElements = question.RequiredElements ?? [],
-            OwnedElements = question.OwnedElements ?? [],
-            ExcludedElements = question.ExcludedElements ?? [],
-            Rules = question.Rules ?? [],
+            InitialItems = detail.Start.Items,
+            InitialElements = detail.Start.Elements,
             Conflict = run.HasEnded ? detail.Conflict : null,
-            Result = run.Best is null ? null : RunResult.Of(run.Best, run.HasEnded ? detail.Items : null),
+            Result = RunResult.Of(run, run.HasEnded ? detail.Items : null),
         };
     }
 
@@ -174,20 +140,16 @@ internal sealed record RunResponse
             Unused = instance?.Unused ?? [],
         };
 
-    private static string? GroupIdOf(Run run, GroupKind kind) =>
-        run.Spec.GroupKind == kind ? run.GroupId?.ToString() : null;
-
-    private static RunResponse Of(Run run, Question question) =>
-        new()
+    public static RunResponse Of(Run run, Question question) =>
+        new(question)
         {
             Id = run.Id.ToString(),
             InstanceId = run.InstanceId.ToString(),
-            ExperimentId = GroupIdOf(run, GroupKind.Experiment),
-            CurveId = GroupIdOf(run, GroupKind.Curve),
-            ExplanationId = GroupIdOf(run, GroupKind.Explanation),
-            ShortlistId = GroupIdOf(run, GroupKind.Shortlist),
+            ExperimentId = run.GroupKind == GroupKind.Experiment ? run.GroupId?.ToString() : null,
+            CurveId = run.GroupKind == GroupKind.Curve ? run.GroupId?.ToString() : null,
+            ExplanationId = run.GroupKind == GroupKind.Explanation ? run.GroupId?.ToString() : null,
+            ShortlistId = run.GroupKind == GroupKind.Shortlist ? run.GroupId?.ToString() : null,
             FromRunId = run.Spec.From?.RunId.ToString(),
-            MaxNewWeight = question.MaxNewWeight,
             KeepQuestion = run.Spec.From?.KeepsQuestion ?? false,
             Configuration = run.Spec.Configuration,
             Status = run.Status,
@@ -196,19 +158,8 @@ internal sealed record RunResponse
             Threads = run.Spec.Threads,
             Stop = run.Spec.Stop,
             Parameters = run.Spec.Parameters,
-            Capacity = question.Capacity,
-            Budgets = question.Budgets,
-            ServeAll = question.ServeAll,
-            Objective = question.Objective,
-            MinProfit = question.MinProfit,
             InitialItems = null,
             InitialElements = null,
-            RequiredItems = null,
-            ExcludedItems = null,
-            RequiredElements = null,
-            OwnedElements = null,
-            ExcludedElements = null,
-            Rules = null,
             Conflict = null,
             Warnings = null,
             Unused = null,
@@ -223,7 +174,7 @@ internal sealed record RunResponse
             StopReason = run.StopReason,
             Error = run.Error,
             Outcome = run.HasEnded ? run.Outcome : null,
-            Result = run.Best is null ? null : RunResult.Of(run.Best, items: null),
+            Result = RunResult.Of(run, items: null),
         };
 }
 
@@ -265,21 +216,33 @@ internal sealed record RunResult
     /// <summary>Whether it is proven that no answer is better.</summary>
     public required bool Optimal { get; init; }
 
-    public static RunResult Of(RunBest best, IReadOnlyList<string>? items) =>
-        new()
+    /// <summary>Null while the run has no answer.</summary>
+    public static RunResult? Of(Run run, IReadOnlyList<string>? items)
+    {
+        if (run is not { Best: RunBest best, Figures: SearchFigures figures })
+            return null;
+        Quality quality = new(
+            best.Profit,
+            best.Weight,
+            figures.UpperBound,
+            figures.WeightLowerBound,
+            best.ReachesMinProfit
+        );
+        return new()
         {
             Profit = best.Profit,
             Weight = best.Weight,
             Items = items,
             FoundAtSeconds = best.FoundAtSeconds,
-            ElapsedSeconds = best.ElapsedSeconds,
-            Iterations = best.Iterations,
-            UpperBound = best.UpperBound,
-            WeightLowerBound = best.WeightLowerBound,
+            ElapsedSeconds = Math.Max(figures.ElapsedSeconds, best.FoundAtSeconds),
+            Iterations = figures.Iterations,
+            UpperBound = figures.UpperBound,
+            WeightLowerBound = figures.WeightLowerBound,
             ReachesMinProfit = best.ReachesMinProfit,
-            GapPercent = best.Figures.Outcome == Outcome.Optimal ? 0 : best.Quality.GapPercent,
-            Optimal = best.Figures.Outcome == Outcome.Optimal,
+            GapPercent = figures.Outcome == Outcome.Optimal ? 0 : quality.GapPercent,
+            Optimal = figures.Outcome == Outcome.Optimal,
         };
+    }
 }
 
 /// <summary>How a run's best grew.</summary>

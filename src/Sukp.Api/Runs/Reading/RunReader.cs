@@ -46,7 +46,9 @@ internal sealed class RunReader(OpenDb openDb, Signals signals, InstanceCache in
         yield return new(RunResponse.Of(run, detail, instance), "run");
         await foreach (Run later in FollowAsync(run, connected.Token))
         {
-            bool changed = (later.Status, later.Attempts, later.Best) != (run.Status, run.Attempts, run.Best);
+            bool changed =
+                (later.Status, later.Attempts, later.Best, later.Figures)
+                != (run.Status, run.Attempts, run.Best, run.Figures);
             run = later;
             if (!run.HasEnded && (changed || DateTime.UtcNow - sentAt > KeepAlive))
             {
@@ -66,23 +68,26 @@ internal sealed class RunReader(OpenDb openDb, Signals signals, InstanceCache in
         return await db.Instances.FindAsync(run.InstanceId);
     }
 
-    /// <summary>With the instance's default pins filled in. Until the run has ended, only what was asked.</summary>
+    /// <summary>With the instance's pins filled in. Until the run has ended, only what was asked.</summary>
     private async Task<RunDetail> DetailAsync(Run run, StoredInstance? instanceRow)
     {
         await using SukpDb db = openDb();
         IQueryable<Run> row = db.Runs.Where(stored => stored.Id == run.Id);
         IQueryable<RunDetail> columns = run.HasEnded
             ? row.Select(stored => stored.Detail)
-            : row.Select(stored => new RunDetail { Question = stored.Detail.Question, Pins = stored.Detail.Pins });
+            : row.Select(stored => new RunDetail
+            {
+                QuestionLists = stored.Detail.QuestionLists,
+                Start = stored.Detail.Start,
+            });
         RunDetail detail = run.Detail ?? await columns.FirstOrDefaultAsync() ?? throw Refusal.NotFound("run");
 
-        // Defaults are not copied into each row, of which an experiment may have very many.
-        bool hasDefaults = run.Format >= RunFormat.Third && instanceRow?.Features.HasFlag(Features.DefaultPins) == true;
-        if (!hasDefaults)
+        // They are not copied into each row, of which an experiment may have very many.
+        if (instanceRow?.Features.HasFlag(Features.DefaultPins) != true)
             return detail;
 
         Instance instance = await instances.GetAsync(run.InstanceId, CancellationToken.None);
-        return detail with { Question = detail.Question?.WithDefaults(instance.Pins) };
+        return detail with { QuestionLists = (detail.QuestionLists ?? new()).WithPinsOf(instance) };
     }
 
     /// <summary>

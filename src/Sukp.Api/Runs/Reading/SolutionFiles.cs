@@ -31,7 +31,7 @@ internal static class SolutionFiles
         CancellationToken cancellation
     )
     {
-        SearchFigures figures = run.Best!.Figures;
+        SearchFigures figures = run.Figures!;
         AnswerReport report = new()
         {
             Solution = solution,

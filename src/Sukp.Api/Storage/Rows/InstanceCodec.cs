@@ -3,12 +3,12 @@ using Sukp.Solver.Model;
 namespace Sukp.Api.Storage;
 
 /// <summary>
-/// The stored form of an instance: the lowest version that holds it, so that older workers read all they can solve.
+/// The stored form of an instance. It writes the newest version, and reads all.
 /// Version 1: the version byte; the elements, then the items, each as a count and then ids with their numbers; and
 /// each item's elements, as rows.
 /// Version 2 adds three optional lists of rows: each element's prerequisites, each item's anyOfs, and their elements.
 /// Version 3 adds the items' requirements, the budgets, the rules and the pins.
-/// Any version may end with the names of elements and items. They change no answer, and older workers stop before them.
+/// Any version may end with the names of elements and items.
 /// </summary>
 internal static class InstanceCodec
 {
@@ -20,32 +20,20 @@ internal static class InstanceCodec
     {
         using MemoryStream bytes = new();
         using CompactWriter writer = new(bytes);
-        byte version = VersionFor(instance.Features);
-        writer.Write(version);
+        writer.Write(WithConditions);
         WriteEntries(writer, instance.ElementIds, instance.Weights);
         WriteEntries(writer, instance.ItemIds, instance.Profits);
-        writer.WriteRows(instance.Needs);
-        if (version >= WithRelations)
-        {
-            writer.WriteOptionalRows(instance.Requires);
-            writer.WriteOptionalRows(instance.AnyOfsOfItems);
-            writer.WriteOptionalRows(instance.AnyOfs);
-        }
-
-        if (version >= WithConditions)
-        {
-            writer.WriteOptionalRows(instance.ItemRequires);
-            writer.WriteList(instance.Budgets, budget => WriteBudget(writer, budget));
-            WriteRules(writer, instance.RuleTable);
-            foreach (PinKind kind in PinKind.All)
-                writer.WriteList(kind.IdsIn(instance.Pins), writer.Write);
-        }
-
-        if (instance.HasNames)
-        {
-            WriteNames(writer, instance.ElementNames);
-            WriteNames(writer, instance.ItemNames);
-        }
+        writer.WriteRows(instance.Links.Needs);
+        writer.WriteOptionalRows(instance.Links.Requires);
+        writer.WriteOptionalRows(instance.Links.AnyOfsOfItems);
+        writer.WriteOptionalRows(instance.Links.AnyOfs);
+        writer.WriteOptionalRows(instance.Links.ItemRequires);
+        writer.WriteList(instance.Budgets, budget => WriteBudget(writer, budget));
+        WriteRules(writer, instance.RuleTable);
+        foreach (PinKind kind in PinKind.All)
+            writer.WriteList(kind.IdsIn(instance.Pins), writer.Write);
+        WriteNames(writer, instance.ElementNames);
+        WriteNames(writer, instance.ItemNames);
 
         return bytes.ToArray();
     }
@@ -62,12 +50,15 @@ internal static class InstanceCodec
         (IdList elementIds, decimal[] weights) = ReadEntries(reader);
         (IdList itemIds, decimal[] profits) = ReadEntries(reader);
         (bool hasRelations, bool hasConditions) = (version >= WithRelations, version >= WithConditions);
-        return new Instance(name, capacity, itemIds, profits, elementIds, weights, reader.ReadRows(profits.Length))
+        Links links = new(weights.Length, reader.ReadRows(profits.Length))
         {
             Requires = hasRelations ? reader.ReadOptionalRows() : null,
             AnyOfsOfItems = hasRelations ? reader.ReadOptionalRows() : null,
             AnyOfs = hasRelations ? reader.ReadOptionalRows() : null,
             ItemRequires = hasConditions ? reader.ReadOptionalRows() : null,
+        };
+        return new Instance(name, capacity, itemIds, profits, elementIds, weights, links)
+        {
             Budgets = hasConditions ? reader.ReadList(() => ReadBudget(reader)) : [],
             RuleTable = hasConditions ? ReadRules(reader) : RuleTable.Empty,
             Pins = hasConditions ? ReadPins(reader) : Pins.None,
@@ -75,11 +66,6 @@ internal static class InstanceCodec
             ItemNames = ReadNames(reader),
         };
     }
-
-    private static byte VersionFor(Features features) =>
-        features == Features.None ? Plain
-        : (features & ~(Features.Prerequisites | Features.Alternatives)) == Features.None ? WithRelations
-        : WithConditions;
 
     private static void WriteEntries(CompactWriter writer, IdList ids, IReadOnlyList<decimal> values)
     {
@@ -144,9 +130,7 @@ internal static class InstanceCodec
     }
 
     private static Pins ReadPins(CompactReader reader) =>
-        PinKind.All.Aggregate(Pins.None, (pins, kind) =>
-            reader.ReadList(reader.ReadString) is [_, ..] ids ? kind.With(pins, ids) : pins
-        );
+        PinKind.WithEach(Pins.None, _ => reader.ReadList(reader.ReadString) is [_, ..] ids ? ids : null);
 
     private static void WriteNames(CompactWriter writer, IReadOnlyDictionary<int, string>? names) =>
         writer.WriteList(names?.OrderBy(name => name.Key).ToArray() ?? [], name =>

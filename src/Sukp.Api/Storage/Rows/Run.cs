@@ -27,7 +27,15 @@ internal sealed record Run : IListed, IOwned
     /// <summary>Its experiment or study.</summary>
     public Guid? GroupId { get; init; }
 
+    public GroupKind? GroupKind { get; init; }
+
+    /// <summary>Its number in an explanation or a shortlist.</summary>
+    public int Entry { get; init; }
+
     public required RunSpec Spec { get; init; }
+
+    /// <summary>Its question but for the lists of ids, which are in the detail, so that lists of runs stay cheap.</summary>
+    public required Question BriefQuestion { get; init; }
 
     public string? IdempotencyKey { get; init; }
 
@@ -48,25 +56,12 @@ internal sealed record Run : IListed, IOwned
     /// </summary>
     public int Attempts { get; init; }
 
-    /// <summary>See <see cref="RunFormat"/>.</summary>
-    public int Format { get; init; } = RunFormat.First;
-
-    /// <summary>
-    /// The last attempt whose worker checked the format. Release 1 does not, so a constraint stops it.
-    /// </summary>
-    public int CheckedAttempt { get; init; }
-
-    /// <summary>What its last attempt took. Workers of releases 1 and 2 do not say.</summary>
+    /// <summary>What its last attempt took.</summary>
     public int Threads { get; init; }
 
     public int Crashes { get; init; }
 
     public required DateTime CreatedAt { get; init; }
-
-    /// <summary>Only processes of releases 1 and 2 set these two, when they give a run a job of its own.</summary>
-    public DateTime? EnqueuedAt { get; init; }
-
-    public string? JobId { get; init; }
 
     public DateTime? StartedAt { get; init; }
 
@@ -85,8 +80,8 @@ internal sealed record Run : IListed, IOwned
 
     public RunBest? Best { get; init; }
 
-    /// <summary>It counts only while there is no <see cref="Best"/>.</summary>
-    public SearchFigures? WithoutAnswer { get; init; }
+    /// <summary>Null until its first checkpoint.</summary>
+    public SearchFigures? Figures { get; init; }
 
     /// <summary>When the next try at its webhook falls due, once it has ended. Null if there is none to send.</summary>
     public DateTime? WebhookDueAt { get; init; }
@@ -100,24 +95,21 @@ internal sealed record Run : IListed, IOwned
 
     public bool HasEnded => Status is not (RunStatus.Queued or RunStatus.Running);
 
-    /// <summary>Null until its first checkpoint.</summary>
-    public SearchFigures? Figures => Best?.Figures ?? WithoutAnswer;
-
     public Outcome Outcome => Figures?.Outcome ?? Outcome.Unknown;
 
-    /// <summary>As it was asked, without the instance's default pins. It needs the <see cref="Detail"/>.</summary>
-    public Question Question => Detail.Question ?? Detail.Pins.AddTo(Spec.Outline);
+    /// <summary>As it was asked, without the instance's pins. It needs the <see cref="Detail"/>.</summary>
+    public Question Question => BriefQuestion.WithListsOf(Detail.QuestionLists ?? new());
 
-    /// <summary>A run to be stored. All that follows from its question is settled here.</summary>
+    /// <summary>A run to be stored, with the default limit that depends on the instance.</summary>
     public static Run New(StoredInstance instance, RunSpec spec, Question question, RunStart start, DateTime now) =>
         new()
         {
             Id = Ids.Next(),
             InstanceId = instance.Id,
-            Spec = spec.For(instance, question),
-            Format = RunFormat.Of(instance, spec, question, start),
+            Spec = spec with { Stop = spec.Stop.LimitedFor(instance.ItemCount, instance.ElementCount) },
+            BriefQuestion = question.WithListsOf(new()),
             CreatedAt = now,
-            Detail = new RunDetail { Question = question, Pins = RunPins.Of(question, start) },
+            Detail = new RunDetail { QuestionLists = RunDetail.ListsOf(question), Start = start },
         };
 
     /// <summary>The stored answer, valued afresh. It needs the <see cref="Detail"/>.</summary>
@@ -132,10 +124,12 @@ internal sealed record Run : IListed, IOwned
     public string[] WarningsWith(StoredInstance? instance) =>
         [.. instance?.Warnings ?? [], .. Spec.From?.Warnings ?? []];
 
+    public Guidance ToGuidance(Choice? start) => new(start, Figures?.UpperBound, Figures?.WeightLowerBound);
+
     public Finding<Run> ToFinding() =>
-        new(this, Spec.Outline, Outcome, Best?.Profit, Best?.Weight, Figures?.UpperBound)
+        new(this, BriefQuestion, Outcome, Best?.Profit, Best?.Weight, Figures?.UpperBound)
         {
-            Entry = Spec.Entry?.Number ?? 0,
+            Entry = Entry,
             WeightLowerBound = Figures?.WeightLowerBound,
             Changes = Detail?.Changes,
             Conflict = Detail?.Conflict,

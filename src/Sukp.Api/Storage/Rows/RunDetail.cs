@@ -6,10 +6,10 @@ namespace Sukp.Api.Storage;
 /// <summary>The columns that can be large. They share the run's row, so that one statement saves everything.</summary>
 internal sealed record RunDetail
 {
-    /// <summary>Null in the rows of releases 1 and 2. Read it through <see cref="Run.Question"/>.</summary>
-    public Question? Question { get; init; }
+    /// <summary>The rest of the <see cref="Run.BriefQuestion"/>. Null where it has no lists.</summary>
+    public Question? QuestionLists { get; init; }
 
-    public RunPins Pins { get; init; } = new([], [], []);
+    public RunStart Start { get; init; } = RunStart.None;
 
     public string[] Items { get; init; } = [];
 
@@ -26,6 +26,9 @@ internal sealed record RunDetail
     /// <summary>For an entry of an explanation or a shortlist: its answer beside that of the studied run.</summary>
     public Changes? Changes { get; init; }
 
+    public static Question? ListsOf(Question question) =>
+        new Question().WithListsOf(question) is var lists && lists != new Question() ? lists : null;
+
     public RunStart AsStart() => new(Items, Elements ?? []);
 }
 
@@ -36,35 +39,4 @@ internal sealed record Guidance(Choice? Start, decimal? UpperBound = null, decim
 internal sealed record RunStart(string[] Items, string[] Elements)
 {
     public static RunStart None { get; } = new([], []);
-}
-
-/// <summary>The start, and the four pins where releases 1 and 2 write and read them.</summary>
-internal sealed record RunPins(string[] Initial, string[] Required, string[] Excluded)
-{
-    public string[]? InitialElements { get; init; }
-
-    public string[]? OwnedElements { get; init; }
-
-    public string[]? ExcludedElements { get; init; }
-
-    internal RunStart Start => new(Initial, InitialElements ?? []);
-
-    public static RunPins Of(Question question, RunStart start) =>
-        new(start.Items, [.. question.RequiredItems ?? []], [.. question.ExcludedItems ?? []])
-        {
-            InitialElements = NullIfEmpty(start.Elements),
-            OwnedElements = NullIfEmpty(question.OwnedElements),
-            ExcludedElements = NullIfEmpty(question.ExcludedElements),
-        };
-
-    public Question AddTo(Question outline) =>
-        outline with
-        {
-            RequiredItems = Required,
-            ExcludedItems = Excluded,
-            OwnedElements = OwnedElements,
-            ExcludedElements = ExcludedElements,
-        };
-
-    private static string[]? NullIfEmpty(IReadOnlyCollection<string>? ids) => ids?.Count > 0 ? [.. ids] : null;
 }

@@ -1,6 +1,7 @@
+using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
-using Sukp.Solver;
 using Sukp.Solver.Model;
 
 namespace Sukp.Api.Storage;
@@ -11,9 +12,9 @@ internal sealed class RunMapping : IEntityTypeConfiguration<Run>, IEntityTypeCon
     {
         builder.Property(run => run.Spec).HasConversion<JsonColumn<RunSpec>>();
         builder.Property(run => run.GroupId).HasColumnName("ExperimentId");
-        builder.Property(run => run.Best).HasConversion<JsonColumn<RunBest>>();
-        builder.Property(run => run.WithoutAnswer).HasConversion<JsonColumn<SearchFigures>>();
-        builder.Property(run => run.Format).HasDefaultValue(RunFormat.First).ValueGeneratedNever();
+        builder.Property(run => run.BriefQuestion).HasColumnName("Question").HasConversion<JsonColumn<Question>>();
+        builder.Property(run => run.Best).HasColumnName("Answer").HasConversion<JsonColumn<RunBest>>();
+        builder.Property(run => run.Figures).HasConversion<JsonColumn<SearchFigures>>();
         builder
             .HasOne<StoredInstance>()
             .WithMany()
@@ -23,32 +24,17 @@ internal sealed class RunMapping : IEntityTypeConfiguration<Run>, IEntityTypeCon
             run => run.Detail,
             detail =>
             {
-                detail.Property(columns => columns.Pins).HasColumnName("Pins").HasConversion<JsonColumn<RunPins>>();
-                detail
-                    .Property(columns => columns.Question)
-                    .HasColumnName("Question")
-                    .HasConversion<JsonColumn<Question>>();
-                detail
-                    .Property(columns => columns.Conflict)
-                    .HasColumnName("Conflict")
-                    .HasConversion<JsonColumn<Condition[]>>();
-                detail
-                    .Property(columns => columns.Earlier)
-                    .HasColumnName("Earlier")
-                    .HasConversion<JsonColumn<Guidance>>();
-                detail
-                    .Property(columns => columns.Changes)
-                    .HasColumnName("Changes")
-                    .HasConversion<JsonColumn<Changes>>();
-                detail.Property(columns => columns.Items).HasColumnName("Items").HasConversion<JsonColumn<string[]>>();
-                detail
-                    .Property(columns => columns.Elements)
-                    .HasColumnName("Elements")
-                    .HasConversion<JsonColumn<string[]>>();
-                detail
-                    .Property(columns => columns.Trace)
-                    .HasColumnName("Trace")
-                    .HasConversion<JsonColumn<TracePoint[]>>();
+                void Json<T>(Expression<Func<RunDetail, T>> column) =>
+                    detail.Property(column).HasColumnName(column.GetMemberAccess().Name).HasConversion<JsonColumn<T>>();
+
+                Json(columns => columns.QuestionLists);
+                Json(columns => columns.Start);
+                Json(columns => columns.Conflict);
+                Json(columns => columns.Earlier);
+                Json(columns => columns.Changes);
+                Json(columns => columns.Items);
+                Json(columns => columns.Elements);
+                Json(columns => columns.Trace);
             }
         );
 
@@ -83,7 +69,6 @@ internal sealed class RunMapping : IEntityTypeConfiguration<Run>, IEntityTypeCon
                 run.FinishedAt,
             })
             .HasFilter("\"ExperimentId\" IS NOT NULL");
-        builder.HasIndex(run => new { run.EnqueuedAt, run.Id }).HasFilter("\"Status\" = 'Queued'");
         builder
             .HasIndex([nameof(Run.Team), nameof(Run.GroupId), nameof(Run.Attempts), nameof(Run.Id)], "IX_Runs_Waiting")
             .IsDescending(false, false, true, false)

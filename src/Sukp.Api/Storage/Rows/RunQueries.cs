@@ -12,12 +12,14 @@ internal static class RunQueries
             Team = run.Team,
             InstanceId = run.InstanceId,
             GroupId = run.GroupId,
+            GroupKind = run.GroupKind,
             Spec = run.Spec,
+            BriefQuestion = run.BriefQuestion,
             RequestHash = run.RequestHash,
             Status = run.Status,
             CancelRequested = run.CancelRequested,
             Attempts = run.Attempts,
-            Format = run.Format,
+
             Crashes = run.Crashes,
             CreatedAt = run.CreatedAt,
             StartedAt = run.StartedAt,
@@ -27,7 +29,7 @@ internal static class RunQueries
             StopReason = run.StopReason,
             Error = run.Error,
             Best = run.Best,
-            WithoutAnswer = run.WithoutAnswer,
+            Figures = run.Figures,
             WebhookDueAt = run.WebhookDueAt,
             WebhookAttempts = run.WebhookAttempts,
         });
@@ -54,12 +56,14 @@ internal static class RunQueries
             {
                 Id = run.Id,
                 InstanceId = run.InstanceId,
+                Entry = run.Entry,
                 Spec = run.Spec,
+                BriefQuestion = run.BriefQuestion,
                 Status = run.Status,
                 IsHeld = run.IsHeld,
                 CreatedAt = run.CreatedAt,
                 Best = run.Best,
-                WithoutAnswer = run.WithoutAnswer,
+                Figures = run.Figures,
                 Detail = new RunDetail { Changes = run.Detail.Changes, Conflict = run.Detail.Conflict },
             });
 

@@ -21,19 +21,9 @@ internal sealed record StoredInstance : IListed, IOwned
 
     public required int PairCount { get; init; }
 
-    public bool HasPrerequisites { get; init; }
-
-    public bool HasAlternatives { get; init; }
-
     public bool HasNames { get; init; }
 
-    /// <summary>None in the rows of releases 1 and 2.</summary>
-    public Features RecordedFeatures { get; init; }
-
-    public Features Features =>
-        RecordedFeatures
-        | (HasPrerequisites ? Features.Prerequisites : 0)
-        | (HasAlternatives ? Features.Alternatives : 0);
+    public Features Features { get; init; }
 
     public required decimal Capacity { get; init; }
 
@@ -77,10 +67,8 @@ internal sealed record StoredInstance : IListed, IOwned
             ItemCount = instance.ItemCount,
             ElementCount = instance.ElementCount,
             PairCount = instance.PairCount,
-            HasPrerequisites = instance.HasPrerequisites,
-            HasAlternatives = instance.HasAlternatives,
-            HasNames = instance.ItemNames is not null || instance.ElementNames is not null,
-            RecordedFeatures = instance.Features,
+            HasNames = instance.HasNames,
+            Features = instance.Features,
             Capacity = instance.Capacity,
             PublishedName = Literature.Recognise(instance)?.Name,
             Inline = inline,
@@ -120,7 +108,6 @@ internal sealed class InstanceMapping
     {
         builder.Property(instance => instance.Warnings).HasConversion<JsonColumn<string[]>>();
         builder.Property(instance => instance.Unused).HasConversion<JsonColumn<string[]>>();
-        builder.Property(instance => instance.RecordedFeatures).HasColumnName("Features");
         builder.HasIndex(instance => new { instance.Team, instance.Id });
         builder.HasOne(instance => instance.Content).WithOne().HasForeignKey<InstanceContent>(content => content.Id);
         builder.HasOne(instance => instance.Reading).WithOne().HasForeignKey<InstanceReading>(reading => reading.Id);

@@ -24,7 +24,7 @@ internal sealed class AdditionCosts<T>(Solution solution, T[] weights)
     public T[] Compute()
     {
         int[] outside = [.. Enumerable.Range(0, _instance.ItemCount).Where(item => !solution.Chosen[item])];
-        if (!_instance.HasChains)
+        if (!_instance.Links.HasChains)
         {
             foreach (int item in outside)
                 _costs[item] = CostOfServing([item]);
@@ -49,7 +49,7 @@ internal sealed class AdditionCosts<T>(Solution solution, T[] weights)
     private Candidate CandidateOf(int item) => new(item, OpenAnyOfs(item), [NeedGraph.NodeOfItem(_instance, item)]);
 
     private int[] OpenAnyOfs(int item) =>
-        Array.FindAll(_instance.AnyOfsOf(item).ToArray(), anyOf => _held.HeldOf(anyOf) < 0);
+        Array.FindAll(_instance.Links.AnyOfsOf(item).ToArray(), anyOf => _held.HeldOf(anyOf) < 0);
 
     /// <summary>
     /// Sums cannot settle these. Which alternative a required item takes depends on the item that requires it, and an
@@ -59,7 +59,7 @@ internal sealed class AdditionCosts<T>(Solution solution, T[] weights)
     {
         int count = _instance.ItemCount;
         int[] choosing = Array.FindAll(outside, item => OpenAnyOfs(item).Length > 0);
-        Adjacency? requiredBy = _instance.ItemRequires?.Transpose(count);
+        Adjacency? requiredBy = _instance.Links.ItemRequires?.Transpose(count);
         int[] requiring = requiredBy is null ? [] : [.. choosing.SelectMany(item => requiredBy[item].ToArray())];
         bool[] marks = new Closures(requiredBy, count).Mark(requiring);
         bool[] possible = solution.PossibleItems();
@@ -73,8 +73,11 @@ internal sealed class AdditionCosts<T>(Solution solution, T[] weights)
     }
 
     private bool IsPartlyExcluded(int anyOf) =>
-        _instance.AnyOfs![anyOf].ToArray().DistinctBy(member => solution.Question.ElementPins.Excluded[member]).Count()
-        > 1;
+        _instance
+            .Links.AnyOfs![anyOf]
+            .ToArray()
+            .DistinctBy(member => solution.Question.ElementPins.Excluded[member])
+            .Count() > 1;
 
     private T CostOfServing(ReadOnlySpan<int> items)
     {
@@ -117,7 +120,7 @@ internal sealed class AdditionCosts<T>(Solution solution, T[] weights)
     }
 
     private ReadOnlySpan<int> MembersOf(Candidate candidate, int round) =>
-        candidate.AnyOfs is [] ? [] : _instance.AnyOfs![candidate.AnyOfs[round]];
+        candidate.AnyOfs is [] ? [] : _instance.Links.AnyOfs![candidate.AnyOfs[round]];
 
     /// <summary>Its place among the members. One that is excluded is the last resort.</summary>
     private int Cheapest(ReadOnlySpan<int> members, ReadOnlySpan<T> costs)

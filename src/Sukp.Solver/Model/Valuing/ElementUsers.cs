@@ -41,7 +41,7 @@ internal sealed class ElementUsers
         HeldElements held = new(instance, pins) { Has = solution.Held };
         foreach (int item in solution.Items)
         {
-            foreach (int anyOf in instance.AnyOfsOf(item))
+            foreach (int anyOf in instance.Links.AnyOfsOf(item))
                 graph.AddNeeds(NeedGraph.NodeOfItem(instance, item), [held.HeldOf(anyOf)]);
         }
 
@@ -93,7 +93,7 @@ internal sealed class ElementUsers
     {
         Adjacency neededBy = _graph.Transpose(_graph.RowCount);
         int[] full = [.. _solution.Elements.Where(element => _cappedCounts[element] == _listed)];
-        int[] sums = Instance.HasChains
+        int[] sums = Instance.Links.HasChains
             ? ReachableSums.Of(neededBy, node => node < Instance.ElementCount ? 0 : 1, full)
             : Array.ConvertAll(full, element => neededBy[element].Length);
         int[] counts = new int[Instance.ElementCount];

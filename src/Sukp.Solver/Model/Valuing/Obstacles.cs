@@ -1,3 +1,5 @@
+using System.Numerics;
+using Sukp.Solver.Model.Compiling;
 using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Model.Valuing;
@@ -11,9 +13,7 @@ internal sealed class Obstacles(Solution solution)
     private readonly bool[] _possible = solution.PossibleItems();
 
     /// <summary>Whether the question has anything but its capacity to keep an item out.</summary>
-    public bool AnyMayExist => HasLimits || _excludedItems.Count > 0 || _pins.ExcludedAsGiven.Length > 0;
-
-    private bool HasLimits => solution.Question.Rules.Count > 0 || _instance.Budgets.Count > 0;
+    public bool AnyMayExist => solution.Question.Program.SideRows.Any(origin => origin.Row.Most is not null);
 
     private HashSet<int> NamedAsExcluded => field ??= [.. _pins.ExcludedAsGiven];
 
@@ -25,7 +25,7 @@ internal sealed class Obstacles(Solution solution)
     /// <summary>For an item that is not chosen. Null where only its weight is known to be in the way.</summary>
     public string? Of(int item) =>
         !_possible[item] ? Exclusion(item)
-        : HasLimits && Trial.FirstBrokenBy(item) is ConditionKey limit ? Describe(limit)
+        : Trial.FirstBrokenBy(item) is var (origin, value) ? Describe(origin, value)
         : null;
 
     private static string Label(string id, string? name) =>
@@ -62,14 +62,11 @@ internal sealed class Obstacles(Solution solution)
 
     private string ItemLabel(int item) => Label(_instance.ItemIds[item], _instance.NameOfItem(item));
 
-    private string Describe(ConditionKey limit)
+    private static string Describe(Origin origin, BigInteger value)
     {
-        PosedQuestion question = solution.Question;
-        if (limit.Kind == ConditionKind.Budget)
-            return $"It would break the budget {Excerpt.Of(_instance.Budgets[limit.Index].Id)} of "
-                + $"{question.BudgetCapacities[limit.Index]}, of which {Trial.UseOf(limit.Index)} is used.";
-
-        string rule = question.Rules.Describe(limit.Index, _instance);
-        return Trial.IsFull(limit.Index) ? $"A rule is full: {rule}." : $"It would break a rule: {rule}.";
+        (string condition, Constraint row) = (origin.Describe().Description, origin.Row);
+        return origin.Kind == ConditionKind.Rule
+            ? $"{(value == row.Most ? "A rule is full" : "It would break a rule")}: {condition}."
+            : $"It would break {char.ToLowerInvariant(condition[0])}{condition[1..]}, of which {row.Sum.Unit.ToDecimal(value, roundUp: true)} is used.";
     }
 }

@@ -1,4 +1,5 @@
 using Sukp.Solver.Model;
+using Sukp.Solver.Model.Conditions;
 
 namespace Sukp.Solver.Presolve.Plain;
 
@@ -16,11 +17,10 @@ internal static class PlainForm
     public static bool Suits(PosedQuestion question)
     {
         Instance instance = question.Instance;
-        long size = instance.PairCount + (long)(instance.Requires?.PairCount ?? 0);
+        long size = instance.PairCount + (long)(instance.Links.Requires?.PairCount ?? 0);
         return !instance.HasAlternatives
-            && instance.ItemRequires is null
-            && !Binding.Budgets(question).Any()
-            && !Binding.Rules(question).Any()
+            && instance.Links.ItemRequires is null
+            && Binding.Rows(question).All(origin => origin.Set is PinnedIds or ServeAll)
             && !Closures.Exceed(instance, Math.Min(FewPairs + (Growth * size), MaxPairs));
     }
 }

@@ -117,7 +117,7 @@ internal sealed class PlainPresolve
 
         for (int item = 0; item < pinned.Length; item++)
         {
-            bool wanted = pinned[item] ?? !_exactProfits.IsZero(item);
+            bool wanted = pinned[item] ?? _exactProfits.SignOf(item) > 0;
             if (wanted && (itemWeights[item] = weights.WeightOf(weights.Needs[item])) <= weights.LooseCapacity)
                 (itemWeights[item] == 0 ? _taken : open).Add(item);
         }

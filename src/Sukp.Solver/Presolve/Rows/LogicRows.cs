@@ -1,84 +1,71 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Sukp.Solver.Model;
+using Sukp.Solver.Model.Compiling;
 
 namespace Sukp.Solver.Presolve.Rows;
 
-/// <summary>Writes the rows that need no amounts: pins, needs, alternatives, prerequisites, requirements and rules.</summary>
-internal sealed class LogicRows(PosedQuestion question, RowWriter rows)
+/// <summary>Loads the parts of a program that have no amounts: its links, and the rows that count.</summary>
+/// <param name="rows">Takes them.</param>
+/// <param name="twins">For each variable, the one that stands for it. Only those get rows.</param>
+internal sealed class LogicRows(RowWriter rows, int[] twins)
 {
-    private readonly Instance _instance = question.Instance;
     private readonly List<int> _literals = [];
 
-    /// <param name="twins">For each item, the one that stands for it. Only those get rows.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(int[] twins)
+    public void Add(Links links)
     {
-        int anyOfs = _instance.AnyOfs?.RowCount ?? 0;
-        rows.Expect(anyOfs, anyOfs + (_instance.AnyOfs?.PairCount ?? 0));
-        Pin(question.RequiredItems.Select(item => Chosen(twins[item])));
-        Pin(question.ExcludedItems.Select(item => Literal.Not(Chosen(item))));
-        Pin(question.RequiredElements.Concat(question.ElementPins.OwnedAsGiven).Select(Held));
-        Pin(question.ElementPins.ExcludedAsGiven.Select(element => Literal.Not(Held(element))));
-        for (int item = 0; item < twins.Length; item++)
+        int anyOfs = links.AnyOfs?.RowCount ?? 0;
+        rows.Expect(anyOfs, anyOfs + (links.AnyOfs?.PairCount ?? 0));
+        foreach (Link link in links.All())
         {
-            if (twins[item] == item)
-                AddNeeds(item);
+            if (twins[link.Variable] != link.Variable)
+                continue;
+            if (link.IsAnyOf)
+                AddClause(link);
+            else
+                AddArcs(link);
         }
-
-        for (int element = 0; element < _instance.ElementCount && _instance.HasPrerequisites; element++)
-        {
-            foreach (int prerequisite in _instance.PrerequisitesOf(element))
-                AddImplication(Held(element), Held(prerequisite));
-        }
-
-        foreach (int rule in Binding.Rules(question))
-            AddRule(rule);
-    }
-
-    private static int Held(int element) => Literal.Of(element, true);
-
-    private int Chosen(int item) => Literal.Of(_instance.ElementCount + item, true);
-
-    private void Pin(IEnumerable<int> literals) => rows.AddCounting([.. literals.Distinct().Select(Literal.Not)], 0);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddImplication(int cause, int effect)
-    {
-        if (cause != effect)
-            rows.AddPair(cause, Literal.Not(effect));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddNeeds(int item)
-    {
-        foreach (int element in _instance.ElementsOf(item))
-            AddImplication(Chosen(item), Held(element));
-        foreach (int other in _instance.RequirementsOf(item))
-            AddImplication(Chosen(item), Chosen(other));
-        foreach (int anyOf in _instance.AnyOfsOf(item))
-        {
-            _literals.Clear();
-            _literals.Add(Chosen(item));
-            foreach (int element in _instance.AnyOfs![anyOf])
-                _literals.Add(Literal.Not(Held(element)));
-            rows.AddCounting(CollectionsMarshal.AsSpan(_literals), _literals.Count - 1);
-        }
-    }
-
-    private void AddRule(int rule)
+    public void Add(Constraint row)
     {
         _literals.Clear();
-        foreach (int item in question.Rules.Items[rule])
-            _literals.Add(Chosen(item));
-        foreach (int element in question.Rules.Elements[rule])
-            _literals.Add(Held(element));
+        foreach (int variable in row.Sum.Variables.Span)
+            _literals.Add(Literal.Of(twins[variable], true));
+        // Only such a row can hold twins.
+        Span<int> members = row is { DemandsAll: true, Sum.Length: > 1 }
+            ? _literals.Distinct().ToArray()
+            : CollectionsMarshal.AsSpan(_literals);
+        if (row.CanExceed)
+            rows.AddCounting(members, (long)BigInteger.Max(row.Most!.Value, -1));
+        if (!row.CanFallShort)
+            return;
 
-        Span<int> members = CollectionsMarshal.AsSpan(_literals);
-        (_, int? atLeast, int? atMost) = question.Rules.Limits[rule];
-        rows.AddCounting(members, atMost ?? members.Length);
         foreach (ref int literal in members)
             literal = Literal.Not(literal);
-        rows.AddCounting(members, members.Length - (atLeast ?? 0));
+        rows.AddCounting(members, (long)BigInteger.Max(row.Sum.Length - row.Least!.Value, -1));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddArcs(in Link link)
+    {
+        foreach (int target in link.Targets.Span)
+        {
+            if (link.Offset + target != link.Variable)
+                rows.AddPair(Literal.Of(link.Variable, true), Literal.Of(link.Offset + target, false));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddClause(in Link link)
+    {
+        _literals.Clear();
+        _literals.Add(Literal.Of(link.Variable, true));
+        foreach (int target in link.Targets.Span)
+            _literals.Add(Literal.Of(link.Offset + target, false));
+        rows.AddCounting(CollectionsMarshal.AsSpan(_literals), _literals.Count - 1);
     }
 }

@@ -1,132 +1,86 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Sukp.Solver.Model;
+using Sukp.Solver.Model.Compiling;
 
 namespace Sukp.Solver.Presolve.Rows;
 
 /// <summary>
-/// Makes a program's answer the one that a user expects. A program is indifferent to what costs its objective nothing,
+/// Makes a program's answer the one that a user expects. A search is indifferent to what costs its objective nothing,
 /// so it may leave out an item that is served, or buy an element for no reason.
 /// </summary>
-internal sealed class Postsolve(PosedQuestion question, bool[] chosen, bool[] held)
+internal sealed class Postsolve
 {
-    private readonly Instance _instance = question.Instance;
-    private readonly RuleTable _rules = question.Rules;
-    private readonly int[] _counts = new int[question.Rules.Count];
+    private readonly Program _program;
+    private readonly Links _links;
+    private readonly bool[] _values;
+    private readonly Loads _loads;
 
-    private Adjacency RulesOfItems => field ??= _rules.Items.Transpose(_instance.ItemCount);
+    private Postsolve(Program program, bool[] values) =>
+        (_program, _links, _values, _loads) = (program, program.Links, values, new Loads(program, values));
 
-    private Adjacency RulesOfElements => field ??= _rules.Elements.Transpose(_instance.ElementCount);
+    private Span<bool> Held => _values.AsSpan(0, _links.ElementCount);
 
-    /// <summary>Changes the values in place. Nothing is lost on the goal, and no row is broken.</summary>
-    public Solution Tidy(Goal goal)
+    private Span<bool> Chosen => _values.AsSpan(_links.ElementCount);
+
+    /// <summary>With every item that comes free, and nothing spare. Nothing is lost on the goal, and no row is broken.</summary>
+    public static Solution Tidy(PosedQuestion question, bool[] values, Goal goal)
     {
-        for (int rule = 0; rule < _counts.Length; rule++)
-            _counts[rule] = _rules.CountIn(rule, chosen, held);
-
-        DropWorthlessItems();
+        Postsolve answer = new(question.Program, [.. values]);
+        answer.DropWorthlessItems();
         if (goal == Goal.Lightness)
-            DropSpareElements();
-        AddServedItems();
+            answer.DropSpareElements();
+        answer.AddServedItems();
         if (goal != Goal.Lightness)
-            DropSpareElements();
-        return new Solution(question, chosen, held);
+            answer.DropSpareElements();
+        return new Solution(question, answer._values);
     }
 
-    /// <summary>Counts one more or one fewer in each of the rules, if they all allow it.</summary>
-    private bool TryCount(ReadOnlySpan<int> rules, int change)
-    {
-        foreach (int rule in rules)
-        {
-            if (!_rules.Limits[rule].Allow(_counts[rule] + change))
-                return false;
-        }
+    private bool Earns(int item) => _program.Profit.Amounts!.SignOf(item) > 0;
 
-        foreach (int rule in rules)
-            _counts[rule] += change;
-        return true;
-    }
-
-    /// <summary>An item without profit stays only for a pin, a rule, or an item that requires it.</summary>
+    /// <summary>An item without profit stays only for a row, or for an item that requires it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DropWorthlessItems()
     {
-        List<int> worthless = [];
-        for (int item = 0; item < chosen.Length; item++)
-        {
-            if (chosen[item] && _instance.ExactProfits.IsZero(item))
-                worthless.Add(item);
-        }
-
-        if (worthless is [])
-            return;
-
-        foreach (int item in worthless.Except(question.RequiredItems))
-            chosen[item] = !TryCount(RulesOfItems[item], -1);
-        foreach (
-            int item in Closures
-                .OfItems(_instance)
-                .Of([.. Enumerable.Range(0, chosen.Length).Where(item => chosen[item])])
-        )
-        {
-            foreach (int rule in chosen[item] ? [] : RulesOfItems[item])
-                _counts[rule]++;
-            chosen[item] = true;
-        }
+        bool[] needed = new bool[_links.ItemCount];
+        for (int item = 0; item < needed.Length; item++)
+            needed[item] = Chosen[item] && Earns(item);
+        new Spares(Chosen, needed, _links.ItemRequires, _loads, offset: _links.ElementCount).Drop(item => 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddServedItems()
     {
-        HeldElements elements = new(_instance, question.ElementPins);
-        held.CopyTo(elements.Has, 0);
-        bool[]? served =
-            _instance.ItemRequires is null && question.ExcludedItems is []
-                ? null
-                : elements.ServedItems(question.ExcludedItems);
-        Closures? requirements = _instance.ItemRequires is null ? null : Closures.OfItems(_instance);
-        for (int item = 0; item < chosen.Length; item++)
+        bool[]? served = _links.ItemRequires is null ? null : _links.ServedItems(Held, excluded: []);
+        Closures? requirements = _links.ItemRequires is null ? null : new(_links.ItemRequires, _links.ItemCount);
+        List<int> variables = [];
+        for (int item = 0; item < _links.ItemCount; item++)
         {
-            if (chosen[item] || _instance.ExactProfits.IsZero(item) || !(served?[item] ?? elements.Serves(item)))
+            if (Chosen[item] || !Earns(item) || !(served?[item] ?? _links.Serve(item, Held)))
                 continue;
-
-            ReadOnlySpan<int> group = requirements is null ? [item] : requirements.Of([item], settled: chosen);
-            int counted = 0;
-            while (counted < group.Length && (_counts is [] || TryCount(RulesOfItems[group[counted]], 1)))
-                counted++;
-            foreach (int member in group[..counted])
-                chosen[member] = counted == group.Length || !TryCount(RulesOfItems[member], -1);
+            variables.Clear();
+            foreach (int member in requirements is null ? [item] : requirements.Of([item], settled: Chosen))
+                variables.Add(_links.VariableOf(member));
+            _loads.TryFlip(CollectionsMarshal.AsSpan(variables));
         }
     }
 
     /// <summary>Keeps what some chosen item cannot do without, and tries the rest from the heaviest down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DropSpareElements()
     {
-        bool[] essential = Essential(out List<int> shared);
-        int[] doubtful = [.. Enumerable.Range(0, held.Length).Where(element => held[element] && !essential[element])];
-        if (doubtful is [])
-            return;
-
-        SpareElements spare = new(_instance, held, doubtful, shared, (element, change) =>
-            _counts is [] || TryCount(RulesOfElements[element], change)
-        );
-        spare.Drop();
-    }
-
-    /// <param name="shared">The chosen items' alternatives of which more than one is held.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool[] Essential(out List<int> shared)
-    {
-        bool[] needed = [.. question.ElementPins.Owned];
-        Array.ForEach(question.RequiredElements, element => needed[element] = true);
-        shared = [];
+        bool[] needed = new bool[_links.ElementCount];
+        List<int> shared = [];
+        ReadOnlySpan<bool> held = Held,
+            chosen = Chosen;
         for (int item = 0; item < chosen.Length; item++)
         {
-            foreach (int element in chosen[item] ? _instance.ElementsOf(item) : [])
+            foreach (int element in chosen[item] ? _links.Needs[item] : [])
                 needed[element] = true;
-            foreach (int anyOf in chosen[item] ? _instance.AnyOfsOf(item) : [])
+            foreach (int anyOf in chosen[item] ? _links.AnyOfsOf(item) : [])
             {
                 (int count, int sum) = (0, 0);
-                foreach (int element in _instance.AnyOfs![anyOf])
+                foreach (int element in _links.AnyOfs![anyOf])
                     (count, sum) = (count + (held[element] ? 1 : 0), sum + (held[element] ? element : 0));
                 if (count == 1)
                     needed[sum] = true;
@@ -135,8 +89,9 @@ internal sealed class Postsolve(PosedQuestion question, bool[] chosen, bool[] he
             }
         }
 
-        return _instance.HasPrerequisites
-            ? new Closures(_instance).Mark([.. Enumerable.Range(0, needed.Length).Where(element => needed[element])])
-            : needed;
+        new Spares(Held, needed, _links.Requires, _loads, offset: 0).Drop(
+            element => (double)_program.Weight[element],
+            _links.AnyOfs?.Select([.. shared])
+        );
     }
 }

@@ -1,59 +1,44 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
+using Sukp.Solver.Model.Compiling;
 
 namespace Sukp.Solver.Presolve.Rows;
 
-/// <summary>
-/// A question as a 0-1 program, with a variable for each element and then one for each item; and the way between that
-/// program's numbers and the instance's exact units.
-/// </summary>
+/// <summary>A question's program in 64-bit numbers, and the way between those and its exact units.</summary>
 internal sealed class RowModel
 {
     // A double holds such an objective exactly, and 64 bits leave room for multipliers that are 500 times as large.
     private const long MaxObjective = 1L << 53;
     private const long MaxRowSum = 1L << 60;
 
+    private readonly LinearSum _goal;
     private readonly IntegerScale _objective;
+    private readonly List<Origin> _countingRows = [];
     private readonly List<(int[] Literals, IntegerScale Scale, long Limit)> _weightedRows = [];
 
     /// <param name="question">It may contradict itself.</param>
     /// <param name="goal">What to maximise.</param>
     /// <param name="minProfit">A profit that every answer must reach, in exact units.</param>
-    public RowModel(PosedQuestion question, Goal goal, BigInteger minProfit = default)
+    public RowModel(PosedQuestion question, Goal goal, BigInteger? minProfit = null)
     {
-        (Question, Goal, MinProfit) = (question, goal, minProfit);
-        int[] elements = [.. Enumerable.Range(0, Instance.ElementCount)];
-        int[] items = [.. Enumerable.Range(0, Instance.ItemCount)];
-        bool IsBought(int element) => !question.ElementPins.Owned[element];
-        _objective =
-            goal == Goal.Profit
-                ? Scale(Instance.ExactProfits, items, _ => true, MaxObjective)
-                : Scale(Instance.ExactWeights, goal == Goal.Lightness ? elements : [], IsBought, MaxObjective);
-
+        (Question, Goal, MinProfit) = (question, goal, minProfit ?? question.Program.Profit.Lowest);
+        _goal =
+            goal == Goal.Profit ? Program.Profit
+            : goal == Goal.Lightness ? Program.Weight
+            : default;
+        _objective = Scale(_goal, MaxObjective);
         if (goal == Goal.Profit)
-            AddLimit(elements, Instance.ExactWeights, IsBought, question.CapacityUnits);
-        foreach (int index in Binding.Budgets(question))
+            AddWeighted(new(Program.Weight, Least: null, question.CapacityUnits));
+        foreach (Origin origin in Binding.Rows(question))
         {
-            Budget budget = question.Budgets[index];
-            AddLimit(
-                budget.Elements,
-                budget.ExactUses,
-                at => IsBought(budget.Elements[at]),
-                question.BudgetUnits(index)
-            );
+            if (origin.Row.Sum.Amounts is null)
+                _countingRows.Add(origin);
+            else
+                AddWeighted(origin.Row);
         }
 
-        if (minProfit > 0)
-        {
-            // What the items that are left out would earn may be at most the spare profit.
-            int[] leftOut = Array.ConvertAll(items, item => Literal.Of(VariableOf(item), false));
-            AddRow(
-                leftOut,
-                Scale(Instance.ExactProfits, items, _ => true, MaxRowSum),
-                Instance.ExactProfits.Sum(items) - minProfit
-            );
-        }
-
+        AddWeighted(new(Program.Profit, MinProfit, Most: null));
         IsExact = _objective.IsExact && _weightedRows.TrueForAll(row => row.Scale.IsExact);
     }
 
@@ -65,9 +50,9 @@ internal sealed class RowModel
 
     public bool IsExact { get; }
 
-    public int VariableCount => Instance.ElementCount + Instance.ItemCount;
+    public int VariableCount => Program.Links.VariableCount;
 
-    private Instance Instance => Question.Instance;
+    private Program Program => Question.Program;
 
     /// <summary>The whole program. Items that always go together are one, as the eliminations record.</summary>
     public RowProgram Build(List<Elimination> eliminations)
@@ -79,27 +64,26 @@ internal sealed class RowModel
             Doubt = _weightedRows.Select(row => row.Scale.RoundedCount).DefaultIfEmpty().Max(),
         };
         SetVariables(program);
-        int[] twins = TwinItems.Find(Question);
+        int[] twins = TwinItems.Find(Program);
         RowWriter rows = new(VariableCount, IsExact);
         foreach ((int[] literals, IntegerScale scale, long limit) in _weightedRows)
         {
             foreach ((int at, int literal) in literals.Index())
-                rows.AddTerm(TwinOf(literal, twins), scale.Values[at]);
+                rows.AddTerm(Literal.Moved(literal, twins[Literal.Variable(literal)]), scale.Values[at]);
             rows.EndRow(limit, isBudget: true);
         }
 
-        _weightedRows.Clear();
-        new LogicRows(Question, rows).Add(twins);
+        LogicRows logic = new(rows, twins);
+        logic.Add(Program.Links);
+        _countingRows.ForEach(origin => logic.Add(origin.Row));
         rows.WriteTo(program);
-        for (int item = 0; item < twins.Length; item++)
+        _weightedRows.Clear();
+        _countingRows.Clear();
+        for (int variable = 0; variable < twins.Length; variable++)
         {
-            if (twins[item] == item)
+            if (twins[variable] == variable)
                 continue;
-
-            (int chosen, int twinLeftOut) = (
-                Literal.Of(VariableOf(item), true),
-                Literal.Of(VariableOf(twins[item]), false)
-            );
+            (int chosen, int twinLeftOut) = (Literal.Of(variable, true), Literal.Of(twins[variable], false));
             program.MoveGain(chosen, twinLeftOut);
             eliminations.Add(new Elimination(chosen, twinLeftOut));
         }
@@ -120,66 +104,50 @@ internal sealed class RowModel
     /// <summary>The reverse, for a bound.</summary>
     public BigInteger ExactOf(long value) => value * _objective.Step;
 
-    public static bool[] ValuesOf(Solution solution) => [.. solution.Held, .. solution.Chosen];
+    /// <summary>The sizes of a sum's amounts, without their signs.</summary>
+    private static IntegerScale Scale(LinearSum sum, long maxTotal) =>
+        sum.Amounts?.Small is long[] small
+            ? IntegerScale.Of(sum.Lowest.IsZero ? small : Array.ConvertAll(small, Math.Abs), maxTotal)
+            : IntegerScale.Of<BigInteger>(
+                [.. Enumerable.Range(0, sum.Length).Select(at => BigInteger.Abs(sum[at]))],
+                maxTotal
+            );
 
-    /// <summary>The profit and the weight of the values as they stand.</summary>
-    public (BigInteger Profit, BigInteger Weight) TotalsOf(bool[] values) =>
-        (
-            Instance.ExactProfits.SumOfMarked(values.AsSpan(Instance.ElementCount)),
-            Instance.ExactWeights.SumOfMarked(values.AsSpan(0, Instance.ElementCount))
-                - Instance.ExactWeights.SumOfMarked(Question.ElementPins.Owned)
-        );
-
-    /// <summary>The values as they stand.</summary>
-    public Solution ToSolution(bool[] values) =>
-        new(Question, values[Instance.ElementCount..], values[..Instance.ElementCount]);
-
-    /// <summary>The values with every item that comes free, and with no element that they can do without.</summary>
-    public Solution ToTidySolution(bool[] values) =>
-        new Postsolve(Question, values[Instance.ElementCount..], values[..Instance.ElementCount]).Tidy(Goal);
-
-    private static IntegerScale Scale(ExactAmounts amounts, int[] indices, Func<int, bool> counts, long maxTotal) =>
-        amounts.Small is long[] small
-            ? IntegerScale.Of(Array.ConvertAll(indices, at => counts(at) ? small[at] : 0), maxTotal)
-            : IntegerScale.Of(Array.ConvertAll(indices, at => counts(at) ? amounts[at] : 0), maxTotal);
-
-    private int VariableOf(int item) => Instance.ElementCount + item;
-
-    private int TwinOf(int literal, int[] twins) =>
-        Literal.Variable(literal) - Instance.ElementCount is >= 0 and int item
-            ? Literal.Moved(literal, VariableOf(twins[item]))
-            : literal;
-
-    private void AddLimit(int[] elements, ExactAmounts amounts, Func<int, bool> counts, BigInteger limit) =>
-        AddRow(
-            Array.ConvertAll(elements, element => Literal.Of(element, true)),
-            Scale(amounts, [.. Enumerable.Range(0, elements.Length)], counts, MaxRowSum),
-            limit
-        );
-
-    /// <summary>Coefficients are rounded up, so the limit gets as much more room as that may have added.</summary>
-    private void AddRow(int[] literals, IntegerScale scale, BigInteger limit)
+    /// <summary>Each limit becomes a row over the literals that go against it.</summary>
+    private void AddWeighted(Constraint row)
     {
-        if (limit < scale.Total * scale.Step)
-            _weightedRows.Add((literals, scale, limit < 0 ? -1 : scale.Limit(limit) + scale.RoundedCount));
+        if (row.CanExceed)
+            AddRow(row.Sum, sign: 1, room: row.Most!.Value - row.Sum.Lowest);
+        if (row.CanFallShort)
+            AddRow(row.Sum, sign: -1, room: row.Sum.Highest - row.Least!.Value);
     }
 
+    /// <summary>Coefficients are rounded up, so the limit gets as much more room as that may have added.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddRow(LinearSum sum, int sign, BigInteger room)
+    {
+        IntegerScale scale = Scale(sum, MaxRowSum);
+        int[] literals = sum.Variables.ToArray();
+        for (int at = 0; at < literals.Length; at++)
+            literals[at] = Literal.Of(literals[at], sum.Amounts!.SignOf(at) == sign);
+        _weightedRows.Add((literals, scale, room < 0 ? -1 : scale.Limit(room) + scale.RoundedCount));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetVariables(RowProgram program)
     {
         program.ReserveVariables(VariableCount);
         for (int variable = 0; variable < VariableCount; variable++)
-            (
-                program.Ids[variable],
-                program.Objective[variable],
-                program.Centres[variable],
-                program.Stiffness[variable]
-            ) = (variable, 0, 0, 1);
+        {
+            (program.Ids[variable], program.Objective[variable]) = (variable, 0);
+            (program.Centres[variable], program.Stiffness[variable]) = (0, 1);
+        }
 
-        (int first, int sign) = Goal == Goal.Profit ? (Instance.ElementCount, 1) : (0, -1);
-        for (int at = 0; at < _objective.Values.Length; at++)
-            program.Objective[first + at] = sign * _objective.Values[at];
-
-        // Rounding a weight up takes from the objective, which must never be too low.
-        program.Offset = Goal == Goal.Lightness ? _objective.RoundedCount : 0;
+        int sign = Goal == Goal.Profit ? 1 : -1;
+        ReadOnlySpan<int> variables = _goal.Variables.Span;
+        for (int at = 0; at < variables.Length; at++)
+            program.Objective[variables[at]] = sign * _goal.Amounts!.SignOf(at) * _objective.Values[at];
+        // Rounding a cost up takes from the objective, which must never be too low.
+        program.Offset = Goal == Goal.Lightness || _goal.Lowest < 0 ? _objective.RoundedCount : 0;
     }
 }

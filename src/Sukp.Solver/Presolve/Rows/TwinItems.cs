@@ -2,11 +2,12 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Sukp.Solver.Model;
+using Sukp.Solver.Model.Compiling;
 
 namespace Sukp.Solver.Presolve.Rows;
 
 /// <summary>
-/// Items that need the same, and that no exclusion, rule or requirement names, are served together or not at all. So
+/// Items that need the same, and that no row or requirement tells apart, are served together or not at all. So
 /// one variable stands for them, as for the voters who approve the same projects.
 /// </summary>
 internal static class TwinItems
@@ -14,64 +15,60 @@ internal static class TwinItems
     // On more items than this, looking for twins takes time that the search needs more.
     private const int MaxItems = 400_000;
 
-    /// <summary>For each item, the first of its twins.</summary>
+    /// <summary>For each variable, the first of its twins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int[] Find(PosedQuestion question)
+    public static int[] Find(Program program)
     {
-        Instance instance = question.Instance;
-        int[] twins = [.. Enumerable.Range(0, instance.ItemCount)];
-        if (twins.Length > MaxItems)
+        Links links = program.Links;
+        int[] twins = [.. Enumerable.Range(0, links.VariableCount)];
+        if (links.ItemCount > MaxItems)
             return twins;
 
-        bool[] named = Named(question);
-        Dictionary<int, int> firstByHash = new(twins.Length);
-        for (int item = 0; item < twins.Length; item++)
+        bool[] named = Named(program);
+        Dictionary<int, int> firstByHash = new(links.ItemCount);
+        for (int item = 0; item < links.ItemCount; item++)
         {
-            if (named[item])
+            if (named[links.VariableOf(item)])
                 continue;
-
             ref int first = ref CollectionsMarshal.GetValueRefOrAddDefault(
                 firstByHash,
-                HashOf(instance, item),
+                HashOf(links, item),
                 out bool seen
             );
             if (!seen)
                 first = item;
-            else if (NeedTheSame(instance, first, item))
-                twins[item] = first;
+            else if (NeedTheSame(links, first, item))
+                twins[links.VariableOf(item)] = links.VariableOf(first);
         }
 
         return twins;
     }
 
-    private static bool[] Named(PosedQuestion question)
+    private static bool[] Named(Program program)
     {
-        Instance instance = question.Instance;
-        bool[] named = new bool[instance.ItemCount];
-        void Mark(ReadOnlySpan<int> items)
+        Links links = program.Links;
+        bool[] named = new bool[links.VariableCount];
+        foreach (Constraint row in program.SideRows.Select(origin => origin.Row))
         {
-            foreach (int item in items)
-                named[item] = true;
+            foreach (int variable in row.DemandsAll || !row.CanBreak ? [] : row.Sum.Variables.Span)
+                named[variable] = true;
         }
 
-        Mark(question.ExcludedItems);
-        for (int rule = 0; rule < question.Rules.Count; rule++)
-            Mark(question.Rules.Items[rule]);
-        for (int item = 0; item < named.Length && instance.ItemRequires is not null; item++)
+        for (int item = 0; item < links.ItemRequires?.RowCount; item++)
         {
-            named[item] |= !instance.RequirementsOf(item).IsEmpty;
-            Mark(instance.RequirementsOf(item));
+            foreach (int required in links.RequirementsOf(item))
+                named[links.VariableOf(item)] = named[links.VariableOf(required)] = true;
         }
 
         return named;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int HashOf(Instance instance, int item)
+    private static int HashOf(Links links, int item)
     {
-        ulong hash = Mix(0, instance.ElementsOf(item));
-        foreach (int anyOf in instance.AnyOfsOf(item))
-            hash = Mix(hash + 1, instance.AnyOfs![anyOf]);
+        ulong hash = Mix(0, links.Needs[item]);
+        foreach (int anyOf in links.AnyOfsOf(item))
+            hash = Mix(hash + 1, links.AnyOfs![anyOf]);
         return (int)(hash >> 32);
     }
 
@@ -83,13 +80,13 @@ internal static class TwinItems
         return hash;
     }
 
-    private static bool NeedTheSame(Instance instance, int first, int second)
+    private static bool NeedTheSame(Links links, int first, int second)
     {
-        ReadOnlySpan<int> own = instance.AnyOfsOf(first);
-        ReadOnlySpan<int> other = instance.AnyOfsOf(second);
-        bool same = own.Length == other.Length && instance.ElementsOf(first).SequenceEqual(instance.ElementsOf(second));
+        ReadOnlySpan<int> own = links.AnyOfsOf(first);
+        ReadOnlySpan<int> other = links.AnyOfsOf(second);
+        bool same = own.Length == other.Length && links.Needs[first].SequenceEqual(links.Needs[second]);
         for (int at = 0; at < own.Length && same; at++)
-            same = instance.AnyOfs![own[at]].SequenceEqual(instance.AnyOfs[other[at]]);
+            same = links.AnyOfs![own[at]].SequenceEqual(links.AnyOfs[other[at]]);
         return same;
     }
 }

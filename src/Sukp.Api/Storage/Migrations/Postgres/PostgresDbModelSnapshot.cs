@@ -61,13 +61,16 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                         .HasColumnType("integer");
 
                     b.Property<string>("Best")
-                        .HasColumnType("text");
+                        .HasColumnType("text")
+                        .HasColumnName("Answer");
+
+                    b.Property<string>("BriefQuestion")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("Question");
 
                     b.Property<bool>("CancelRequested")
                         .HasColumnType("boolean");
-
-                    b.Property<int>("CheckedAttempt")
-                        .HasColumnType("integer");
 
                     b.Property<int>("Crashes")
                         .HasColumnType("integer");
@@ -75,22 +78,24 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone");
 
-                    b.Property<DateTime?>("EnqueuedAt")
-                        .HasColumnType("timestamp with time zone");
+                    b.Property<int>("Entry")
+                        .HasColumnType("integer");
 
                     b.Property<string>("Error")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Figures")
                         .HasColumnType("text");
 
                     b.Property<DateTime?>("FinishedAt")
                         .HasColumnType("timestamp with time zone");
 
-                    b.Property<int>("Format")
-                        .HasColumnType("integer")
-                        .HasDefaultValue(1);
-
                     b.Property<Guid?>("GroupId")
                         .HasColumnType("uuid")
                         .HasColumnName("ExperimentId");
+
+                    b.Property<int?>("GroupKind")
+                        .HasColumnType("integer");
 
                     b.Property<DateTime?>("HeartbeatAt")
                         .HasColumnType("timestamp with time zone");
@@ -103,9 +108,6 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
                     b.Property<bool>("IsHeld")
                         .HasColumnType("boolean");
-
-                    b.Property<string>("JobId")
-                        .HasColumnType("text");
 
                     b.Property<double>("Progress")
                         .HasColumnType("double precision");
@@ -146,9 +148,6 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.Property<DateTime?>("WebhookDueAt")
                         .HasColumnType("timestamp with time zone");
 
-                    b.Property<string>("WithoutAnswer")
-                        .HasColumnType("text");
-
                     b.ComplexProperty(typeof(Dictionary<string, object>), "Detail", "Sukp.Api.Storage.Run.Detail#RunDetail", b1 =>
                         {
                             b1.IsRequired();
@@ -174,14 +173,14 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                                 .HasColumnType("text")
                                 .HasColumnName("Items");
 
-                            b1.Property<string>("Pins")
+                            b1.Property<string>("QuestionLists")
+                                .HasColumnType("text")
+                                .HasColumnName("QuestionLists");
+
+                            b1.Property<string>("Start")
                                 .IsRequired()
                                 .HasColumnType("text")
-                                .HasColumnName("Pins");
-
-                            b1.Property<string>("Question")
-                                .HasColumnType("text")
-                                .HasColumnName("Question");
+                                .HasColumnName("Start");
 
                             b1.Property<string>("Trace")
                                 .IsRequired()
@@ -193,9 +192,6 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
                     b.HasIndex("WebhookDueAt")
                         .HasFilter("\"WebhookDueAt\" IS NOT NULL");
-
-                    b.HasIndex("EnqueuedAt", "Id")
-                        .HasFilter("\"Status\" = 'Queued'");
 
                     b.HasIndex("IdempotencyKey", "Team")
                         .IsUnique()
@@ -220,10 +216,7 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                         .IsDescending(false, false, true, false)
                         .HasFilter("\"Status\" = 'Queued' AND NOT \"IsHeld\"");
 
-                    b.ToTable("Runs", t =>
-                        {
-                            t.HasCheckConstraint("WorkerIsTooOldForThisRun", "\"Format\" = 1 OR \"CheckedAttempt\" = \"Attempts\"");
-                        });
+                    b.ToTable("Runs");
                 });
 
             modelBuilder.Entity("Sukp.Api.Storage.RunGroup", b =>
@@ -271,11 +264,11 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                         .IsUnique()
                         .HasFilter("\"IdempotencyKey\" IS NOT NULL");
 
+                    b.HasIndex("Team", "Id");
+
                     b.HasIndex("SubjectInstanceId", "Team", "Id");
 
                     b.HasIndex("SubjectRunId", "Team", "Id");
-
-                    b.HasIndex("Team", "Id");
 
                     b.ToTable("Experiments", (string)null);
                 });
@@ -326,13 +319,10 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                     b.Property<int>("ElementCount")
                         .HasColumnType("integer");
 
-                    b.Property<bool>("HasAlternatives")
-                        .HasColumnType("boolean");
+                    b.Property<int>("Features")
+                        .HasColumnType("integer");
 
                     b.Property<bool>("HasNames")
-                        .HasColumnType("boolean");
-
-                    b.Property<bool>("HasPrerequisites")
                         .HasColumnType("boolean");
 
                     b.Property<bool>("Inline")
@@ -349,10 +339,6 @@ namespace Sukp.Api.Storage.Migrations.Postgres
 
                     b.Property<string>("PublishedName")
                         .HasColumnType("text");
-
-                    b.Property<int>("RecordedFeatures")
-                        .HasColumnType("integer")
-                        .HasColumnName("Features");
 
                     b.Property<string>("Team")
                         .IsRequired()

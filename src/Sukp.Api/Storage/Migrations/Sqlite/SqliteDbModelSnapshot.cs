@@ -56,12 +56,15 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Best")
-                        .HasColumnType("TEXT");
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Answer");
+
+                    b.Property<string>("BriefQuestion")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Question");
 
                     b.Property<bool>("CancelRequested")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<int>("CheckedAttempt")
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Crashes")
@@ -70,22 +73,24 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("TEXT");
 
-                    b.Property<DateTime?>("EnqueuedAt")
-                        .HasColumnType("TEXT");
+                    b.Property<int>("Entry")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("Error")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Figures")
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime?>("FinishedAt")
                         .HasColumnType("TEXT");
 
-                    b.Property<int>("Format")
-                        .HasColumnType("INTEGER")
-                        .HasDefaultValue(1);
-
                     b.Property<Guid?>("GroupId")
                         .HasColumnType("TEXT")
                         .HasColumnName("ExperimentId");
+
+                    b.Property<int?>("GroupKind")
+                        .HasColumnType("INTEGER");
 
                     b.Property<DateTime?>("HeartbeatAt")
                         .HasColumnType("TEXT");
@@ -98,9 +103,6 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
                     b.Property<bool>("IsHeld")
                         .HasColumnType("INTEGER");
-
-                    b.Property<string>("JobId")
-                        .HasColumnType("TEXT");
 
                     b.Property<double>("Progress")
                         .HasColumnType("REAL");
@@ -141,9 +143,6 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.Property<DateTime?>("WebhookDueAt")
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("WithoutAnswer")
-                        .HasColumnType("TEXT");
-
                     b.ComplexProperty(typeof(Dictionary<string, object>), "Detail", "Sukp.Api.Storage.Run.Detail#RunDetail", b1 =>
                         {
                             b1.IsRequired();
@@ -169,14 +168,14 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                                 .HasColumnType("TEXT")
                                 .HasColumnName("Items");
 
-                            b1.Property<string>("Pins")
+                            b1.Property<string>("QuestionLists")
+                                .HasColumnType("TEXT")
+                                .HasColumnName("QuestionLists");
+
+                            b1.Property<string>("Start")
                                 .IsRequired()
                                 .HasColumnType("TEXT")
-                                .HasColumnName("Pins");
-
-                            b1.Property<string>("Question")
-                                .HasColumnType("TEXT")
-                                .HasColumnName("Question");
+                                .HasColumnName("Start");
 
                             b1.Property<string>("Trace")
                                 .IsRequired()
@@ -188,9 +187,6 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
                     b.HasIndex("WebhookDueAt")
                         .HasFilter("\"WebhookDueAt\" IS NOT NULL");
-
-                    b.HasIndex("EnqueuedAt", "Id")
-                        .HasFilter("\"Status\" = 'Queued'");
 
                     b.HasIndex("IdempotencyKey", "Team")
                         .IsUnique()
@@ -263,11 +259,11 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                         .IsUnique()
                         .HasFilter("\"IdempotencyKey\" IS NOT NULL");
 
+                    b.HasIndex("Team", "Id");
+
                     b.HasIndex("SubjectInstanceId", "Team", "Id");
 
                     b.HasIndex("SubjectRunId", "Team", "Id");
-
-                    b.HasIndex("Team", "Id");
 
                     b.ToTable("Experiments", (string)null);
                 });
@@ -318,13 +314,10 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                     b.Property<int>("ElementCount")
                         .HasColumnType("INTEGER");
 
-                    b.Property<bool>("HasAlternatives")
+                    b.Property<int>("Features")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("HasNames")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<bool>("HasPrerequisites")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("Inline")
@@ -341,10 +334,6 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
 
                     b.Property<string>("PublishedName")
                         .HasColumnType("TEXT");
-
-                    b.Property<int>("RecordedFeatures")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("Features");
 
                     b.Property<string>("Team")
                         .IsRequired()

@@ -1,0 +1,64 @@
+using System.Collections.Immutable;
+using Sukp.Api.Config;
+using Sukp.Api.Http;
+using Sukp.Solver;
+using Sukp.Solver.Formats;
+using Sukp.Solver.Model;
+
+namespace Sukp.Api.Instances;
+
+/// <summary>A request that asks a question of an instance.</summary>
+[Omits(nameof(EarlierElements))]
+internal abstract record QuestionRequest : Question
+{
+    // These two may be left unsaid, which a kept question must tell from their defaults.
+
+    /// <summary>What to look for. By default, mostProfit.</summary>
+    public new Objective? Objective { get; init; }
+
+    /// <summary>Requires every item that is not excluded. With leastWeight, that is a set cover.</summary>
+    public new bool? ServeAll { get; init; }
+
+    /// <summary>In the form that is stored. Only its size is checked here.</summary>
+    public Question ToQuestion()
+    {
+        ThrowIfRulesAreTooLarge();
+        return PinKind.WithEach(Alone(), kind => kind.Get(this)?.Distinct()) with
+        {
+            Objective = Objective ?? default,
+            ServeAll = ServeAll ?? false,
+            Budgets = InOrder(Budgets),
+            Capacity = Trimmed(Capacity),
+            MinProfit = Trimmed(MinProfit),
+            MaxNewWeight = Trimmed(MaxNewWeight),
+        };
+    }
+
+    /// <summary>So that requests which mean the same are written alike.</summary>
+    public QuestionRequest Normalised() => this with { Budgets = InOrder(Budgets) };
+
+    private static ImmutableSortedDictionary<string, decimal>? InOrder(IReadOnlyDictionary<string, decimal>? amounts) =>
+        amounts?.ToImmutableSortedDictionary(
+            amount => amount.Key,
+            amount => Trimmed(amount.Value)!.Value,
+            StringComparer.Ordinal
+        );
+
+    /// <summary>A negative amount stays as it is, for the check that refuses it.</summary>
+    private static decimal? Trimmed(decimal? amount) => amount >= 0 ? FixedPoint.Trim(amount.Value) : amount;
+
+    private void ThrowIfRulesAreTooLarge()
+    {
+        if (Rules?.Count > Limits.MaxRulesInRun || Rules?.Sum(rule => rule.MemberCount) > Limits.MaxRuleMembersInRun)
+            throw new LimitExceededException(
+                "rules",
+                $"Over the limit of {Limits.MaxRulesInRun:N0} rules or {Limits.MaxRuleMembersInRun:N0} members "
+                    + "in a request. An instance can hold more."
+            );
+        foreach ((int index, Rule rule) in (Rules ?? []).Index())
+        {
+            if (rule.Name is [_, ..] && Draft.TextFault(rule.Name, new InstanceLimits()) is string fault)
+                throw new InvalidInputException($"rules[{index}].name", fault);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using System.Numerics;
+
+namespace Sukp.Solver.Model.Compiling;
+
+/// <summary>
+/// A question as one 0-1 program: maximise the profit or minimise the weight, subject to the links and the rows. Each
+/// row is written by the condition that it comes from, when it is asked for, so a million rules take no more memory.
+/// </summary>
+internal sealed class Program
+{
+    private readonly Lazy<Columns> _columns;
+
+    public Program(Links links, LinearSum profit, LinearSum weight, IEnumerable<Origin> origins)
+    {
+        (Links, Profit, Weight, Origins) = (links, profit, weight, origins);
+        _columns = new(() => new Columns(this));
+    }
+
+    public Links Links { get; }
+
+    /// <summary>It has an amount for each item, in their order.</summary>
+    public LinearSum Profit { get; }
+
+    /// <summary>It has an amount for each element, in their order. What is owned weighs nothing.</summary>
+    public LinearSum Weight { get; }
+
+    public IEnumerable<Origin> Origins { get; }
+
+    /// <summary>The rows but those of the capacity and the profit to reach, which searches treat as their goals.</summary>
+    public IEnumerable<Origin> SideRows =>
+        Origins.Where(origin => origin.Kind is not (ConditionKind.Capacity or ConditionKind.MinProfit));
+
+    public Columns Columns => _columns.Value;
+
+    public Program With(IEnumerable<Origin> origins) => new(Links, Profit, Weight, origins);
+
+    /// <summary>Each with the value of its sum. Falling short of the profit to reach breaks nothing.</summary>
+    public IEnumerable<(Origin Origin, BigInteger Value)> BrokenBy(bool[] values)
+    {
+        foreach (Origin origin in Origins)
+        {
+            Constraint row = origin.Row;
+            if (origin.Kind != ConditionKind.MinProfit && row.Sum.ValueAt(values) is var value && !row.Allows(value))
+                yield return (origin, value);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using Sukp.Solver.Model.Compiling;
+
+namespace Sukp.Solver.Model.Conditions;
+
+/// <summary>
+/// A question's conditions of one kind. The subclass is the only place that says what they mean: it writes a row for
+/// each, and describes it.
+/// </summary>
+/// <param name="kind">Which part of the question they are.</param>
+/// <param name="count">How many rows they have.</param>
+internal abstract class ConditionSet(ConditionKind kind, int count)
+{
+    public ConditionKind Kind => kind;
+
+    public int Count => count;
+
+    /// <summary>Whether the instance brought them, and not the run.</summary>
+    public bool FromInstance { get; init; }
+
+    /// <summary>Whether a row's sum says more than that the row holds or does not.</summary>
+    public virtual bool HasAmounts => true;
+
+    public IEnumerable<Origin> Origins => Enumerable.Range(0, count).Select(index => new Origin(this, index));
+
+    /// <summary>For a summary: a label, and a number or some words.</summary>
+    public abstract IEnumerable<(string Label, object Value)> Listed { get; }
+
+    /// <summary>The same, short enough for a sentence.</summary>
+    public virtual IEnumerable<(string Label, object Value)> InBrief => Listed;
+
+    public abstract Constraint RowOf(int index);
+
+    public abstract Condition Describe(int index);
+}

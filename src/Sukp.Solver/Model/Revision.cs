@@ -1,0 +1,83 @@
+using System.Text.Json;
+using Sukp.Solver.Primitives;
+
+namespace Sukp.Solver.Model;
+
+/// <summary>Carries a question from one instance to its revision, and says what had to give.</summary>
+internal sealed class Revision(Instance? earlier, Instance revised)
+{
+    private readonly List<string> _warnings = [];
+
+    public IReadOnlyList<string> Warnings => _warnings;
+
+    public Question Carry(Question question)
+    {
+        Question carried = PinKind.WithEach(question, kind =>
+            Remaining(kind.Field, kind.Get(question), Has(kind.IdsOf(revised)))
+        );
+        IEnumerable<Rule> rules = question.Rules ?? [];
+        Remaining("rules' items", rules.SelectMany(rule => rule.Items ?? []), Has(revised.ItemIds));
+        Remaining("rules' elements", rules.SelectMany(rule => rule.Elements ?? []), Has(revised.ElementIds));
+        return carried with
+        {
+            Budgets = Remaining("budgets", question.Budgets?.Keys, HasBudget)
+                ?.ToDictionary(id => id, id => question.Budgets![id]),
+            Rules = question.Rules?.Select(Carry).ToArray(),
+            Lift = question.Lift is Lift lift ? Carry(lift) : null,
+            EarlierElements = question.EarlierElements?.Where(Has(revised.ElementIds)).ToArray(),
+        };
+    }
+
+    private static Func<string, bool> Has(IdList known) => id => id is not null && known.IndexOf(id) >= 0;
+
+    /// <summary>A named rule stays itself when its members change.</summary>
+    private static string KeyOf(Rule rule) =>
+        rule.Name
+        ?? JsonSerializer.Serialize(rule with { Items = Sorted(rule.Items), Elements = Sorted(rule.Elements) });
+
+    private static string[] Sorted(IEnumerable<string>? ids) => [.. (ids ?? []).Order(StringComparer.Ordinal)];
+
+    private bool HasBudget(string id) => revised.IndexOfBudget(id) >= 0;
+
+    private Rule Carry(Rule rule) =>
+        rule with
+        {
+            Items = rule.Items?.Where(Has(revised.ItemIds)).ToArray(),
+            Elements = rule.Elements?.Where(Has(revised.ElementIds)).ToArray(),
+        };
+
+    /// <summary>What the revision no longer has needs no lifting.</summary>
+    private Lift Carry(Lift lift) =>
+        PinKind.WithEach(lift, kind => kind.Get(lift)?.Intersect(kind.IdsIn(revised.Pins))) with
+        {
+            Budgets = lift.Budgets?.Where(HasBudget).ToArray(),
+            Rules =
+                earlier == revised || lift.Rules is null ? lift.Rules : [.. lift.Rules.SelectMany(Places()).Distinct()],
+        };
+
+    /// <summary>From a rule's place in the earlier instance to its place in the revised one, if that is sure.</summary>
+    private Func<int, IEnumerable<int>> Places()
+    {
+        ILookup<string, int> places = revised.Rules.Index().ToLookup(rule => KeyOf(rule.Item), rule => rule.Index);
+        return rule =>
+        {
+            if (
+                rule >= 0
+                && rule < earlier?.RuleTable.Count
+                && places[KeyOf(earlier.RuleTable.ToRule(rule, earlier))].ToArray() is [int place]
+            )
+                return [place];
+            _warnings.Add($"The earlier run lifted rule {rule}, which has changed or gone. It is no longer lifted.");
+            return [];
+        };
+    }
+
+    private string[]? Remaining(string field, IEnumerable<string>? ids, Func<string, bool> has)
+    {
+        if (ids?.Where(id => !has(id)).Distinct().ToArray() is [_, ..] gone)
+            _warnings.Add(
+                $"Dropped from the earlier run's {field}, since the instance no longer has them: {Excerpt.List(gone)}."
+            );
+        return ids?.Where(has).ToArray();
+    }
+}
