@@ -17,7 +17,9 @@ internal static class CellAddress
     }
 
     public static int LineOf(ReadOnlySpan<char> address) =>
-        int.Parse(address[address.IndexOfAnyInRange('0', '9')..], provider: null);
+        address.IndexOfAnyInRange('0', '9') is >= 0 and int at && int.TryParse(address[at..], out int line)
+            ? line
+            : throw new InvalidDataException("No such row.");
 
     private static string Letters(int column) =>
         column < 0 ? "" : Letters((column / 26) - 1) + (char)('A' + (column % 26));

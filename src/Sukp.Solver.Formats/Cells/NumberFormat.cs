@@ -117,7 +117,9 @@ internal sealed partial class NumberFormat
                 : serial < FalseLeapDay ? 1
                 : 0
             );
-        return DateTime.FromOADate(0).AddSeconds(Math.Round(days * TimeSpan.SecondsPerDay));
+        return DateTime
+            .FromOADate(0)
+            .AddSeconds(Math.Min(Math.Round(days * TimeSpan.SecondsPerDay), (EndOfDates * TimeSpan.SecondsPerDay) - 1));
     }
 
     /// <summary>Where the first has digits, a dash for zero or brackets for a loss are only ways to write it.</summary>

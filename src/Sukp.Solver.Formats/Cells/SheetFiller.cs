@@ -45,6 +45,8 @@ internal sealed class SheetFiller(Sheet sheet, SheetCollector file)
     /// <summary>For a range that starts in this row, once its cell is set. Its value stands on each of its rows.</summary>
     public void Merge(long column, long columns, long rows)
     {
+        if (column < 0)
+            throw new InvalidDataException("No such column.");
         if ((columns > 1 || rows > 1) && column < _cells.Count && _cells[(int)column].Text != "")
             _startingMerges.Add(((int)column, (int)Math.Min(column + columns, MaxColumns) - 1, Line + rows - 1));
         if (_startingMerges.Count > MaxColumns)

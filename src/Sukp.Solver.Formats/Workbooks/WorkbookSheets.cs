@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Xml;
 using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Formats.Workbooks.Ods;
 using Sukp.Solver.Formats.Workbooks.Xls;
@@ -77,9 +78,8 @@ internal static partial class WorkbookSheets
                 "The workbook is over the limit of the memory at hand. Save its tables as CSV."
             );
         }
-        catch (Exception fault) when (fault is not InvalidInputException)
+        catch (Exception fault) when (fault is InvalidDataException or XmlException)
         {
-            // The readers of zips, XML and .xls fail in many ways on damaged input, with no exception of their own.
             throw new InvalidInputException(
                 sheets.Place,
                 "The workbook is cut short or damaged. Open it, and save it again as .xlsx."

@@ -56,7 +56,14 @@ internal sealed class XmlCursor : IDisposable
 
     /// <summary>Counts and indices are never negative.</summary>
     public static int CountOf(string value) =>
-        int.Parse(value, NumberStyles.Integer & ~NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
+        int.TryParse(
+            value,
+            NumberStyles.Integer & ~NumberStyles.AllowLeadingSign,
+            CultureInfo.InvariantCulture,
+            out int count
+        )
+            ? count
+            : throw new InvalidDataException("No count.");
 
     /// <summary>The scope of the element at hand, within which the methods below move.</summary>
     public int Enter()

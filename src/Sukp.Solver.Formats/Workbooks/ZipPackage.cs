@@ -56,7 +56,7 @@ internal sealed class ZipPackage(Stream file, string place, InstanceLimits limit
     /// <summary>Searches the bytes of a part, which is many times faster than parsing it.</summary>
     public bool Mentions(string path, ReadOnlySpan<byte> word)
     {
-        using Stream content = _parts[path].Open();
+        using Stream content = Part(path).Open();
         byte[] buffer = new byte[word.Length + ChunkLength];
         while (content.ReadAtLeast(buffer.AsSpan(word.Length), ChunkLength, false) is > 0 and int read)
         {
@@ -72,7 +72,7 @@ internal sealed class ZipPackage(Stream file, string place, InstanceLimits limit
     /// <param name="share">For a part that is held in memory: by what MaxBodyBytes is divided for it.</param>
     public XmlCursor Open(string path, int share = 1)
     {
-        ZipArchiveEntry part = _parts[path];
+        ZipArchiveEntry part = Part(path);
         long allowed = Math.Max(SmallPart, limits.MaxBodyBytes / share);
         if (part.Length > allowed)
             throw new LimitExceededException(
@@ -83,4 +83,7 @@ internal sealed class ZipPackage(Stream file, string place, InstanceLimits limit
     }
 
     public void Dispose() => _zip.Dispose();
+
+    private ZipArchiveEntry Part(string path) =>
+        _parts.GetValueOrDefault(path) ?? throw new InvalidDataException("A part is missing.");
 }

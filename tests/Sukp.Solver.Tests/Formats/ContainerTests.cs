@@ -60,6 +60,34 @@ public class ContainerTests
         Tell me, if anything is missing.
         """;
 
+    internal const string OdsStyles = """
+        <document-styles><styles><time-style name="H"><hours/><text>:</text><minutes/></time-style>
+        <currency-style name="C"><currency-symbol/><number min-decimal-places="2"/><map condition="value()>0" apply-style-name="H"/></currency-style>
+        <style name="hours" family="table-cell" data-style-name="H" parent-style-name="kg"/>
+        <style name="money" family="table-cell" data-style-name="C"/></styles></document-styles>
+        """;
+
+    internal static readonly string TimedOds = FlatOds.Replace(
+        "</table></spreadsheet>",
+        """
+        </table><table name="Notes"><table-row><table-cell value-type="time" time-value="PT2H" style-name="hours"/>
+        <table-cell value-type="date" date-value="2026-01-02" style-name="hours"/>
+        <table-cell value-type="currency" value="3" currency="EUR" style-name="money"><p>3<s c="2"/>€</p></table-cell>
+        </table-row></table></spreadsheet>
+        """
+    );
+
+    internal static readonly string TimedXml2003 = Xml2003
+        .Replace("</Styles>", """<Style ss:ID="h"><NumberFormat ss:Format="h:mm"/></Style></Styles>""")
+        .Replace(
+            "</Workbook>",
+            """
+            <Worksheet ss:Name="Notes"><Table><Column ss:Span="1" ss:Hidden="0"/><Row ss:Index="2" ss:Span="0">
+            <Cell ss:StyleID="h" ss:MergeAcross="1"><Data ss:Type="DateTime">1899-12-31T02:00:00</Data></Cell>
+            </Row></Table></Worksheet></Workbook>
+            """
+        );
+
     [Theory]
     [InlineData(FlatOds)]
     [InlineData(Xml2003)]
@@ -174,6 +202,17 @@ public class ContainerTests
                 new() { Limits = new() { MaxCells = 100_000 } }
             )
         );
+
+    [Theory]
+    [InlineData("PT2H", "2 hours")]
+    [InlineData("PT2H", "P99999999999Y")]
+    [InlineData("1048573", "-1")]
+    public void A_duration_or_a_count_that_is_none_is_damage(string sound, string damaged) =>
+        Assert.Contains("damaged", Shown.Refusal(Encoding.UTF8.GetBytes(TimedOds.Replace(sound, damaged))));
+
+    [Fact]
+    public void A_time_on_a_day_with_no_serial_number_shows_as_a_date() =>
+        Assert.Contains("0099-12-31T02:00:00", Shown.Of(TimedXml2003.Replace("1899", "0099")).Text);
 
     [Fact]
     public void A_changed_digit_fails_the_checksum()

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using ExcelDataReader;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Formats.Workbooks;
 using Sukp.Solver.Model;
 using static Sukp.Solver.Tests.Formats.TableTests;
 
@@ -10,6 +11,40 @@ public class WorkbookTests
 {
     private const string Merged =
         """<mergeCells><mergeCell ref="A1:D1"/><mergeCell ref="A3:A4"/><mergeCell ref="A5:A6"/><mergeCell ref="B5:B6"/></mergeCells>""";
+
+    internal static readonly byte[] Xls = File.ReadAllBytes(
+        Path.Combine(AppContext.BaseDirectory, "Formats", "menu.xls")
+    );
+
+    // Something of all that the reader looks at.
+    internal static readonly (string Path, string Xml)[] Parts =
+    [
+        (
+            "xl/workbook.xml",
+            """<workbook><workbookPr date1904="0"/><sheet name="A" id="a" state="visible"/><sheet name="B" id="b"/><calcPr calcId="0"/></workbook>"""
+        ),
+        (
+            "xl/_rels/workbook.xml.rels",
+            """<links><link Id="a" Type="worksheet" Target="a.xml"/><link Id="b" Type="worksheet" Target="/xl/b.xml"/></links>"""
+        ),
+        (
+            "xl/styles.xml",
+            """
+            <?xml version="1.0" encoding="utf-8"?><styleSheet><numFmts><numFmt numFmtId="200" formatCode="[h]:mm"/></numFmts>
+            <fonts><font/></fonts><cellXfs><xf numFmtId="14" fontId="0"/><xf numFmtId="200"/></cellXfs></styleSheet>
+            """
+        ),
+        ("xl/sharedStrings.xml", """<sst><si><t>a_x000D_</t><r><rPr><strike val="0"/></rPr><t>b</t></r></si></sst>"""),
+        ("xl/a.xml", Workbook.Sheet(Pairs)),
+        (
+            "xl/b.xml",
+            """
+            <worksheet><cols><col min="5" max="6" hidden="1"/></cols><sheetData><row r="2"><c r="A2" t="s"><v>0</v></c>
+            <c s="0"><v>45000</v></c><c s="1" t="d"><v>2026-01-02</v></c><c s="1" t="n"><f>A1</f><v>0</v></c></row>
+            </sheetData><mergeCells><mergeCell ref="A2:A3"/></mergeCells></worksheet>
+            """
+        ),
+    ];
 
     [Fact]
     public void Merged_cells_and_saved_formulas_read_as_their_values()
@@ -21,11 +56,7 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void The_old_binary_format_reads_the_same() =>
-        Assert.Equal(
-            (Menu, ""),
-            Read(File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Formats", "menu.xls")))
-        );
+    public void The_old_binary_format_reads_the_same() => Assert.Equal((Menu, ""), Read(Xls));
 
     [Fact]
     public void An_encrypted_workbook_is_refused_with_the_cure()
@@ -90,6 +121,72 @@ public class WorkbookTests
         Assert.Contains("damaged", Refusal([0xd0, 0xcf, 0x11, 0xe0, .. new byte[600]]));
     }
 
+    [Theory]
+    [InlineData("id=\"b\"", "id=\"c\"")]
+    [InlineData("/xl/b.xml", "/xl/c.xml")]
+    [InlineData("<row r=\"2\">", "<row r=\"x\">")]
+    [InlineData("min=\"5\"", "min=\"2147483648\"")]
+    [InlineData("\"s\"><v>0", "\"s\"><v>1")]
+    [InlineData("A2:A3", "A:B")]
+    [InlineData("A2:A3", "A2:A99999999999")]
+    [InlineData("<sst>", "<!DOCTYPE sst PUBLIC '{' '::'><sst>")]
+    public void A_part_that_names_what_cannot_be_is_damaged(string sound, string damaged) =>
+        Assert.Contains("damaged", Shown.Refusal(Replacing((sound, damaged))));
+
+    [Fact]
+    public void So_is_a_zip_whose_directory_lies_beyond_its_end()
+    {
+        var file = Workbook.Zip(Parts);
+        byte[] locator = [.. "PK\x06\x07"u8, 0, 0, 0, 0, .. BitConverter.GetBytes(1L << 40), 1, 0, 0, 0];
+
+        Assert.Contains(
+            "damaged",
+            Shown.Refusal([.. file[..^22], .. locator, .. file[^22..^6], 255, 255, 255, 255, 0, 0])
+        );
+    }
+
+    [Theory]
+    [InlineData(0x85, 2, 3)] // A sheet's entry that ends before its name.
+    [InlineData(0x85, 7, 0x80)] // A sheet before the file's start.
+    [InlineData(0xe0, 2, 1)] // A style that ends within its font.
+    [InlineData(0xe5, 11, 0x80)] // A merged range before the first column.
+    public void So_is_an_old_binary_workbook_with_a_wrong_record(int kind, int offset, byte value)
+    {
+        byte[] file = [.. Xls];
+        file[XlsRecordStarts().First(start => BitConverter.ToUInt16(file, start) == kind) + offset] = value;
+
+        Assert.Contains("damaged", Shown.Refusal(file));
+    }
+
+    [Fact]
+    public void Reading_an_old_binary_workbook_leaves_its_bytes_alone()
+    {
+        byte[] padded = [.. Xls, .. new byte[1024]];
+        using var file = new Spool(new InstanceLimits());
+        file.Append(padded);
+
+        WorkbookSheets.AddBinary(file, new([], null, new(null), new()));
+
+        Assert.Equal(padded, file.Span.ToArray());
+    }
+
+    [Fact]
+    public void The_last_moment_of_the_calendar_is_not_rounded_past_it() =>
+        Assert.Contains(
+            "9999-12-31T23:59:59",
+            Shown.Of(Replacing(("date1904=\"0\"", "date1904=\"1\""), ("45000", "2957003.9999999"))).Text
+        );
+
+    [Fact]
+    public void A_fault_that_is_not_the_files_is_not_blamed_on_it()
+    {
+        var options = new ReadOptions { OnWarning = _ => throw new FormatException() };
+        using var file = new Spool(options.Limits);
+        file.Append(Workbook.Of((".old", Workbook.Sheet(Pairs))));
+
+        Assert.Throws<FormatException>(() => WorkbookSheets.AddBinary(file, new([], null, new(null), options)));
+    }
+
     [Fact]
     public async Task A_solutions_workbook_has_four_sheets_and_no_formula()
     {
@@ -126,4 +223,18 @@ public class WorkbookTests
             Assert.DoesNotContain("<f>", new StreamReader(part.Open()).ReadToEnd())
         );
     }
+
+    /// <summary>They follow the container's header in one piece. Each starts with its kind and its length.</summary>
+    internal static IEnumerable<int> XlsRecordStarts()
+    {
+        for (var at = 512; BitConverter.ToUInt16(Xls, at) > 0; at += 4 + BitConverter.ToUInt16(Xls, at + 2))
+            yield return at;
+    }
+
+    private static byte[] Replacing(params (string Old, string New)[] changes) =>
+        Workbook.Zip([
+            .. Parts.Select(part =>
+                (part.Path, changes.Aggregate(part.Xml, (xml, one) => xml.Replace(one.Old, one.New)))
+            ),
+        ]);
 }

@@ -40,11 +40,23 @@ internal sealed class OdsTable(XmlCursor xml, OdsStyles styles, SheetFiller fill
             ("percentage", _) when isGeneral => Percentage.Show(value),
             ("currency", _) when isGeneral => new NumberFormat($"0 \"{currency}\"").Show(value),
             ("float" or "percentage" or "currency", _) => format.Show(value),
-            ("time", _) => (format.IsTime ? format : Hours).Show(XmlConvert.ToTimeSpan(value).TotalDays),
+            ("time", _) => (format.IsTime ? format : Hours).Show(DaysOf(value)),
             ("date", _) => format.ShowIso(value),
             ("boolean", _) => Cell.Of(XmlCursor.IsTrue(value.ToLowerInvariant())),
             _ => null,
         };
+    }
+
+    private static double DaysOf(string duration)
+    {
+        try
+        {
+            return XmlConvert.ToTimeSpan(duration).TotalDays;
+        }
+        catch (Exception fault) when (fault is FormatException or OverflowException)
+        {
+            throw new InvalidDataException("No duration.", fault);
+        }
     }
 
     /// <summary>Only the text tells the locale's currency, and that a formula's 1 or 0 is a truth.</summary>

@@ -19,6 +19,9 @@ internal sealed class XlsRecords(InstanceLimits limits) : IDisposable
     // Fonts are numbered without this one.
     private const int MissingFont = 4;
 
+    // The bytes copied at a time.
+    private const int ChunkLength = 1 << 16;
+
     private readonly Spool _stream = new(limits);
     private readonly Dictionary<string, int> _sheetOffsets = [];
     private readonly HashSet<int> _struckFonts = [];
@@ -56,13 +59,18 @@ internal sealed class XlsRecords(InstanceLimits limits) : IDisposable
     /// <summary>The result that xlwt writes for every formula.</summary>
     private static ReadOnlySpan<byte> NoResult => [3, 0xff, 0, 0, 0, 0, 0xff, 0xff];
 
-    public void Open(Spool file, string place)
+    public unsafe void Open(Spool file, string place)
     {
         try
         {
-            CopyStream(file, place);
+            // Read-only, since OpenMcdf trims a stream that it can write to.
+            fixed (byte* first = file.Span)
+            {
+                using UnmanagedMemoryStream bytes = new(first, file.Length);
+                CopyStream(bytes, place);
+            }
         }
-        catch (Exception fault) when (fault is not InvalidInputException)
+        catch (InvalidDataException)
         {
             // OpenMcdf is stricter than ExcelDataReader, which may still find the values.
             return;
@@ -77,6 +85,8 @@ internal sealed class XlsRecords(InstanceLimits limits) : IDisposable
         XlsMarks marks = new();
         if (!_sheetOffsets.TryGetValue(tab, out int offset))
             return marks;
+        if (offset < 0 || offset > _stream.Length)
+            throw new InvalidDataException("A sheet lies outside its file.");
 
         ReadOnlySpan<byte> rest = _stream.Span[offset..];
         int depth = 0;
@@ -106,19 +116,34 @@ internal sealed class XlsRecords(InstanceLimits limits) : IDisposable
         kind = isWhole ? (Kind)Word(rest, 0) : default;
         record = isWhole ? rest.Slice(HeadLength, Word(rest, 2)) : default;
         rest = isWhole ? rest[(HeadLength + record.Length)..] : default;
-        return isWhole;
+        return record.Length >= LeastLength(kind) ? isWhole : throw new InvalidDataException("A record is too short.");
     }
 
-    private void CopyStream(Spool file, string place)
-    {
-        using RootStorage root = RootStorage.Open(file.Rewind(), StorageModeFlags.LeaveOpen);
-        if (root.ContainsEntry("EncryptedPackage"))
-            throw new InvalidInputException(place, WorkbookSheets.IsEncrypted);
-        if (((string[])["Workbook", "Book"]).FirstOrDefault(root.ContainsEntry) is not string name)
-            throw ForeignFormats.OfCompoundFile(root.ContainsEntry, place);
+    /// <summary>Up to the last byte that is read here.</summary>
+    private static int LeastLength(Kind kind) =>
+        kind switch
+        {
+            Kind.Formula or Kind.Row => 14,
+            Kind.ColInfo => 9,
+            Kind.BoundSheet or Kind.BoolErr => 8,
+            Kind.MulRk or Kind.RString or Kind.LabelSst or Kind.Number or Kind.Label or Kind.Rk => 6,
+            Kind.Bof or Kind.Date1904 or Kind.Xf => 2,
+            _ => 0,
+        };
 
-        using CfbStream stream = root.OpenStream(name);
-        _stream.Fill(stream);
+    private void CopyStream(Stream file, string place)
+    {
+        using RootStorage root = XlsWorkbook.Parsed(() => RootStorage.Open(file, StorageModeFlags.LeaveOpen));
+        bool Has(string entry) => XlsWorkbook.Parsed(() => root.ContainsEntry(entry));
+        if (Has("EncryptedPackage"))
+            throw new InvalidInputException(place, WorkbookSheets.IsEncrypted);
+        if (((string[])["Workbook", "Book"]).FirstOrDefault(Has) is not string name)
+            throw ForeignFormats.OfCompoundFile(Has, place);
+
+        using CfbStream stream = XlsWorkbook.Parsed(() => root.OpenStream(name));
+        byte[] chunk = new byte[ChunkLength];
+        while (XlsWorkbook.Parsed(() => stream.Read(chunk)) is > 0 and int read)
+            _stream.Append(chunk.AsSpan(0, read));
     }
 
     private void ReadGlobals()

@@ -16,7 +16,7 @@ internal static class XlsWorkbook
     {
         using XlsRecords records = new(sheets.Options.Limits);
         records.Open(file, sheets.Place);
-        using IExcelDataReader reader = OpenValues(file, sheets.Place);
+        using IExcelDataReader reader = OpenValues(file.Rewind(), sheets.Place);
         if (records.Doubt is string doubt)
             sheets.Options.OnWarning?.Invoke($"{sheets.Place}: {doubt} Save it as .xlsx.");
 
@@ -34,14 +34,27 @@ internal static class XlsWorkbook
             bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
             Fill(filler, reader, records, () => sheets.HasSeenEnough(filler, isHidden));
             sheets.Finish(filler, isHidden);
-        } while (reader.NextResult());
+        } while (Parsed(reader.NextResult));
     }
 
-    private static IExcelDataReader OpenValues(Spool file, string place)
+    /// <summary>For a call into ExcelDataReader or OpenMcdf alone: damage makes them fail with any exception.</summary>
+    public static T Parsed<T>(Func<T> call)
     {
         try
         {
-            return ExcelReaderFactory.CreateBinaryReader(file.Rewind(), new() { LeaveOpen = true });
+            return call();
+        }
+        catch (Exception fault) when (fault is not (OutOfMemoryException or InvalidPasswordException))
+        {
+            throw new InvalidDataException("The records are damaged.", fault);
+        }
+    }
+
+    private static IExcelDataReader OpenValues(Stream file, string place)
+    {
+        try
+        {
+            return Parsed(() => ExcelReaderFactory.CreateBinaryReader(file, new() { LeaveOpen = true }));
         }
         catch (InvalidPasswordException)
         {
@@ -54,7 +67,7 @@ internal static class XlsWorkbook
         XlsMarks marks = records.MarksOf(reader.Name ?? "", filler);
         ILookup<int, CellRange> merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
         Dictionary<string, NumberFormat> formats = [];
-        for (int row = 0; !hasSeenEnough() && reader.Read(); row++)
+        for (int row = 0; !hasSeenEnough() && Parsed(reader.Read); row++)
         {
             for (int column = 0; column < reader.FieldCount; column++)
             {

@@ -35,6 +35,8 @@ internal sealed partial class XlsxStrings
 
     public Cell Shared(int index, bool fontIsStruck)
     {
+        if (index >= _shared.Count)
+            throw new InvalidDataException("No such shared text.");
         if (_sharedWithFonts.Count > 0 && _sharedWithFonts.TryGetValue(index, out (Cell Plain, Cell Struck) text))
             return fontIsStruck ? text.Struck : text.Plain;
         return new Cell(_shared[index]) { IsStruckOut = fontIsStruck };

@@ -112,7 +112,12 @@ internal sealed class XlsxWorkbook(ZipPackage zip, string path)
                         || xml.Attribute("calcOnSave") is "0" or "false"
                         || xml.Attribute("calcId") is "0";
                     break;
-                case "sheet" when xml.Attribute("id") is [_, ..] id && links[id] is ("worksheet", string part):
+                case "sheet" when xml.Attribute("id") is [_, ..] id:
+                    if (!links.TryGetValue(id, out (string Kind, string Path) link))
+                        throw new InvalidDataException("A sheet has no part.");
+                    if (link is not ("worksheet", string part))
+                        break;
+
                     // One part under many names would multiply the work beyond the limit on bytes.
                     if (!parts.Add(part))
                         throw new InvalidDataException("Two sheets share a part.");

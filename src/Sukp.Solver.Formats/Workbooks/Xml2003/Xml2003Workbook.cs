@@ -145,8 +145,11 @@ internal sealed class Xml2003Workbook(XmlCursor xml, SheetCollector sheets)
             "Boolean" => Cell.Of(XmlCursor.IsTrue(shown.Text.ToLowerInvariant())),
             "DateTime"
                 when style.Format.IsTime
-                    && DateTime.TryParse(shown.Text, CultureInfo.InvariantCulture, out DateTime time) =>
-                style.Format.Show(NumberFormat.SerialOf(time, isFrom1904: false)),
+                    && DateTime.TryParse(shown.Text, CultureInfo.InvariantCulture, out DateTime time)
+                    // No other day before the year 100 has a serial number.
+                    && (time.Year >= 100 || time.Date == DateTime.MinValue) => style.Format.Show(
+                NumberFormat.SerialOf(time, isFrom1904: false)
+            ),
             "DateTime" => style.Format.ShowIso(shown.Text),
             _ => style.Format.Show(shown.Text),
         };
