@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Sukp.Solver.Formats;
 
 namespace Sukp.Solver.Tests.Formats;
@@ -48,6 +49,13 @@ public class FuzzTests
         [0xc2],
     ];
 
+    // For the attributes and the text of markup.
+    private static readonly string[] Values = (
+        "|0|1|-1|x|1.5|16385|2147483647|2147483648|1e308|-1e308|NaN|A0|A|XFD1048576|ZZZ1|B2:A1|A:B|A1:A99999999999|../%"
+        + "|s|d|b|e|str|time|date|boolean|currency|percentage|DateTime|true|[h]|h:mm|yyyy|0%|utf-7|utf-16"
+        + "|0001-01-01|0099-01-01|1899-12-30|9999-12-31T23:59:59.9999|24:00|PT1H|-P9999999D|P99999999999Y|&#0;|&#xD800;"
+    ).Split('|');
+
     [Theory]
     [InlineData(InstanceFormat.Json)]
     [InlineData(InstanceFormat.Csv)]
@@ -65,13 +73,15 @@ public class FuzzTests
     }
 
     [Fact]
-    public void So_does_every_workbook() => Fuzz(Cases / 10, (random, seed) =>
-        {
-            var xml = Encoding.UTF8.GetBytes(Workbook.Sheet(TableTests.Pairs));
-            return seed % 2 == 0
-                ? Workbook.Of(("S", Encoding.UTF8.GetString(Mutated(xml, random))))
-                : Mutated(Workbook.Of(("S", Encoding.UTF8.GetString(xml))), random);
-        });
+    public void So_does_every_zip()
+    {
+        var file = Workbook.Zip(WorkbookTests.Parts);
+        Fuzz(Cases / 5, (random, seed) => seed % 2 == 0 ? Mutated(file, random) : Overwritten(file, random, 1));
+    }
+
+    [Fact]
+    public void So_does_every_part_of_a_workbook() =>
+        Fuzz(Cases / 2, (random, _) => Rezipped(WorkbookTests.Parts, random));
 
     [Theory]
     [InlineData(ContainerTests.FlatOds)]
@@ -80,29 +90,34 @@ public class FuzzTests
     [InlineData(ContainerTests.WebArchive)]
     [InlineData(ContainerTests.Markdown)]
     public void So_does_every_container_of_text(string text) =>
-        Fuzz(Cases / 5, (random, _) => Mutated(Encoding.UTF8.GetBytes(text), random));
+        Fuzz(Cases / 5, (random, _) => MutatedMarkup(text, random));
 
     [Fact]
     public void So_does_a_zipped_ods() =>
-        Fuzz(Cases / 10, (random, _) =>
-            Workbook.Zip(
-                (
-                    "content.xml",
-                    Encoding.UTF8.GetString(Mutated(Encoding.UTF8.GetBytes(ContainerTests.FlatOds), random))
-                )
-            )
+        Fuzz(Cases / 5, (random, _) =>
+            Rezipped([("content.xml", ContainerTests.TimedOds), ("styles.xml", ContainerTests.OdsStyles)], random)
         );
 
     [Fact]
-    public void So_does_the_old_binary_format()
+    public void So_do_the_times_of_excel_2003() =>
+        Fuzz(Cases / 5, (random, _) => MutatedMarkup(ContainerTests.TimedXml2003, random));
+
+    [Fact]
+    public void So_does_the_old_binary_format() =>
+        Fuzz(Cases / 10, (random, _) => Overwritten(WorkbookTests.Xls, random, 4));
+
+    [Fact]
+    public void So_does_every_record_of_it()
     {
-        var file = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Formats", "menu.xls"));
+        int[] starts = [.. WorkbookTests.XlsRecordStarts()];
+        ushort[] kinds = [0x6, 0xa, 0x22, 0x2f, 0x7d, 0x85, 0xbd, 0xd6, 0xe0, 0xe5, 0x203, 0x205, 0x208, 0x809];
         Fuzz(Cases / 10, (random, _) =>
         {
-            // A change of length would only ever break the container.
-            byte[] changed = [.. file];
-            for (var count = 0; count < 4; count++)
-                changed[random.Next(changed.Length)] = (byte)random.Next(256);
+            byte[] changed = [.. WorkbookTests.Xls];
+            var start = starts[random.Next(starts.Length)];
+            if (random.Next(2) == 0)
+                BitConverter.GetBytes(kinds[random.Next(kinds.Length)]).CopyTo(changed, start);
+            changed[start + random.Next(2, 12)] = (byte)random.Next(256);
             return changed;
         });
     }
@@ -135,6 +150,35 @@ public class FuzzTests
         return bytes;
     }
 
+    /// <summary>Changed bytes seldom leave XML well formed, so most cases change whole values instead.</summary>
+    private static byte[] MutatedMarkup(string text, Random random)
+    {
+        const string Value = """(?<==")[^"]*(?=")|(?<=>)[^<>\n]+(?=<)""";
+        var count = Regex.Count(text, Value);
+        if (count == 0 || random.Next(3) == 0)
+            return Mutated(Encoding.UTF8.GetBytes(text), random);
+        return Encoding.UTF8.GetBytes(
+            Regex.Replace(text, Value, old => random.Next(count) < 2 ? Values[random.Next(Values.Length)] : old.Value)
+        );
+    }
+
+    /// <summary>With one part changed or left out, and checksums that hold.</summary>
+    private static byte[] Rezipped((string Path, string Xml)[] parts, Random random)
+    {
+        var at = random.Next(parts.Length);
+        var changed = (parts[at].Path, Encoding.UTF8.GetString(MutatedMarkup(parts[at].Xml, random)));
+        return Workbook.Zip([.. parts[..at], .. random.Next(20) == 0 ? [] : new[] { changed }, .. parts[(at + 1)..]]);
+    }
+
+    /// <summary>Keeps the length, and so the container's offsets.</summary>
+    private static byte[] Overwritten(byte[] file, Random random, int count)
+    {
+        byte[] changed = [.. file];
+        for (; count > 0; count--)
+            changed[random.Next(changed.Length)] = (byte)random.Next(256);
+        return changed;
+    }
+
     private static void Fuzz(int cases, Func<Random, int, byte[]> make)
     {
         var accepted = 0;
@@ -145,6 +189,9 @@ public class FuzzTests
             {
                 IsPreview = true,
                 OnWarning = _ => { },
+
+                // A changed count of repeats would otherwise fill millions of cells.
+                Limits = new() { MaxCells = 50_000 },
                 Layout = seed % 7 == 0 ? (TableLayout)(seed / 7 % 4) : null,
             };
 
