@@ -19,12 +19,14 @@ internal static class DebugSolution
     public static void CheckBound(IRowAnswers search, RowProgram node, RowBound bound) =>
         Require(!(ValueIn(search, node) > bound.Value), "A bound");
 
+    /// <summary>What no fixing at this node may rule out, or null. It takes a pass, so it serves all of a pricing.</summary>
+    public static bool[]? ValuesToKeep(IRowAnswers search, RowProgram node, long cutoff) =>
+        ValueIn(search, node) > cutoff ? node.Project(Known(search)!) : null;
+
     [Conditional("DEBUG")]
-    public static void CheckFixing(IRowAnswers search, RowProgram node, int literal, long cutoff) =>
+    public static void CheckFixing(bool[]? valuesToKeep, int literal) =>
         Require(
-            Known(search) is not bool[] values
-                || values[node.Ids[Literal.Variable(literal)]] == Literal.IsPositive(literal)
-                || !(ValueIn(search, node) > cutoff),
+            valuesToKeep is null || valuesToKeep[Literal.Variable(literal)] == Literal.IsPositive(literal),
             "A fixing"
         );
 

@@ -185,11 +185,12 @@ internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseu
             return false;
 
         long spare = _bound.SpareAbove(cutoff);
+        bool[]? valuesToKeep = DebugSolution.ValuesToKeep(search, node, cutoff);
         for (int variable = 0; variable < node.VariableCount; variable++)
         {
             if (node.IsOpen(variable) && _bound.Forced(variable, spare) is >= 0 and int literal)
             {
-                DebugSolution.CheckFixing(search, node, literal, cutoff);
+                DebugSolution.CheckFixing(valuesToKeep, literal);
                 node.Fix(literal);
             }
 

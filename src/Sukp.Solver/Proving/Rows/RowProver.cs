@@ -114,8 +114,9 @@ internal sealed class RowProver
                 .Select(variable => bound.Forced(variable, spare))
                 .Where(literal => literal >= 0),
         ];
+        bool[]? valuesToKeep = DebugSolution.ValuesToKeep(_search, program, cutoff);
         foreach (int literal in forced)
-            DebugSolution.CheckFixing(_search, program, literal, cutoff);
+            DebugSolution.CheckFixing(valuesToKeep, literal);
         Restart(forced);
     }
 
