@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Proving.Plain;
@@ -15,6 +16,9 @@ namespace Sukp.Solver.Proving;
 /// </summary>
 internal static class DebugSolution
 {
+    // Kept, or the check of a small node would take a pass over a large instance.
+    private static readonly ConditionalWeakTable<SearchContext, Position> Needed = [];
+
     [Conditional("DEBUG")]
     public static void CheckBound(IRowAnswers search, RowProgram node, RowBound bound) =>
         Require(!(ValueIn(search, node) > bound.Value), "A bound");
@@ -47,7 +51,9 @@ internal static class DebugSolution
         if (search.Stage.Run.DebugSolution is not Solution known)
             return;
 
-        Position needed = search.Problem.Elements.NeededBy(search.Presolve.ToPosition(known.Items));
+        Position needed = Needed.GetValue(search, _ =>
+            search.Problem.Elements.NeededBy(search.Presolve.ToPosition(known.Items))
+        );
         bool[] taken = [.. node.Ids.Take(node.ElementCount).Select(needed.Contains)];
         int[] elements = [.. Enumerable.Range(0, taken.Length).Where(element => taken[element])];
         if (elements.Sum(element => node.Weights[element]) > node.Room)

@@ -20,7 +20,7 @@ public class BadRequestTests : ContractTest
         ("\"parameters\":{\"nests\":5}", "parameters.nests: 'auto' does not take this parameter"),
         ("\"algorithm\":\"mlcsbo\",\"parameters\":{\"beta\":2}", "parameters.beta: Expected 0 to 1, found 2"),
         ("\"requiredItems\":[\"login\",\"audit\"]", "requiredItems: The required items weigh 13"),
-        ("\"requiredItems\":[\"login\"],\"excludedItems\":[\"login\"]", "also in requiredItems"),
+        ("\"requiredItems\":[\"login\"],\"excludedItems\":[\"login\"]", "both required and excluded"),
         ("\"initialItems\":[\"nope\"]", "initialItems[0]"),
         ("\"initialItems\":[null]", "found null"),
         ("\"initialItems\":[\"\\ud800\"]", "initialItems[0]"),

@@ -116,7 +116,7 @@ public class ExplanationTests : ContractTest
         AssertProblem(await AskAsync(new { runId = running.Id }), 409, "has not ended");
         await api.CancelAsync(running.Id);
         AssertProblem(await AskAsync(new { runId = "gone" }), 400, "No run has the id 'gone'");
-        AssertProblem(await AskAsync(new { runId = infeasible.Id }), 400, "no answer");
+        AssertProblem(await AskAsync(new { runId = infeasible.Id }), 400, "plan");
         AssertProblem(await AskAsync(new { runId = run.Id, items = new[] { "nobody" } }), 400, "nobody");
         AssertProblem(await AskAsync(new { runId = run.Id, algorithm = "mlcsbo" }), 400, "mlcsbo");
         Assert.Empty((await api.GetAsync($"/v1/explanations?instanceId={instanceId}")).List("items"));

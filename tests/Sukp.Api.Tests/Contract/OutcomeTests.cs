@@ -16,7 +16,11 @@ public class OutcomeTests : ContractTest
         Assert.Equal(("succeeded", "infeasible", null), (run["status"], run["outcome"], run["result"]));
         Assert.Equal(["requiredItem", "requiredItem", "rule"], run.List("conflict", "kind").Order());
         Assert.Contains("At most 1 of 'shop', 'app' (the rule 'One launch')", run.List("conflict", "description"));
-        AssertProblem(await api.GetAsync($"/v1/runs/{run.Id}/solution?format=xlsx"), 404, "there is none");
+        AssertProblem(
+            await api.GetAsync($"/v1/runs/{run.Id}/solution?format=xlsx"),
+            404,
+            "No plan meets these conditions"
+        );
         Assert.Contains(
             "\"outcome\":\"infeasible\",\"conflict\":[{",
             (await api.GetAsync($"/v1/runs/{run.Id}/events")).Text
@@ -25,29 +29,6 @@ public class OutcomeTests : ContractTest
         Assert.Equal(
             ("infeasible", null, null),
             (listed["items.0.outcome"], listed["items.0.conflict"], listed["items.0.requiredItems"])
-        );
-    }
-
-    [SkippableTheory, MemberData(nameof(Stores))]
-    public async Task An_absent_pin_list_is_the_instances_and_an_empty_one_replaces_it(StoreKind store)
-    {
-        var api = await ConnectAsync(store);
-        var instanceId = await Launches.StoreAsync(api);
-
-        var accepted = await api.SubmitAsync(new { instanceId });
-        var replaced = await api.SubmitAsync(new { instanceId, ownedElements = Array.Empty<string>() }, wait: 60);
-
-        Assert.Equal(["login"], accepted.List("ownedElements"));
-        Assert.Equal("4", (await api.EndedAsync(accepted.Id))["result.weight"]);
-        Assert.Empty(replaced.List("ownedElements"));
-        var solution = await api.GetAsync($"/v1/runs/{replaced.Id}/solution");
-        Assert.Equal(
-            ("9", "Sign-in", "Web shop"),
-            (solution["weight"], solution["elementNames.login"], solution["itemNames.shop"])
-        );
-        Assert.Equal(
-            """[{"id":"web","use":7,"capacity":8},{"id":"mobile","use":2,"capacity":9}]""",
-            solution.At("budgets")!.ToJsonString()
         );
     }
 

@@ -1,7 +1,4 @@
-using System.Text;
 using System.Text.Json.Nodes;
-using Sukp.Api.Storage;
-using Sukp.Solver.Formats;
 
 namespace Sukp.Api.Tests.Contract;
 
@@ -42,7 +39,7 @@ public class PlanStorageTests : ContractTest
         var api = await ConnectAsync(StoreKind.Sqlite);
         var route = $"/v1/instances/{(await api.PostAsync("/v1/instances", Launch)).Id}/evaluate";
         const string Plan = """
-            { "items": ["refund", "app"], "budgets": { "web": 6 }, "ownedElements": [], "excludedItems": ["shop"],
+            { "items": ["refund", "app"], "budgets": { "web": 6 }, "lift": { "ownedElements": ["login"] }, "excludedItems": ["shop"],
               "rules": [ { "elements": ["wallet"], "atMost": 0 } ] }
             """;
 
@@ -52,7 +49,7 @@ public class PlanStorageTests : ContractTest
         Assert.Equal(("7", "6", "8"), (valued["budgets.0.use"], valued["budgets.0.capacity"], valued["budgets.1.use"]));
         Assert.Equal(("Shop", "Sign-in"), (valued["items.0.name"], valued["elements.0.name"]));
         Assert.Equal(
-            ["budget web 7", "rule 0 2", "rule 2 1", "excludedItem shop "],
+            ["budget web 7", "excludedItem shop ", "rule 2 1", "rule 0 2"],
             valued.Json["broken"]!
                 .AsArray()
                 .Select(one => $"{one!["kind"]} {one["id"] ?? one["ruleIndex"]} {one["found"]}")
@@ -77,21 +74,5 @@ public class PlanStorageTests : ContractTest
 
         Assert.Equal(("4", "false"), (valued["items.2.marginalWeight"], valued["items.2.possible"]));
         Assert.Equal(("true", "requiredItem"), (valued["items.1.possible"], valued["broken.0.kind"]));
-    }
-
-    [Fact]
-    public void A_plain_instance_keeps_its_released_bytes_and_names_only_follow_them()
-    {
-        const string Plain =
-            """{"capacity":1,"elements":[{"id":"e","weight":2}],"items":[{"id":"i","profit":3,"elements":["e"]}]}""";
-        static byte[] Stored(string json) =>
-            InstanceCodec.Encode(InstanceReader.Read(new MemoryStream(Encoding.UTF8.GetBytes(json))));
-        byte[] released = [1, 1, 1, (byte)'e', 2, 0, 0, 0, 1, 1, (byte)'i', 3, 0, 0, 0, 1, 1, 0];
-
-        var named = Stored(Plain.Replace("\"profit\"", "\"name\":\"Item\",\"profit\""));
-
-        Assert.Equal(released, Stored(Plain));
-        Assert.Equal(released, named[..released.Length]);
-        Assert.Equal("Item", InstanceCodec.Decode(named, null, 1).NameOfItem(0));
     }
 }

@@ -53,7 +53,8 @@ public class QuestionPathTests : ContractTest
             "optimal 11 10",
             "Required elements"
         ),
-        ["ownedElements"] = new("""{ "ownedElements": ["cards"] }""", "--own cards", "optimal 11 5", "Owned elements"),
+        ["ownedElements"] = new("""{ "ownedElements": ["cards"] }""", "--own cards", "optimal 11 0", "Owned elements"),
+        ["lift"] = new("""{ "lift": { "rules": [0] } }""", "--lift rules=0", "optimal 18 10", "Lifted"),
         ["excludedElements"] = new(
             """{ "excludedElements": ["cards"] }""",
             "--exclude-element cards",
@@ -125,7 +126,7 @@ public class QuestionPathTests : ContractTest
         var flags = field == "maxNewWeight" ? $"{sample.Flags} --from {earlier}" : sample.Flags;
         var (code, answer, errors) = await Commands.RunAsync("solve", Launches.Json, flags);
 
-        Assert.Equal((sample.Figures == "infeasible" ? 2 : 0, ""), (code, errors));
+        Assert.Equal((sample.Figures.StartsWith("infeasible", StringComparison.Ordinal) ? 2 : 0, ""), (code, errors));
         Assert.Equal(sample.Figures, FiguresOf(answer!, answer));
         sample.AssertEchoed(field, answer!["question"]!);
         if (NotForCurves.Contains(field))
@@ -156,6 +157,11 @@ public class QuestionPathTests : ContractTest
         }
 
         public void AssertEchoed(string field, JsonNode reply) =>
-            Assert.Equal(JsonNode.Parse(Request)![field]!.ToJsonString(), reply[field]?.ToJsonString());
+            Assert.Empty(
+                Guards.Releases.Losses(
+                    field == "ownedElements" ? new JsonArray("cards", "login") : JsonNode.Parse(Request)![field],
+                    reply[field]
+                )
+            );
     }
 }

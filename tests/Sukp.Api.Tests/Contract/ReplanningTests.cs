@@ -201,7 +201,7 @@ public class ReplanningTests : ContractTest
             var (fields, cause) in new[]
             {
                 ("""{ "fromRunId": "gone" }""", "No run has the id 'gone'"),
-                ($$"""{ "fromRunId": "{{infeasible.Id}}" }""", "That run has no answer"),
+                ($$"""{ "fromRunId": "{{infeasible.Id}}" }""", "No plan meets"),
                 ($$"""{ "fromRunId": "{{run.Id}}", "maxNewWeight": -1 }""", "Expected 0 or more"),
                 ("""{ "maxNewWeight": 1 }""", "This goes with fromRunId"),
                 ("""{ "keepQuestion": true }""", "This goes with fromRunId"),

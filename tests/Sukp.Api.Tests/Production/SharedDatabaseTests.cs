@@ -116,13 +116,14 @@ public class SharedDatabaseTests
         using var store = new Store(StoreKind.Postgres);
         store.Sql(Releases.Read("1", "postgres.sql"));
         store.Sql("CREATE SCHEMA fresh");
-        var queued = store.Sql("SELECT count(*) FROM hangfire.jobqueue");
+
         string JobSchemaOf(string schema) => PostgresStore.Prepare($"{store.Postgres};Search Path={schema}").JobSchema;
 
         Assert.Equal("fresh_hangfire", JobSchemaOf("fresh"));
         Assert.Equal("hangfire", JobSchemaOf("public"));
         Assert.Equal(("fresh_hangfire", "hangfire"), (JobSchemaOf("fresh"), JobSchemaOf("public")));
-        Assert.Equal(queued, store.Sql("SELECT count(*) FROM hangfire.jobqueue"));
+        // Tickets replace the jobs that each named one run.
+        Assert.Equal(0L, store.Sql("SELECT count(*) FROM hangfire.jobqueue"));
 
         // Release 1 gave this neighbour the same queue.
         store.Sql("DROP SCHEMA fresh_hangfire CASCADE");

@@ -22,6 +22,7 @@ public abstract class ContractTest
         reply.Expect(status);
         Assert.Equal("application/problem+json", reply.ContentHeaders.ContentType?.MediaType);
         Assert.Equal($"{status}", reply["status"]);
+        Assert.Contains($"| `{reply["code"]}` | {status} |", Manual.Read("docs/api.md"));
         Assert.Contains(names, reply["detail"]);
     }
 
