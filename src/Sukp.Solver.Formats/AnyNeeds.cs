@@ -38,11 +38,9 @@ internal static class AnyNeeds
     {
         InstanceBuilder builder = draft.Builder;
         builder.Rules.Add(new RuleLimits("Nothing covers these", null, 0), [.. items], []);
-        builder.Pins = builder.Pins with
-        {
-            ExcludedItems = [.. items.Select(item => builder.ItemIds[item]).Union(builder.Pins.ExcludedItems ?? [])],
-        };
-        draft.Warn(
+        PinKind excluded = PinKind.ExcludedItem;
+builder.Pins = excluded.With(builder.Pins, items.Select(item => builder.ItemIds[item]).Union(excluded.IdsIn(builder.Pins)));
+draft.Warn(
             "needs",
             $"No element covers the item {Excerpt.Of(builder.ItemIds[items[0]])}, "
                 + $"so it is excluded.{Draft.AndOthers(items.Count)}"

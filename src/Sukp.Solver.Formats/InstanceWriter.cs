@@ -31,21 +31,10 @@ public static class InstanceWriter
     /// <summary>Why the format cannot hold the instance, or null if it can.</summary>
     public static string? ReasonToRefuse(Instance instance, InstanceFormat format)
     {
-        if (format is not (InstanceFormat.Csv or InstanceFormat.Text))
-            return null;
-
-        (bool IsThere, string Name)[] parts =
-        [
-            (instance.HasPrerequisites, "prerequisites"),
-            (instance.HasAlternatives, "alternatives"),
-            (instance.Features.HasFlag(Features.Budgets), "budgets"),
-            (instance.Features.HasFlag(Features.Rules), "rules"),
-            (instance.Features.HasFlag(Features.ItemRequirements), "items that require items"),
-            (instance.Features.HasFlag(Features.DefaultPins), "pins"),
-            (instance.HasNames, "names"),
-        ];
-        string lost = string.Join(" or ", parts.Where(part => part.IsThere).Select(part => part.Name));
-        return lost == "" ? null : $"This format cannot hold {lost}. Use json, xlsx or lp.";
+        string lost = string.Join(" or ", instance.Features.InWords().Concat(instance.HasNames ? ["names"] : []));
+        return format is InstanceFormat.Csv or InstanceFormat.Text && lost != ""
+            ? $"This format cannot hold {lost}. Use json, xlsx or lp."
+            : null;
     }
 
     /// <summary>Writes the instance, and leaves the stream open.</summary>
@@ -71,22 +60,6 @@ public static class InstanceWriter
             stream,
             cancellation
         );
-
-    /// <summary>
-    /// Writes a CSV row for each chosen item, with its profit and the weight that only it needs. Leaves the stream
-    /// open.
-    /// </summary>
-    public static Task WriteCsvAsync(Solution solution, Stream stream, CancellationToken cancellation = default) =>
-        WriteLinesAsync(CsvWriting.Lines(solution), stream, cancellation);
-
-    /// <summary>
-    /// Writes a CSV row for each element to acquire, with its weight and what uses it. Leaves the stream open.
-    /// </summary>
-    public static Task WriteElementsCsvAsync(
-        Solution solution,
-        Stream stream,
-        CancellationToken cancellation = default
-    ) => WriteLinesAsync(CsvWriting.ElementLines(solution), stream, cancellation);
 
     /// <summary>
     /// Writes a summary, the chosen items, the elements to acquire, the items left out and the use of any budgets.

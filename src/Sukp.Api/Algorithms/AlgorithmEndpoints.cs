@@ -71,11 +71,7 @@ internal static class AlgorithmEndpoints
             algorithm.Description,
             algorithm == AlgorithmCatalog.Auto,
             algorithm.IsBaseline,
-            [
-                .. Enum.GetValues<Features>()
-                    .Where(feature => (algorithm.Handles & feature) != 0)
-                    .Select(feature => Choices.Name(feature)),
-            ],
+            [.. algorithm.Handles.Each().Select(feature => Choices.Name(feature))],
             algorithm.DefaultStop,
             [
                 .. ParameterDefinition

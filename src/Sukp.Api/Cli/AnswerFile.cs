@@ -32,11 +32,7 @@ internal sealed record AnswerFile(
             "--from: This file names no elements, so the earlier answer is taken to have had those that its items "
                 + "need today. A run's /solution has the true ones."
         );
-        Question asThen = new Question
-        {
-            OwnedElements = owned,
-            Lift = PinKind.WithEach(new Lift(), kind => kind.Get(instance.Pins)),
-        }.CarriedTo(instance);
+        Question asThen = new Question { OwnedElements = owned, Lift = Lift.AllPinsOf(instance) }.CarriedTo(instance);
         Solution valued = Solution.Of(PosedQuestion.Of(instance, asThen), IdLookup.Remaining(instance.ItemIds, items));
         return Choice.Of(valued) with { Items = items };
     }

@@ -20,7 +20,7 @@ internal sealed class LiftFlag(FileCommand command)
         "lift",
         Name,
         "A pinned id, a rule's name or a budget of the file that does not apply. Or with its list, "
-            + "such as excludedItems=a, rules=0 or budgets=web. Repeatable."
+            + "such as requiredItems=a, rules=0 or budgets=web. Repeatable."
     );
 
     public Lift? Parse(Instance instance, ParseResult given)

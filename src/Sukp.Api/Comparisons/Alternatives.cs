@@ -80,7 +80,7 @@ internal sealed record ExplanationEntry : AlternativeFields
     [JsonPropertyOrder(-1)]
     public required bool Chosen { get; init; }
 
-    /// <summary>Whether a pin or serveAll decided that. A negative loss is then the price of the pin.</summary>
+    /// <summary>Whether a pin decided that. A negative loss is then the price of the pin.</summary>
     [JsonPropertyOrder(-1)]
     public required bool Pinned { get; init; }
 

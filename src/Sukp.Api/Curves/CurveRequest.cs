@@ -10,8 +10,8 @@ using Sukp.Solver.Studies;
 namespace Sukp.Api.Curves;
 
 /// <summary>A curve to start: the most profit at each of several capacities.</summary>
-[Omits(nameof(Objective), nameof(MinProfit), nameof(Capacity), nameof(MaxNewWeight))]
-internal sealed record CurveRequest : QuestionRequest
+[Omits(nameof(Capacity))]
+internal sealed record CurveRequest : ConditionsRequest
 {
     public const string Example =
         """{ "instanceId": "an id from /v1/instances", "points": 25, "stop": { "timeLimitSeconds": 2 } }""";

@@ -1,12 +1,10 @@
-using Sukp.Api.Http;
 using Sukp.Solver.Model;
 using Sukp.Solver.Portfolio;
 
 namespace Sukp.Api.Instances;
 
 /// <summary>A choice to value: items, elements or both, under the conditions that a run would have.</summary>
-[Omits(nameof(Objective), nameof(MinProfit), nameof(MaxNewWeight))]
-internal sealed record EvaluateRequest : QuestionRequest
+internal sealed record EvaluateRequest : ConditionsRequest
 {
     /// <summary>
     /// The items' ids, to which those that they require are added. Repeats count once. If absent, all that the elements

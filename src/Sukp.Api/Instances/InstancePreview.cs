@@ -9,14 +9,6 @@ internal sealed record InstancePreview
     private const int ItemsShown = 5;
     private const int IdsShown = 20;
 
-    // The totals are of the files, whatever their pins own or exclude.
-    private static readonly Question Unpinned = new()
-    {
-        RequiredElements = [],
-        OwnedElements = [],
-        ExcludedElements = [],
-    };
-
     /// <summary>A label for people.</summary>
     public required string? Name { get; init; }
 
@@ -47,7 +39,7 @@ internal sealed record InstancePreview
     /// <summary>The number of rules.</summary>
     public required int RuleCount { get; init; }
 
-    /// <summary>The number of ids in its default pins.</summary>
+    /// <summary>The number of ids in its pins.</summary>
     public required int PinCount { get; init; }
 
     /// <summary>Null where neither the files nor the options have one.</summary>
@@ -74,8 +66,10 @@ internal sealed record InstancePreview
     public static InstancePreview Of(ReadResult reading, string? fallbackName)
     {
         Instance instance = reading.Instance;
+        // The totals are of the files, whatever their pins own or exclude.
+        Question unpinned = new() { Lift = Lift.AllPinsOf(instance) };
         Solution everything = Solution.Of(
-            PosedQuestion.Of(instance, Unpinned),
+            PosedQuestion.Of(instance, unpinned),
             Enumerable.Range(0, instance.ItemCount)
         );
         return new InstancePreview

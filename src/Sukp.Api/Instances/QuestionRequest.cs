@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using System.Reflection;
+using System.Text.Json.Serialization.Metadata;
 using Sukp.Api.Config;
 using Sukp.Api.Http;
 using Sukp.Solver;
@@ -11,6 +13,11 @@ namespace Sukp.Api.Instances;
 [Omits(nameof(EarlierElements))]
 internal abstract record QuestionRequest : Question
 {
+    // The hashes of idempotent requests are stored, so this order is a stored format. Other fields come first.
+    private const string HashedLast =
+        "requiredItems excludedItems capacity tags webhookUrl ownedElements excludedElements requiredElements "
+        + "serveAll budgets rules objective minProfit fromRunId maxNewWeight keepQuestion";
+
     // These two may be left unsaid, which a kept question must tell from their defaults.
 
     /// <summary>What to look for. By default, mostProfit.</summary>
@@ -18,6 +25,23 @@ internal abstract record QuestionRequest : Question
 
     /// <summary>Requires every item that is not excluded. With leastWeight, that is a set cover.</summary>
     public new bool? ServeAll { get; init; }
+
+    public static void OrderAsHashed(JsonTypeInfo contract)
+    {
+        foreach (
+            JsonPropertyInfo field in contract.Type.IsAssignableTo(typeof(QuestionRequest)) ? contract.Properties : []
+        )
+            field.Order = Array.IndexOf(HashedLast.Split(' '), field.Name);
+    }
+
+    public bool Says(PropertyInfo field) =>
+        (
+            typeof(QuestionRequest).GetProperty(
+                field.Name,
+                BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly
+            ) ?? field
+        ).GetValue(this)
+            is not null;
 
     /// <summary>In the form that is stored. Only its size is checked here.</summary>
     public Question ToQuestion()
@@ -62,3 +86,7 @@ internal abstract record QuestionRequest : Question
         }
     }
 }
+
+/// <summary>A request that has a question's conditions, but no goal and no earlier answer.</summary>
+[Omits(nameof(Objective), nameof(MinProfit), nameof(MaxNewWeight))]
+internal abstract record ConditionsRequest : QuestionRequest;

@@ -16,30 +16,9 @@ internal static class Idempotency
 
     private const int MaxKeyLength = 255;
 
-    // The hashes are stored, so the order of the fields is a stored format. Any other field comes before these.
-    private static readonly string[] LastFields =
-    [
-        "requiredItems",
-        "excludedItems",
-        "capacity",
-        "tags",
-        "webhookUrl",
-        "ownedElements",
-        "excludedElements",
-        "requiredElements",
-        "serveAll",
-        "budgets",
-        "rules",
-        "objective",
-        "minProfit",
-        "fromRunId",
-        "maxNewWeight",
-        "keepQuestion",
-    ];
-
     private static readonly JsonSerializerOptions Json = new(StoredJson.Options)
     {
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(OrderFields),
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(QuestionRequest.OrderAsHashed),
     };
 
     public static void Check(string? key)
@@ -65,12 +44,4 @@ internal static class Idempotency
             ProblemCode.KeyReused,
             $"This {Header} started {what} {id} with another body. Use a new key for a new request."
         );
-
-    private static void OrderFields(JsonTypeInfo contract)
-    {
-        foreach (
-            JsonPropertyInfo field in contract.Type.IsAssignableTo(typeof(QuestionRequest)) ? contract.Properties : []
-        )
-            field.Order = Array.IndexOf(LastFields, field.Name);
-    }
 }

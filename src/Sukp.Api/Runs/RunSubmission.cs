@@ -87,7 +87,8 @@ internal sealed class RunSubmission(
     /// <summary>Loading a large instance is slow, and a question that names and requires nothing suits any.</summary>
     private static bool NeedsContentToCheck(StoredInstance instance, Question question, RunStart start) =>
         instance.Features.HasFlag(Features.DefaultPins)
-        || question is { Size: > 0 } or { ServeAll: true } or { Lift: not null }
+        || question.Size > 0
+        || (question.Features & ~Features.LeastWeight) != 0
         || start is not { Items: [], Elements: [] };
 
     private static Run NewRun(

@@ -43,7 +43,7 @@ internal sealed class QuestionRows(PosedQuestion question)
 
     private static string Origin(ConditionSet set) => set.FromInstance ? "From the instance" : "Set by this run";
 
-    private static int Unlisted(ConditionSet set, int listed) => set is ServeAll ? 0 : set.Count - listed;
+    private static int Unlisted(ConditionSet set, int listed) => set.Listed.Skip(listed).Any() ? set.Count - listed : 0;
 
     private static IEnumerable<object?[]> RowsOf(ConditionSet set) =>
         set.Listed.Select(condition => (object?[])[condition.Label, condition.Value, Origin(set)]);
@@ -78,6 +78,6 @@ internal sealed class QuestionRows(PosedQuestion question)
 
     private string Goal() =>
         question.Objective == Objective.MostProfit ? "most profit"
-        : question.MinProfit is null && !question.Asked.ServeAll ? "least weight, of the choices with the most profit"
+        : question.MinProfit is null && !question.PinsEveryItem ? "least weight, of the choices with the most profit"
         : "least weight";
 }

@@ -22,7 +22,7 @@ internal static class GreedyAnswer
     public static void Offer(RunControl run)
     {
         PosedQuestion question = run.Question;
-        bool wantsAll = question.MinProfit is not null || question.Features.HasFlag(Features.ServeAll);
+        bool wantsAll = question.MinProfit is not null || question.PinsEveryItem;
         if (wantsAll && run.Standing.Reaches)
             return;
 
@@ -34,13 +34,7 @@ internal static class GreedyAnswer
     }
 
     private static Solution ServingAll(PosedQuestion question) =>
-        Solution.Of(
-            question,
-            Enumerable
-                .Range(0, question.Instance.ItemCount)
-                .Except(question.ExcludedItems)
-                .Where(item => question.ElementPins.Allows(question.Instance, item))
-        );
+        Solution.Of(question, Marks.IndicesOf(Solution.PossibleItems(question)));
 
     /// <summary>Buys elements with their prerequisites, by what they are worth for their weight, until one does not fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

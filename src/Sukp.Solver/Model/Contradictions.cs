@@ -15,7 +15,7 @@ internal sealed class Contradictions(PosedQuestion question)
     /// <summary>The first few, each with the field to change.</summary>
     public static InputError[] Of(PosedQuestion question)
     {
-        if (question is { RequiredItems: [], RequiredElements: [], ElementPins.OwnedAsGiven: [] })
+        if (question is { RequiresNothing: true, ElementPins.OwnedAsGiven: [] })
             return [];
         Contradictions search = new(question);
         return search.BetweenPins().Take(IdLookup.MaxErrors).ToArray() is [_, ..] errors
@@ -73,7 +73,7 @@ internal sealed class Contradictions(PosedQuestion question)
             yield break;
 
         (string field, string what) =
-            question.Features.HasFlag(Features.ServeAll) ? ("serveAll", "items")
+            question.Asked.ServeAll ? ("serveAll", "items")
             : question.RequiredElements is [] ? ("requiredItems", "items")
             : question.RequiredItems is [] ? ("requiredElements", "elements")
             : ("requiredItems", "items and elements");

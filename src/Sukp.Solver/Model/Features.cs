@@ -1,3 +1,7 @@
+using System.ComponentModel;
+using System.Reflection;
+using System.Text.Json;
+
 namespace Sukp.Solver.Model;
 
 /// <summary>What an instance or a question has beyond the plain problem. None of it may ever be ignored.</summary>
@@ -11,9 +15,11 @@ public enum Features
     Prerequisites = 1 << 0,
 
     /// <summary>Items that need any one of some elements.</summary>
+    [Description("alternatives (anyOf)")]
     Alternatives = 1 << 1,
 
     /// <summary>The objective of the least weight.</summary>
+    [Description("the objective leastWeight")]
     LeastWeight = 1 << 2,
 
     /// <summary>Owned or excluded elements.</summary>
@@ -32,11 +38,36 @@ public enum Features
     Rules = 1 << 7,
 
     /// <summary>Items that require items.</summary>
+    [Description("items that require items")]
     ItemRequirements = 1 << 8,
 
     /// <summary>Pins that are kept with the instance.</summary>
+    [Description("pins")]
     DefaultPins = 1 << 9,
 
     /// <summary>A cap on the weight that an earlier answer lacked.</summary>
     MaxNewWeight = 1 << 10,
+}
+
+internal static class FeatureSets
+{
+    /// <summary>Presolve turns these into the plain problem, so every algorithm has them.</summary>
+    public const Features Plain =
+        Features.Prerequisites
+        | Features.ElementPins
+        | Features.RequiredElements
+        | Features.ServeAll
+        | Features.DefaultPins;
+
+    public static IEnumerable<Features> Each(this Features features) =>
+        Enum.GetValues<Features>().Where(one => (features & one) != 0);
+
+    /// <summary>As a message names them.</summary>
+    public static IEnumerable<string> InWords(this Features features) =>
+        features
+            .Each()
+            .Select(one =>
+                typeof(Features).GetField($"{one}")!.GetCustomAttribute<DescriptionAttribute>()?.Description
+                ?? JsonNamingPolicy.CamelCase.ConvertName($"{one}")
+            );
 }

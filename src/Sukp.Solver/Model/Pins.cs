@@ -32,4 +32,6 @@ public sealed record Lift : Pins
 
     /// <summary>Ids of budgets whose limits do not apply. An answer still shows what it uses of them.</summary>
     public IReadOnlyCollection<string>? Budgets { get; init; }
+
+    internal static Lift AllPinsOf(Instance instance) => PinKind.WithEach(new Lift(), kind => kind.Get(instance.Pins));
 }

@@ -68,6 +68,11 @@ internal sealed record PosedQuestion
 
     public Objective Objective => Asked.Objective;
 
+    public bool RequiresNothing => RequiredItems is [] && RequiredElements is [];
+
+    /// <summary>Then only the elements are left to choose.</summary>
+    public bool PinsEveryItem => RequiredItems.Length + ExcludedItems.Length >= Instance.ItemCount;
+
     /// <summary>About the entries of all its rows.</summary>
     public long Size =>
         Program.Links.VariableCount

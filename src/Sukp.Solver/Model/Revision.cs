@@ -18,6 +18,7 @@ internal sealed class Revision(Instance? earlier, Instance revised)
         IEnumerable<Rule> rules = question.Rules ?? [];
         Remaining("rules' items", rules.SelectMany(rule => rule.Items ?? []), Has(revised.ItemIds));
         Remaining("rules' elements", rules.SelectMany(rule => rule.Elements ?? []), Has(revised.ElementIds));
+        WarnOfOverruledLimits(question);
         return carried with
         {
             Budgets = Remaining("budgets", question.Budgets?.Keys, HasBudget)
@@ -38,6 +39,22 @@ internal sealed class Revision(Instance? earlier, Instance revised)
     private static string[] Sorted(IEnumerable<string>? ids) => [.. (ids ?? []).Order(StringComparer.Ordinal)];
 
     private bool HasBudget(string id) => revised.IndexOfBudget(id) >= 0;
+
+    private void WarnOfOverruledLimits(Question kept)
+    {
+        Warn("capacity of ", kept.Capacity, "", earlier?.Capacity, revised.Capacity);
+        foreach ((string id, decimal limit) in kept.Budgets?.Where(budget => HasBudget(budget.Key)) ?? [])
+            Warn("", limit, $" for {Excerpt.Of(id)}", CapacityOf(earlier, id), CapacityOf(revised, id));
+
+        static decimal? CapacityOf(Instance? instance, string id) =>
+            instance?.Budgets.ElementAtOrDefault(instance.IndexOfBudget(id))?.Capacity;
+
+        void Warn(string before, decimal? limit, string after, decimal? was, decimal? now)
+        {
+            if (limit is not null && now != was && now != limit)
+                _warnings.Add($"The earlier run's {before}{limit}{after} was kept, though the instance now has {now}.");
+        }
+    }
 
     private Rule Carry(Rule rule) =>
         rule with

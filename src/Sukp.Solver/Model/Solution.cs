@@ -1,6 +1,5 @@
 using System.Numerics;
 using Sukp.Solver.Model.Compiling;
-using Sukp.Solver.Model.Conditions;
 using Sukp.Solver.Model.Valuing;
 using Sukp.Solver.Primitives;
 
@@ -75,12 +74,6 @@ public sealed class Solution
                     new BudgetUse(budget.Id, TotalOf(Question.Measures.Uses[at]), Question.BudgetCapacities[at])
             ),
         ];
-
-    /// <summary>What it uses of the question's <see cref="Model.Question.MaxNewWeight"/>. Null without one.</summary>
-    public decimal? NewWeight =>
-        Question.Conditions.OfType<NewWeightLimit>().FirstOrDefault() is NewWeightLimit cap
-            ? TotalOf(cap.RowOf(0).Sum)
-            : null;
 
     internal PosedQuestion Question { get; }
 

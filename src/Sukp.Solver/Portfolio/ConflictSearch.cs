@@ -69,8 +69,7 @@ internal sealed class ConflictSearch(RunControl run)
     private static int RankOf(Origin origin) =>
         origin.Kind switch
         {
-            ConditionKind.RequiredItem or ConditionKind.ServeAll or ConditionKind.RequiredElement => 0,
-            ConditionKind.ExcludedItem or ConditionKind.ExcludedElement => 1,
+            _ when !origin.Set.HasAmounts => origin.Row.CanFallShort ? 0 : 1,
             ConditionKind.Capacity => 3,
             ConditionKind.Rule => 4,
             ConditionKind.MinProfit => 5,

@@ -28,34 +28,14 @@ public abstract class Algorithm(string name, string description, SearchParameter
     /// <summary>Why it cannot take an instance of this size, or null if it can.</summary>
     public virtual string? ReasonToRefuse(int itemCount, int pairCount) => null;
 
-    /// <summary>The features that it takes. Presolve turns those that every algorithm has into the plain problem.</summary>
-    public Features Handles { get; internal init; } =
-        Features.Prerequisites
-        | Features.ElementPins
-        | Features.RequiredElements
-        | Features.ServeAll
-        | Features.DefaultPins;
+    /// <summary>The features that it takes. It refuses the others.</summary>
+    public Features Handles { get; internal init; } = FeatureSets.Plain;
 
     /// <summary>Why it cannot take these features, and what can; or null.</summary>
-    internal string? ReasonToRefuse(Features needed)
-    {
-        if ((needed & ~Handles) == 0)
-            return null;
-
-        (Features Feature, string Words)[] names =
-        [
-            (Features.Alternatives, "alternatives (anyOf)"),
-            (Features.LeastWeight, "the objective leastWeight"),
-            (Features.Budgets, "budgets"),
-            (Features.Rules, "rules"),
-            (Features.ItemRequirements, "items that require items"),
-            (Features.MaxNewWeight, "maxNewWeight"),
-        ];
-        IEnumerable<string> lacking = names
-            .Where(name => (needed & ~Handles).HasFlag(name.Feature))
-            .Select(name => name.Words);
-        return $"{Name} cannot handle {string.Join(" or ", lacking)}. Use auto or exact.";
-    }
+    internal string? ReasonToRefuse(Features needed) =>
+        (needed & ~Handles) == 0
+            ? null
+            : $"{Name} cannot handle {string.Join(" or ", (needed & ~Handles).InWords())}. Use auto or exact.";
 
     /// <summary>All the reasons that an instance's summary can show.</summary>
     internal string? ReasonToRefuse(int itemCount, int pairCount, Features needed) =>

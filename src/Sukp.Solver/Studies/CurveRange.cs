@@ -32,15 +32,8 @@ public sealed record CurveRange
     private static decimal WeightOfAllThatIsNeeded(PosedQuestion question)
     {
         Instance instance = question.Instance;
-        int[] possible =
-        [
-            .. Enumerable
-                .Range(0, instance.ItemCount)
-                .Except(question.ExcludedItems)
-                .Where(item => question.ElementPins.Allows(instance, item)),
-        ];
-
-        // A row may ask for elements that no item needs, or may bar the lightest alternative.
+        int[] possible = Marks.IndicesOf(Solution.PossibleItems(question));
+// A row may ask for elements that no item needs, or may bar the lightest alternative.
         Constraint[] rows =
         [
             .. question.Program.SideRows.Where(origin => origin.Set.HasAmounts).Select(origin => origin.Row),

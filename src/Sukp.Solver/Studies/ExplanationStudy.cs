@@ -37,8 +37,8 @@ internal sealed class ExplanationStudy : ComparisonStudy
             : [.. ids.Items(items, "items").Select(at => instance.ItemIds[at])];
         ids.ThrowIfAnyIsUnknown();
         _chosen = [.. run.Answer.Items];
-        Pins pins = Question.WithPinsOf(instance);
-        _pinned = Question.ServeAll ? [.. Items] : [.. pins.RequiredItems ?? [], .. pins.ExcludedItems ?? []];
+        PosedQuestion posed = PosedQuestion.Of(instance, Question);
+        _pinned = [.. posed.RequiredItems.Concat(posed.ExcludedItems).Select(item => instance.ItemIds[item])];
     }
 
     /// <summary>The item of each entry.</summary>

@@ -99,6 +99,14 @@ public class LiftTests : ContractTest
     }
 
     [Fact]
+    public async Task A_preview_weighs_everything_whatever_the_file_owns()
+    {
+        var api = await ConnectAsync(StoreKind.Sqlite);
+
+        Assert.Equal("15", (await api.PostAsync("/v1/instances/preview", Launches.Json))["totalWeight"]);
+    }
+
+    [Fact]
     public void The_manual_lists_every_code_with_its_status() =>
         Assert.All(Enum.GetValues<ProblemCode>(), code =>
             Assert.Contains($"| `{Choices.Name(code)}` | {(int)code / 100} |", Manual.Read("docs/api.md"))

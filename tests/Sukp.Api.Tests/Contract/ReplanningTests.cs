@@ -203,8 +203,8 @@ public class ReplanningTests : ContractTest
                 ("""{ "fromRunId": "gone" }""", "No run has the id 'gone'"),
                 ($$"""{ "fromRunId": "{{infeasible.Id}}" }""", "No plan meets"),
                 ($$"""{ "fromRunId": "{{run.Id}}", "maxNewWeight": -1 }""", "Expected 0 or more"),
-                ("""{ "maxNewWeight": 1 }""", "This goes with fromRunId"),
-                ("""{ "keepQuestion": true }""", "This goes with fromRunId"),
+                ("""{ "maxNewWeight": 1 }""", "fromRunId"),
+                ("""{ "keepQuestion": true }""", "fromRunId"),
             }
         )
         {

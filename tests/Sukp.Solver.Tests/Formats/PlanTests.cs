@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using ExcelDataReader;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Formats.Csv;
 using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Tests.Formats;
@@ -216,8 +217,8 @@ public class PlanTests
         var solution = Solution.Of(Launch, [0]);
         var (items, elements) = (new MemoryStream(), new MemoryStream());
 
-        await InstanceWriter.WriteCsvAsync(solution, items);
-        await InstanceWriter.WriteElementsCsvAsync(solution, elements);
+        await InstanceWriter.WriteLinesAsync(CsvWriting.Lines(solution), items, default);
+        await InstanceWriter.WriteLinesAsync(CsvWriting.ElementLines(solution), elements, default);
 
         Assert.Equal(
             "\ufeffitem,profit,marginalWeight,name\nrefund,2,0,\nshop,9,0,'=Shop\n"u8.ToArray(),

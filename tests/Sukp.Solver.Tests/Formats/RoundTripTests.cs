@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Sukp.Solver.Formats;
+using Sukp.Solver.Formats.Csv;
 using Sukp.Solver.Model;
 using Sukp.Testing;
 
@@ -83,7 +84,7 @@ public class RoundTripTests
             .Build(5);
         var solution = new MemoryStream();
 
-        await InstanceWriter.WriteCsvAsync(Solution.Of(instance, [0]), solution);
+        await InstanceWriter.WriteLinesAsync(CsvWriting.Lines(Solution.Of(instance, [0])), solution, default);
 
         Assert.Equal(
             "\ufeffitem,profit,element,weight,capacity\n'=1+1,2,'@sum,1,5\n\"'\t-3'\",1,,,5\n",

@@ -65,49 +65,36 @@ internal sealed partial class RunQueue(
     }
 
     /// <summary>Call it after the commit. The run is safe in its row even if this fails.</summary>
-    public void IssueTicket()
-    {
-        try
-        {
-            if (!HasTicket())
-                CreateTicket();
-        }
-        catch (Exception fault) when (IsPassing(fault))
-        {
-            LogNoTicket(logger, fault);
-        }
-    }
+    public void IssueTicket() => IssueTicketAsync(() => Task.FromResult(true)).GetAwaiter().GetResult();
 
     /// <summary>Only if a run waits whose team has threads to spare.</summary>
-    public async Task IssueTicketIfNeededAsync()
-    {
-        try
+    public Task IssueTicketIfNeededAsync() =>
+        IssueTicketAsync(async () =>
         {
             await using SukpDb db = openDb();
-            if (!HasTicket() && (await db.TeamLoadsAsync()).Exists(team => team.CanStart(threads: 1)))
-                CreateTicket();
-        }
-        catch (Exception fault) when (IsPassing(fault))
-        {
-            LogNoTicket(logger, fault);
-        }
-    }
-
-    private static bool IsPassing(Exception fault) => fault is BackgroundJobClientException || fault.IsOutage();
+            return (await db.TeamLoadsAsync()).Exists(team => team.CanStart(threads: 1));
+        });
 
     private static IQueryable<Run> Queued(SukpDb db) => db.Runs.Where(run => run.Status == RunStatus.Queued);
 
     [LoggerMessage(LogLevel.Warning, "No worker could be woken; the reconciler will try again")]
     private static partial void LogNoTicket(ILogger logger, Exception fault);
 
-    private bool HasTicket() => storage.GetMonitoringApi().EnqueuedCount(Queues.Tickets) > 0;
-
-    private void CreateTicket()
+    private async Task IssueTicketAsync(Func<Task<bool>> isNeeded)
     {
-        jobs.Create(
-            Job.FromExpression<RunJob>(worker => worker.TakeTurns(CancellationToken.None)),
-            new EnqueuedState(Queues.Tickets)
-        );
-        signals.PublishJob();
+        try
+        {
+            if (storage.GetMonitoringApi().EnqueuedCount(Queues.Tickets) > 0 || !await isNeeded())
+                return;
+            jobs.Create(
+                Job.FromExpression<RunJob>(worker => worker.TakeTurns(CancellationToken.None)),
+                new EnqueuedState(Queues.Tickets)
+            );
+            signals.PublishJob();
+        }
+        catch (Exception fault) when (fault is BackgroundJobClientException || fault.IsOutage())
+        {
+            LogNoTicket(logger, fault);
+        }
     }
 }

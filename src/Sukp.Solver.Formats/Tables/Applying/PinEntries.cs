@@ -55,14 +55,9 @@ internal sealed class PinEntries(TableEntries entries)
             owned.UnionWith(done.SelectMany(item => needed[item].ToArray()));
         }
 
-        entries.Draft.Builder.Pins = new Pins
-        {
-            RequiredItems = Ids(Subject.Item, ColumnRole.Required),
-            ExcludedItems = Ids(Subject.Item, ColumnRole.Excluded),
-            RequiredElements = Ids(Subject.Element, ColumnRole.Required),
-            OwnedElements = Ids(Subject.Element, ColumnRole.Owned),
-            ExcludedElements = Ids(Subject.Element, ColumnRole.Excluded),
-        };
+        entries.Draft.Builder.Pins = PinKind.WithEach(Pins.None, kind =>
+            Ids(kind.IsOfItems ? Subject.Item : Subject.Element, Enum.Parse<ColumnRole>(kind.State, ignoreCase: true))
+        );
     }
 
     /// <summary>A tracker closes what it will not do, and a must-have that was cancelled is no longer one.</summary>

@@ -17,7 +17,7 @@ internal abstract class ConditionSet(ConditionKind kind, int count)
     /// <summary>Whether the instance brought them, and not the run.</summary>
     public bool FromInstance { get; init; }
 
-    /// <summary>Whether a row's sum says more than that the row holds or does not.</summary>
+    /// <summary>False for pins, whose rows only fix their variables.</summary>
     public virtual bool HasAmounts => true;
 
     public IEnumerable<Origin> Origins => Enumerable.Range(0, count).Select(index => new Origin(this, index));

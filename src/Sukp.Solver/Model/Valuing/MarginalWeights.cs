@@ -21,7 +21,7 @@ internal static class MarginalWeights
 
         // Two users are enough to tell that an element does not hang on one.
         ElementUsers users = new(solution, listed: 2);
-        bool[] isRequired = new Closures(instance).Mark(solution.Question.RequiredElements);
+        bool[] isRequired = Solution.Of(solution.Question, items: []).Held;
         foreach (int element in solution.Elements)
         {
             if (!isRequired[element] && users.FirstOf(element) is [int only])

@@ -19,9 +19,7 @@ internal sealed class OpenWeights
     {
         Instance instance = question.Instance;
         _elementPins = question.ElementPins;
-        int[] paid = question is { RequiredItems: [], RequiredElements: [] }
-            ? []
-            : [.. Solution.Unavoidable(question).Elements];
+        int[] paid = question.RequiresNothing ? [] : [.. Solution.Unavoidable(question).Elements];
         Needs = Closures.Expand(instance);
         FixedPoint unit = instance.WeightUnit;
 

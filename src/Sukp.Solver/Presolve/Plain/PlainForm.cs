@@ -1,5 +1,4 @@
 using Sukp.Solver.Model;
-using Sukp.Solver.Model.Conditions;
 
 namespace Sukp.Solver.Presolve.Plain;
 
@@ -20,7 +19,7 @@ internal static class PlainForm
         long size = instance.PairCount + (long)(instance.Links.Requires?.PairCount ?? 0);
         return !instance.HasAlternatives
             && instance.Links.ItemRequires is null
-            && Binding.Rows(question).All(origin => origin.Set is PinnedIds or ServeAll)
+            && Binding.Rows(question).All(origin => !origin.Set.HasAmounts)
             && !Closures.Exceed(instance, Math.Min(FewPairs + (Growth * size), MaxPairs));
     }
 }
