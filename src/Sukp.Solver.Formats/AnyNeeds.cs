@@ -1,5 +1,4 @@
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats;
 
@@ -39,8 +38,11 @@ internal static class AnyNeeds
         InstanceBuilder builder = draft.Builder;
         builder.Rules.Add(new RuleLimits("Nothing covers these", null, 0), [.. items], []);
         PinKind excluded = PinKind.ExcludedItem;
-builder.Pins = excluded.With(builder.Pins, items.Select(item => builder.ItemIds[item]).Union(excluded.IdsIn(builder.Pins)));
-draft.Warn(
+        builder.Pins = excluded.With(
+            builder.Pins,
+            items.Select(item => builder.ItemIds[item]).Union(excluded.IdsIn(builder.Pins))
+        );
+        draft.Warn(
             "needs",
             $"No element covers the item {Excerpt.Of(builder.ItemIds[items[0]])}, "
                 + $"so it is excluded.{Draft.AndOthers(items.Count)}"

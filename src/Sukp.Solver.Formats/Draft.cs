@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats;
 

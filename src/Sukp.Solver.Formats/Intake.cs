@@ -7,7 +7,6 @@ using Sukp.Solver.Formats.Tables;
 using Sukp.Solver.Formats.Text;
 using Sukp.Solver.Formats.Workbooks;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats;
 

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats;
 

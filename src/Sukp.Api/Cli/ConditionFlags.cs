@@ -3,7 +3,6 @@ using System.Globalization;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Cli;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using Sukp.Solver;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Cli;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using Sukp.Solver;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Cli;
 

@@ -1,6 +1,5 @@
 using Sukp.Api.Http;
 using Sukp.Solver.Formats;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Cli;
 

@@ -1,6 +1,5 @@
 using System.Buffers.Text;
 using System.ComponentModel.DataAnnotations;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Config;
 

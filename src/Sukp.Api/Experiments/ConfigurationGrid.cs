@@ -8,7 +8,6 @@ using Sukp.Solver.Algorithms;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 using Sukp.Solver.Runtime;
 
 namespace Sukp.Api.Experiments;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Sukp.Solver;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Http;
 

@@ -1,7 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Sukp.Api.Storage;
 using Sukp.Solver;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Http;
 

@@ -8,7 +8,6 @@ using Sukp.Solver;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
 using Sukp.Solver.Portfolio;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Http;
 

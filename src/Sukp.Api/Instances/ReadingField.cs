@@ -5,7 +5,6 @@ using Sukp.Api.Http;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Formats.Json;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Instances;
 

@@ -5,7 +5,6 @@ using Microsoft.Net.Http.Headers;
 using Sukp.Api.Config;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Instances;
 

@@ -4,7 +4,6 @@ using Sukp.Api.Instances;
 using Sukp.Api.Storage;
 using Sukp.Solver;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Runs;
 

@@ -5,7 +5,6 @@ using Sukp.Api.Http;
 using Sukp.Api.Instances;
 using Sukp.Api.Storage;
 using Sukp.Solver;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Runs;
 

@@ -9,7 +9,6 @@ using Sukp.Solver;
 using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Api.Runs;
 

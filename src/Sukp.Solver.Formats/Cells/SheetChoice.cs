@@ -1,5 +1,3 @@
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Formats.Cells;
 
 /// <summary>The option 'sheet', over all the files of an upload.</summary>

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Sukp.Solver.Formats.Workbooks;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats.Cells;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats.Json;
 

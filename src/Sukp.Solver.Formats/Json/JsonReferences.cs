@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats.Json;
 

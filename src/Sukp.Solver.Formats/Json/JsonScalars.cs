@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats.Json;
 

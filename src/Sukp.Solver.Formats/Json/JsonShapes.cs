@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Formats.Tables;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats.Json;
 

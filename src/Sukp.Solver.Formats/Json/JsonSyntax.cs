@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats.Json;
 

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.IO.Hashing;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats.Workbooks;
 

@@ -1,7 +1,6 @@
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Baselines;
 using Sukp.Solver.Portfolio;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Exact;
 

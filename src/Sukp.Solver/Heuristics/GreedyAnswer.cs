@@ -1,9 +1,7 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
 using Sukp.Solver.Presolve.Rows;
-using Sukp.Solver.Primitives;
 using Sukp.Solver.Runtime;
 
 namespace Sukp.Solver.Heuristics;

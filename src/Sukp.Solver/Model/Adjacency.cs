@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Model;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Model;
 

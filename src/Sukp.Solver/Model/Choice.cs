@@ -1,5 +1,3 @@
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Model;
 
 /// <summary>An answer by its ids alone, so that it can be kept, and set beside an answer on a revised instance.</summary>

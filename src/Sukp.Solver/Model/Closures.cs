@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Model;
 
 /// <summary>Follows prerequisites, through any cycles. One thread uses it at a time.</summary>

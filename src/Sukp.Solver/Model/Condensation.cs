@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Model;
 
 /// <summary>A graph with each cycle shrunk to one component. Every arc leads to a lower number.</summary>

@@ -1,5 +1,3 @@
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Model;
 
 /// <summary>Finds the pins that contradict each other or the capacity without any search.</summary>

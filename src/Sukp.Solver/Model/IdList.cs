@@ -1,10 +1,8 @@
 using System.Collections;
 using System.Globalization;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Model;
 

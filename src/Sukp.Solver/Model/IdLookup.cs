@@ -1,5 +1,3 @@
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Model;
 
 /// <summary>Turns a user's ids into indices, and gathers the first few that the instance does not have.</summary>

@@ -1,7 +1,6 @@
 using System.Numerics;
 using Sukp.Solver.Model.Compiling;
 using Sukp.Solver.Model.Valuing;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Model;
 

@@ -1,5 +1,4 @@
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Portfolio;
 

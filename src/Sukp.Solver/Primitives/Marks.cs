@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Primitives;
 
 /// <summary>A set of indices, held as a flag for each.</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Proving.Plain;

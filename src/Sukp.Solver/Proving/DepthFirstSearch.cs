@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Runtime;
 
 namespace Sukp.Solver.Proving;

@@ -68,13 +68,6 @@ public sealed class SearchContext
             Consider(position);
     }
 
-    /// <summary>Reports a proof that no position of the problem has more profit than this.</summary>
-    public void OfferBound(long bound)
-    {
-        lock (_gate)
-            Publish(bound, _presolve.BoundOf(bound));
-    }
-
     /// <summary>Counts one iteration towards the limit.</summary>
     public void CompleteIteration() => Stage.Run.CompleteIteration();
 

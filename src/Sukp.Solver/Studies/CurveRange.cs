@@ -33,7 +33,7 @@ public sealed record CurveRange
     {
         Instance instance = question.Instance;
         int[] possible = Marks.IndicesOf(Solution.PossibleItems(question));
-// A row may ask for elements that no item needs, or may bar the lightest alternative.
+        // A row may ask for elements that no item needs, or may bar the lightest alternative.
         Constraint[] rows =
         [
             .. question.Program.SideRows.Where(origin => origin.Set.HasAmounts).Select(origin => origin.Row),

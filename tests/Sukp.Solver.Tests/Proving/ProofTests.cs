@@ -78,7 +78,7 @@ public class ProofTests
     {
         var liar = new Steps(search =>
         {
-            search.OfferBound(5);
+            search.Stage.Run.Incumbent.BoundProfit(5);
             GreedyRepair.Adopt(new Position(search.Problem), search);
         });
 

@@ -1,5 +1,3 @@
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Formats.Tables.Applying;
 
 /// <summary>

@@ -1,7 +1,6 @@
 using System.Text;
 using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats.Tables.Applying;
 

@@ -1,5 +1,4 @@
 using Sukp.Solver.Formats.Cells;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats.Tables.Applying;
 

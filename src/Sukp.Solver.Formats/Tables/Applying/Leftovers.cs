@@ -1,5 +1,3 @@
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Formats.Tables.Applying;
 
 /// <summary>Reports the rows and the whole tables that a reading leaves out, or keeps with a doubt.</summary>

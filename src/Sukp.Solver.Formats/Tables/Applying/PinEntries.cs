@@ -1,6 +1,5 @@
 using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Model;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats.Tables.Applying;
 

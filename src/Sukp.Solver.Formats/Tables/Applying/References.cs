@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Sukp.Solver.Formats.Cells;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Formats.Tables.Applying;
 

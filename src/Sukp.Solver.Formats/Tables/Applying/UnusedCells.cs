@@ -1,5 +1,3 @@
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Formats.Tables.Applying;
 
 /// <summary>Says what an unused column may be. Its cells tell more than its header, and in any language.</summary>

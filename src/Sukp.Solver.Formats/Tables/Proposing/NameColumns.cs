@@ -1,5 +1,3 @@
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Formats.Tables.Proposing;
 
 /// <summary>Proposes the titles and second keys that stand beside an id.</summary>

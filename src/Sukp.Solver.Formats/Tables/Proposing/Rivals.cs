@@ -1,5 +1,3 @@
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Formats.Tables.Proposing;
 
 /// <summary>Chooses among columns with one topic. Where two fit equally, that is a question for the caller.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Heuristics.Plain.Selections;
 using Sukp.Solver.Search;
 

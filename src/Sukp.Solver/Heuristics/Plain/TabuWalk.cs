@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
 using Sukp.Solver.Search;
 using Sukp.Solver.Search.LocalSearch;

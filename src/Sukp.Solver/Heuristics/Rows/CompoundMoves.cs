@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Search;

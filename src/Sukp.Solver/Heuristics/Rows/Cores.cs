@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Presolve.Rows;
-using Sukp.Solver.Primitives;
 using Sukp.Solver.Search;
 
 namespace Sukp.Solver.Heuristics.Rows;

@@ -1,8 +1,6 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Rows;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Heuristics.Rows;
 

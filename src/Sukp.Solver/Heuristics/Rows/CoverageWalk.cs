@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Heuristics.Plain;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Runtime;

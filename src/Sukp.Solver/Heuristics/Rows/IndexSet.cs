@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Heuristics.Rows;
 
 /// <summary>A set of small numbers, which adds, removes and draws one in constant time.</summary>

@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Presolve.Rows;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Heuristics.Rows;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Search;
 

@@ -1,5 +1,4 @@
 using Sukp.Solver.Model.Compiling;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Model.Conditions;
 

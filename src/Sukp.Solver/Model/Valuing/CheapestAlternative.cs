@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Cost = (bool Excluded, double Unpaid, double Weight, int Place);
 
 namespace Sukp.Solver.Model.Valuing;

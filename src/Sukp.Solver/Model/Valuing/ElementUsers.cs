@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Model.Valuing;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Sukp.Solver.Model.Compiling;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Model.Valuing;
 

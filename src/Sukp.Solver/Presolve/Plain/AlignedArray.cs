@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Presolve.Plain;
 
 /// <summary>An array that starts on a cache line: a 512-bit load that straddles two costs double.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Presolve.Rows;
 
 /// <summary>The parts of an exact program that share no row, such as the modules of a test suite.</summary>

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Presolve.Rows;
 
 /// <summary>

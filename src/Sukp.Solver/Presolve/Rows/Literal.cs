@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Presolve.Rows;
 
 /// <summary>A literal is a 0-1 variable z or its complement 1 − z, held as 2 × the variable, plus 1 for the complement.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;

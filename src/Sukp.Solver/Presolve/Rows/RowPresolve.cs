@@ -1,5 +1,3 @@
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Presolve.Rows;
 
 /// <summary>The presolve of a root: what every node gets, and the dearer rules, in rounds while they pay.</summary>

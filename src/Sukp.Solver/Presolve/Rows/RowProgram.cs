@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Presolve.Rows;
 
 /// <summary>A row of two literals, of which at most one is true. x ≤ y is the pair of x and 1 − y.</summary>

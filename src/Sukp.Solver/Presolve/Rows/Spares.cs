@@ -1,7 +1,5 @@
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Presolve.Rows;
 

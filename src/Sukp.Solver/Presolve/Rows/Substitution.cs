@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Presolve.Rows;

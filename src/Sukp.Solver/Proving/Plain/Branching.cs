@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Proving.Plain;
 
 /// <summary>Where to split a node: on one of its elements, or on one of its wide items. The other is -1.</summary>

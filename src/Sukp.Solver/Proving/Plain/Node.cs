@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Presolve.Plain;
 
 namespace Sukp.Solver.Proving.Plain;

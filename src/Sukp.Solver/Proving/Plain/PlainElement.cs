@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Proving.Plain;
 
 /// <summary>An element that shares no item. They are ordered by falling profit per weight, exactly.</summary>

@@ -1,6 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Proving.Plain;
 

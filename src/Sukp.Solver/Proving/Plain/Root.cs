@@ -1,7 +1,5 @@
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Plain;
-using Sukp.Solver.Primitives;
 using Sukp.Solver.Search;
 
 namespace Sukp.Solver.Proving.Plain;

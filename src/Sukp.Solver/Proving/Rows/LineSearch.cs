@@ -1,7 +1,5 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Proving.Rows;
 

@@ -1,7 +1,5 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Presolve.Rows;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Proving.Rows;
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Presolve.Rows;
 
 namespace Sukp.Solver.Proving.Rows;

@@ -1,8 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Presolve.Rows;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Proving.Rows;
 

@@ -1,8 +1,6 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using Sukp.Solver.Model;
 using Sukp.Solver.Presolve.Plain;
-using Sukp.Solver.Primitives;
 
 namespace Sukp.Solver.Heuristics.Plain.Selections;
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Heuristics.Plain.Selections;
 
 /// <summary>How much an item counts towards an element's score while it still misses other elements.</summary>

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Sukp.Solver.Primitives;
-
 namespace Sukp.Solver.Heuristics.Plain.Selections;
 
 /// <summary>A tree that is brought up to date only when asked, so that flips between queries stay cheap.</summary>

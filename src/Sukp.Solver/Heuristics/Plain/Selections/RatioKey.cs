@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sukp.Solver.Heuristics.Plain.Selections;
 
 /// <summary>Weight per profit and an index in one integer, so that a plain minimum also breaks ties by index.</summary>
