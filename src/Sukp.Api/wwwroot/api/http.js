@@ -38,8 +38,9 @@ async function send(method, route, call) {
 
   // A proxy's refusal is no JSON.
   const problem = await reply.json().catch(() => null);
-  const fallback = reply.status === 413 ? 'That is too large for the service.' : garbled;
-  throw new Problem(problem?.detail ?? fallback, { ...problem, status: reply.status });
+  if (!problem && reply.status === 413)
+    throw new Problem('That is too large for the service.', { code: 'limitExceeded' });
+  throw new Problem(problem?.detail ?? garbled, { ...problem, status: reply.status });
 }
 
 /**

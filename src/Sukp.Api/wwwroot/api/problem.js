@@ -6,16 +6,13 @@ export class Problem extends Error {
    * @param {string} detail
    * @param {Partial<Schema['Problem']>} [reply] The status is 0 where the service was not reached.
    */
-  constructor(detail, { status = 400, errors, reading } = {}) {
+  constructor(detail, { status = 400, code, errors, reading } = { code: 'invalidInput' }) {
     super(detail);
-    this.status = status;
+    this.code = code ?? '';
     this.errors = errors ?? {};
     this.reading = reading ?? null;
-  }
-
-  /** Whether the same request may succeed in a moment. */
-  get isPassing() {
-    return [0, 408, 429].includes(this.status) || this.status >= 500;
+    /** Whether the same request may succeed in a moment. The status decides, since a proxy gives no code. */
+    this.isPassing = [0, 408, 429].includes(status) || status >= 500;
   }
 }
 
@@ -30,4 +27,4 @@ export function asProblem(fault) {
  * @param {Promise<T>} reply
  */
 export const unlessGone = reply =>
-  reply.catch(fault => (asProblem(fault).status === 404 ? null : Promise.reject(fault)));
+  reply.catch(fault => (asProblem(fault).code === 'notFound' ? null : Promise.reject(fault)));

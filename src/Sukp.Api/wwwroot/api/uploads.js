@@ -57,7 +57,7 @@ export async function preview(upload, signal) {
     return { read, refusal: null, reading: read.reading, corrections };
   } catch (fault) {
     const refusal = asProblem(fault);
-    if (![400, 413].includes(refusal.status)) throw refusal;
+    if (!['invalidInput', 'infeasible', 'limitExceeded'].includes(refusal.code)) throw refusal;
 
     const tables = corrections.tables?.filter((_, index) => !(`reading.tables[${index}]` in refusal.errors));
     if (tables?.length === corrections.tables?.length)

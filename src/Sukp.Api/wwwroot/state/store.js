@@ -85,6 +85,6 @@ export class Store {
    * @returns {Partial<State>}
    */
   #keyAfter(problem) {
-    return problem?.status === 401 && !this.#state.key ? { key: hasKey() ? 'refused' : 'wanted' } : {};
+    return problem?.code === 'unauthorized' && !this.#state.key ? { key: hasKey() ? 'refused' : 'wanted' } : {};
   }
 }

@@ -76,7 +76,7 @@ const alertOf = problem =>
     'div.alert',
     { id: 'error', role: 'alert' },
     linesOf(problem).map(line => h('p', {}, line)),
-    problem.status === 401 && button('Enter the key', askForKey),
+    problem.code === 'unauthorized' && button('Enter the key', askForKey),
   );
 
 const outageNote = () => h('p.note', { id: 'outage', role: 'status' }, 'The service is not answering. Trying again…');

@@ -38,7 +38,7 @@ const rewordings = [
   [/say so with 'of' in the reading/g, () => 'say so in the menu below its role'],
   [/is also in requiredItems\. Remove it from one of them/g, () => 'is both required and excluded. Lift one'],
   [/ A pin that the request does not give is the instance's own\./g, () => ''],
-  [/ Create one at \/v1\/instances first\.| Try again after Retry-After\./g, () => ''],
+  [/ Create one at \/v1\/instances first\./g, () => ''],
   [/No instance has the id '[^']*'/g, () => 'This data has been deleted'],
   [/(?<!['\w])(minProfit|maxNewWeight)\b/g, (word, field) => quoted(fieldLabels.get(field)) ?? word],
   [/(?<!['\w])((?:required|excluded|owned)(?:Items|Elements))\b/g, asPin],
@@ -74,9 +74,9 @@ export function reworded(message) {
 }
 
 /** @param {Problem} problem */
-export function linesOf({ status, message, errors }) {
-  if (status === 401) return ['This service needs a key.'];
-  if (status === 404) return ['There is nothing at this address. It may have been deleted.'];
+export function linesOf({ code, message, errors }) {
+  if (code === 'unauthorized') return ['This service needs a key.'];
+  if (code === 'notFound' || code === 'noRoute') return ['There is nothing at this address. It may have been deleted.'];
   const located = Object.entries(errors).flatMap(([place, messages]) => messages.map(text => `${place}: ${text}`));
   return (located.length > 0 ? located : [message]).map(reworded);
 }
