@@ -3,26 +3,16 @@
 /** @import { Question } from '../state/question.js' */
 /** @import { Action, Store } from '../state/store.js' */
 /** @import { Change } from './editing.js' */
-import { tagsFor } from '../api/copies.js';
 import { call } from '../api/http.js';
 import { Problem } from '../api/problem.js';
 import { dataQuery, earlierRunQuery, runQuery } from '../api/queries.js';
-import { decimalMarkOf } from '../state/amounts.js';
 import { benchOf, isOutdated } from '../state/bench.js';
 import { forCurve, goalOf, meaningOf, requestOf } from '../state/question.js';
+import { refusalOf } from '../state/state.js';
 import { edit, undo } from './editing.js';
 import { storeDraft } from './storing.js';
 import { inTurn } from './turns.js';
 import { discard, effortFor, open } from './work.js';
-
-/**
- * @typedef {object} Launch
- * @property {'runs' | 'curves'} view
- * @property {string} signature
- * @property {Data | null} data
- * @property {Question} question
- * @property {string | null} notice
- */
 
 /** @type {Action} Asks the form's question. Where it is the run's own and unproven, the search goes on. */
 export const solve = store => ask(store, 'runs');
@@ -34,8 +24,10 @@ export const drawCurve = store => ask(store, 'curves');
 export const whatIf = change => store => {
   edit(change)(store);
   const bench = benchOf(store.state);
-  if (!bench?.asked) return undefined;
-  return isOutdated(bench) ? ask(store, bench.curve ? 'curves' : 'runs') : undo(store);
+  const shown = bench?.asked && (bench.curve ? 'curves' : 'runs');
+  const view = refusalOf(store.state.visit)?.view ?? shown;
+  if (!bench || !view) return undefined;
+  return view === shown && !isOutdated(bench) ? undo(store) : ask(store, view);
 };
 
 /**
@@ -52,38 +44,17 @@ async function ask(store, view) {
     if (needsNoMore(bench, view)) return;
 
     const ready = draft ? await storeDraft(store, draft, question, view === 'runs') : { ...bench, notice: null };
-    if (isWanted()) await launch(store, { view, signature, ...ready }, bench, isWanted);
+    const { data } = ready;
+    if (!data || !isWanted()) return;
+
+    const { serveAll } = view === 'runs' ? question : forCurve(question);
+    store.setVisit({ sent: { view, data, serveAll } });
+    const started = await (view === 'runs' ? startRun : startCurve)(store, data, ready.question, bench);
+    if (!isWanted()) return discard({ view, id: started.id });
+
+    const known = { [dataQuery(data.id).key]: data, ...(view === 'runs' && { [runQuery(started.id).key]: started }) };
+    open(store, { view, id: started.id }, signature, { visit: carriedOver(store, bench, ready.notice), known });
   });
-}
-
-/** @type {(purpose: string, copyOf: () => Promise<Data>) => Action} Asks the form's question of a copy of the data. */
-export const solveCopy = (purpose, copyOf) => store => {
-  const bench = benchOf(store.state);
-  if (!bench) return undefined;
-
-  const { question } = bench;
-  const signature = `${purpose} ${meaningOf(question, bench)}`;
-  return inTurn(store, signature, async isWanted => {
-    const data = await copyOf();
-    if (isWanted()) await launch(store, { view: 'runs', signature, data, question, notice: null }, bench, isWanted);
-  });
-};
-
-/**
- * @param {Store} store
- * @param {Launch} launch
- * @param {Bench} bench As it was when the question was asked.
- * @param {() => boolean} isWanted
- */
-async function launch(store, { view, signature, data, question, notice }, bench, isWanted) {
-  if (!data) return;
-
-  const start = view === 'runs' ? startRun : startCurve;
-  const started = await start(store, data, question, bench);
-  if (!isWanted()) return discard({ view, id: started.id });
-
-  const known = { [dataQuery(data.id).key]: data, ...(view === 'runs' && { [runQuery(started.id).key]: started }) };
-  open(store, { view, id: started.id }, signature, { visit: carriedOver(store, bench, notice), known });
 }
 
 /**
@@ -117,17 +88,10 @@ function carriedOver(store, bench, notice) {
  * @param {Bench} bench
  */
 async function startRun(store, data, question, bench) {
-  const keepQuestion = goesOn(bench) && bench.run?.instanceId === data.id;
-  const asked = keepQuestion ? null : requestOf(question, { data, mark: decimalMarkOf(data.reading) });
+  const keepQuestion = Boolean(bench.run?.result) && !isOutdated(bench);
+  const asked = keepQuestion ? null : requestOf(question, data);
   const fromRunId = keepQuestion ? bench.run?.id : await startOf(bench);
-  const body = {
-    instanceId: data.id,
-    tags: tagsFor(data),
-    fromRunId,
-    keepQuestion,
-    ...asked,
-    ...effortFor(store, 'runs'),
-  };
+  const body = { instanceId: data.id, fromRunId, keepQuestion, ...asked, ...effortFor(store, 'runs') };
   return call('post', '/v1/runs', { query: { wait: 0.3 }, body });
 }
 
@@ -137,13 +101,9 @@ async function startRun(store, data, question, bench) {
  * @param {Question} question
  */
 function startCurve(store, data, question) {
-  const request = requestOf(forCurve(question), { data, mark: decimalMarkOf(data.reading) });
-  const { capacity, objective, minProfit, maxNewWeight, ...conditions } = request;
+  const { capacity, objective, minProfit, maxNewWeight, ...conditions } = requestOf(forCurve(question), data);
   return call('post', '/v1/curves', { body: { instanceId: data.id, ...conditions, ...effortFor(store, 'curves') } });
 }
-
-/** @param {Bench} bench */
-const goesOn = bench => Boolean(bench.run?.result) && !isOutdated(bench);
 
 /**
  * The run to start from and to compare with. A limit on new weight goes on counting from the answer where it began.

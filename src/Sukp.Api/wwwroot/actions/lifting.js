@@ -2,33 +2,30 @@
 /** @import { Schema } from '../api/types.js' */
 /** @import { PinKind } from '../state/pins.js' */
 /** @import { Action } from '../state/store.js' */
-/** @import { Change } from './editing.js' */
-import { call, download, exactly } from '../api/http.js';
-import { dataQuery } from '../api/queries.js';
+import { keyOf } from '../api/queries.js';
 import { digitsIn, typed } from '../state/amounts.js';
-import { pinKinds, withPin } from '../state/pins.js';
-import { goalOf, withBudget, withGoal } from '../state/question.js';
-import { nameOf } from '../words/format.js';
-import { solveCopy, whatIf } from './asking.js';
+import { pinKinds, without, withPins } from '../state/pins.js';
+import { goalOf, withGoal } from '../state/question.js';
+import { whatIf } from './asking.js';
 import { select, setting } from './editing.js';
 
-/** @type {(kind: PinKind, id: string, isSet: boolean) => Action} */
-export const pin = (kind, id, isSet) =>
-  whatIf(question => ({ ...question, pins: withPin(question.pins, kind, id, isSet) }));
+/** @type {(data: Data | null, kind: PinKind, ids: string[], isSet: boolean) => Action} */
+export const pin = (data, kind, ids, isSet) => whatIf(question => withPins(question, data, kind, ids, isSet));
 
-/** @type {(kind: PinKind) => Action} */
-export const liftAll = kind => whatIf(question => ({ ...question, pins: { ...question.pins, [kind]: [] } }));
+/** @type {(kind: 'rules' | 'budgets', ids: string[], isLifted: boolean) => Action} */
+export const lift = (kind, ids, isLifted) =>
+  whatIf(question => ({
+    ...question,
+    budgets: question.budgets.filter(([id]) => !ids.includes(id)),
+    lift: { ...question.lift, [kind]: without(question.lift[kind], ids).concat(isLifted ? ids : []) },
+  }));
 
-/** @type {(rule: Schema['Rule']) => Action} */
-export const liftRule = rule =>
-  whatIf(question => ({ ...question, rules: question.rules.filter(other => !areAlike(other, rule)) }));
-
-/** @type {(left: Schema['Rule'], right: Schema['Rule']) => boolean} */
-const areAlike = (left, right) => partsOf(left) === partsOf(right);
-
-/** @param {Schema['Rule']} rule */
-const partsOf = ({ items, elements, atLeast, atMost }) =>
-  JSON.stringify([items?.toSorted() ?? [], elements?.toSorted() ?? [], atLeast, atMost]);
+/** @type {(rule: Schema['Rule'], isSet: boolean) => Action} One of the question's own. */
+export const setRule = (rule, isSet) =>
+  whatIf(question => ({
+    ...question,
+    rules: question.rules.filter(other => keyOf(other) !== keyOf(rule)).concat(isSet ? rule : []),
+  }));
 
 /** @type {Action} */
 export const addRule = store => {
@@ -39,63 +36,37 @@ export const addRule = store => {
     [limit]: Number(digitsIn('How many', count, '.')),
   };
   select({ items: [], elements: [] })(store);
-  return whatIf(question => ({
-    ...question,
-    rules: [...question.rules.filter(other => !areAlike(other, rule)), rule],
-  }))(store);
+  return setRule(rule, true)(store);
 };
 
-/** @type {Change} */
-export const withoutServingAll = question =>
-  goalOf(question) === 'cover' ? withGoal(question, 'mostProfit') : { ...question, serveAll: false };
+export const liftServeAll = whatIf(question =>
+  goalOf(question) === 'cover' ? withGoal(question, 'mostProfit') : { ...question, serveAll: false },
+);
 
 /**
- * What takes one part of a conflict out of the way. A limit is raised until everything fits.
+ * What takes one part of a conflict out of the way. The capacity is raised until everything fits.
  * @param {Schema['Condition']} condition
  * @param {Data} data
  * @returns {Action | undefined} Nothing for an entry that stands for many rules or budgets.
  */
 export function lifterOf({ kind, id, rule, ruleIndex }, data) {
   const pinKind = pinKinds.find(plural => plural === `${kind}s`);
-  if (pinKind) return id == null ? liftAll(pinKind) : pin(pinKind, id, false);
+  if (pinKind && id != null) return pin(data, pinKind, [id], false);
+  if (pinKind)
+    return whatIf(asked => withPins(asked, data, pinKind, asked.pins[pinKind].concat(data.pins[pinKind] ?? []), false));
 
-  const budget = data.budgets.find(known => known.id === id);
   switch (kind) {
     case 'capacity':
       return whatIf(setting({ capacity: typed(data.totalWeight) }));
     case 'budget':
-      return budget && whatIf(question => withBudget(question, budget.id, typed(budget.use)));
+      return id == null ? undefined : lift('budgets', [id], true);
     case 'minProfit':
-      return whatIf(setting({ minProfit: '' }));
     case 'maxNewWeight':
-      return whatIf(setting({ maxNewWeight: '' }));
+      return whatIf(setting({ [kind]: '' }));
     case 'serveAll':
-      return whatIf(withoutServingAll);
+      return liftServeAll;
     default:
       if (!rule || ruleIndex == null) return undefined;
-      return ruleIndex < data.rules.length ? liftRuleOfData(data, ruleIndex) : liftRule(rule);
+      return ruleIndex < data.rules.length ? lift('rules', [data.ruleKeys[ruleIndex]], true) : setRule(rule, false);
   }
-}
-
-/** @type {(data: Data, index: number) => Action} No question can lift it, so the question goes to a copy without it. */
-const liftRuleOfData = (data, index) =>
-  solveCopy(`lift ${index}`, async () => {
-    const body = await exactContentOf(data);
-    body.name = `${nameOf(data)}${data.warnings.length > 0 ? ' as read' : ''}, less a rule`;
-    body.rules = body.rules?.toSpliced(index, 1);
-    const copy = await dataQuery((await call('post', '/v1/instances', { body })).id).load();
-    const { warnings, unused, reading } = data;
-    return { ...copy, warnings, unused, reading, originalId: data.originalId ?? data.id };
-  });
-
-/**
- * @param {Data} data
- * @returns {Promise<Schema['InstanceDocument']>} Only to be sent back, since its numbers keep their digits.
- */
-async function exactContentOf({ id }) {
-  const text = await (await download('/v1/instances/{id}/content', { id })).text();
-  /** @type {(name: string, value: unknown, context?: { source?: string }) => unknown} */
-  const keepDigits = (_, value, context) =>
-    typeof value === 'number' ? exactly(context?.source ?? `${value}`) : value;
-  return JSON.parse(text, keepDigits);
 }

@@ -8,7 +8,7 @@ import { dataQuery } from '../api/queries.js';
 import { checkUnchanged, preview, signatureOf, storeUpload } from '../api/uploads.js';
 import { decimalMarkOf, digitsIn, typed } from '../state/amounts.js';
 import { benchOf } from '../state/bench.js';
-import { pinKinds, pinsOf } from '../state/pins.js';
+import { pinKinds } from '../state/pins.js';
 import { goalOf } from '../state/question.js';
 import { fitted } from '../state/revision.js';
 import { some } from '../words/format.js';
@@ -39,7 +39,9 @@ export async function storeDraft(store, draft, question, needsCapacity) {
   const data = await storedData(store, draft, () =>
     storeUpload({ ...draft, corrections }, read.capacity === null ? typed(digits) : ''),
   );
-  return { data, ...(await askedOf(data, { ...question, capacity }, draft)) };
+  const { question: asked, gone } = fitted({ ...question, capacity }, data, await idsIn(data, question));
+  const notice = `The data no longer has ${some(gone, 8)}, so your conditions leave that out.`;
+  return { data, question: asked, notice: gone.length > 0 ? notice : null };
 }
 
 /**
@@ -58,22 +60,13 @@ async function storedData(store, draft, upload) {
   return dataQuery(id).load();
 }
 
-/**
- * @param {Data} data
- * @param {Question} question
- * @param {Draft} draft
- */
-async function askedOf(data, question, draft) {
+/** @type {(data: Data, question: Question) => Promise<Record<'items' | 'elements', Set<string>>>} */
+async function idsIn({ id, pins }, question) {
   const namesIds = question.rules.length > 0 || pinKinds.some(kind => question.pins[kind].length > 0);
-  const known = namesIds ? await idsIn(data) : { items: new Set(), elements: new Set() };
-  const { question: asked, gone } = fitted(question, draft.revises?.lifted ?? pinsOf({}), data, known);
-  const notice = `The data no longer has ${some(gone, 8)}, so your conditions leave that out.`;
-  return { question: asked, notice: gone.length > 0 ? notice : null };
-}
+  if (!namesIds) return { items: new Set(), elements: new Set() };
 
-/** @param {Data} data */
-async function idsIn({ id }) {
-  const body = { items: [], ...pinsOf({}), withOtherElements: true };
+  // The data's pins may contradict each other.
+  const body = { items: [], lift: pins, withOtherElements: true };
   const { items, otherElements } = await call('post', '/v1/instances/{id}/evaluate', { id, body });
   return { items: new Set(items.map(item => item.id)), elements: new Set(otherElements?.map(element => element.id)) };
 }

@@ -6,11 +6,12 @@ export class Problem extends Error {
    * @param {string} detail
    * @param {Partial<Schema['Problem']>} [reply] The status is 0 where the service was not reached.
    */
-  constructor(detail, { status = 400, code, errors, reading } = { code: 'invalidInput' }) {
+  constructor(detail, { status = 400, code, errors, reading, conflict } = { code: 'invalidInput' }) {
     super(detail);
     this.code = code ?? '';
     this.errors = errors ?? {};
     this.reading = reading ?? null;
+    this.conflict = conflict ?? null;
     /** Whether the same request may succeed in a moment. The status decides, since a proxy gives no code. */
     this.isPassing = [0, 408, 429].includes(status) || status >= 500;
   }

@@ -1,5 +1,4 @@
 /** @import { Schema } from './types.js' */
-import { loadOrigin } from './copies.js';
 import { call } from './http.js';
 import { unlessGone } from './problem.js';
 
@@ -19,6 +18,10 @@ import { unlessGone } from './problem.js';
 /** @param {{ finishedAt: string | null }} work */
 export const isUnfinished = work => !work.finishedAt;
 
+/** @param {Schema['Rule']} rule As JSON that is equal for rules that mean the same, wherever a file has them. */
+export const keyOf = ({ items, elements, atLeast = null, atMost = null }) =>
+  JSON.stringify({ items: items?.toSorted() ?? [], elements: elements?.toSorted() ?? [], atLeast, atMost });
+
 /**
  * @param {string} id
  * @param {AbortSignal} [signal]
@@ -32,18 +35,17 @@ async function loadData(id, signal) {
     items: new Map(Object.entries(conditions.itemNames)),
     elements: new Map(Object.entries(conditions.elementNames)),
   };
-  return { ...instance, ...conditions, ...(await loadOrigin(instance, signal)), names };
+  return { ...instance, ...conditions, names, ruleKeys: conditions.rules.map(keyOf) };
 }
 
 /**
  * An ended run's solution, and where every item and element stands in it.
  * @param {Schema['Run']} run
+ * @param {Schema['EvaluateRequest']} pins The run's own, and those that it lifts.
  * @param {AbortSignal} [signal]
  */
-async function loadAnswer(run, signal) {
+async function loadAnswer(run, pins, signal) {
   const solution = await call('get', '/v1/runs/{id}/solution', { id: run.id, signal });
-  const { requiredItems, excludedItems, requiredElements, ownedElements, excludedElements } = run;
-  const pins = { requiredItems, excludedItems, requiredElements, ownedElements, excludedElements };
   const body = { items: solution.items, elements: solution.elements, ...pins, withOtherElements: true };
   const valued = await call('post', '/v1/instances/{id}/evaluate', { id: run.instanceId, body, signal });
   const items = valued.items.toSorted((left, right) => right.profit - left.profit);
@@ -59,8 +61,8 @@ async function loadAnswer(run, signal) {
 /** @type {(id: string) => Query<Data>} */
 export const dataQuery = id => ({ key: `data ${id}`, load: signal => loadData(id, signal) });
 
-/** @type {(run: Schema['Run']) => Query<Answer>} */
-export const answerQuery = run => ({ key: `answer ${run.id}`, load: signal => loadAnswer(run, signal) });
+/** @type {(run: Schema['Run'], pins: Schema['EvaluateRequest']) => Query<Answer>} */
+export const answerQuery = (run, pins) => ({ key: `answer ${run.id}`, load: signal => loadAnswer(run, pins, signal) });
 
 /** @type {(id: string) => Query<Schema['Run']>} */
 export const runQuery = id => ({

@@ -15,9 +15,10 @@ import {
   shortlistQuery,
 } from '../api/queries.js';
 import { previewQuery } from '../api/uploads.js';
-import { decimalMarkOf } from './amounts.js';
+import { decimalMarkOf, typed } from './amounts.js';
 import { Lookup } from './lookup.js';
-import { defaultQuestion, forCurve, meaningOf, questionOf } from './question.js';
+import { pinsOf } from './pins.js';
+import { blankQuestion, forCurve, meaningOf, questionOf } from './question.js';
 
 /**
  * What the address names: a draft or stored data, a question about it, and perhaps an answer.
@@ -91,7 +92,7 @@ function dataBench(lookup, id, askedOf) {
 
   const asked = askedOf?.(data);
   const { edit, asking } = lookup.state.visit;
-  const question = edit ?? asked ?? defaultQuestion(data);
+  const question = edit ?? asked ?? { ...blankQuestion(), capacity: typed(data.capacity) };
   return { data, mark: decimalMarkOf(data.reading), question, asked, isAsking: asking !== null };
 }
 
@@ -100,9 +101,10 @@ function runBench(lookup, id) {
   const run = lookup.get(runQuery(id));
   if (!run) return undefined;
 
-  const answer = run.finishedAt && run.result ? lookup.get(answerQuery(run)) : undefined;
   const earlier = run.fromRunId ? lookup.get(earlierRunQuery(run.fromRunId)) : null;
-  const bench = dataBench(lookup, run.instanceId, data => questionOf(run, data.capacity));
+  const bench = dataBench(lookup, run.instanceId, data => questionOf(run, data));
+  const pins = bench?.asked && { ...bench.asked.pins, lift: pinsOf(bench.asked.lift) };
+  const answer = pins && run.finishedAt && run.result ? lookup.get(answerQuery(run, pins)) : undefined;
   return bench && { ...bench, run, answer, earlier };
 }
 
@@ -114,7 +116,7 @@ function curveBench(lookup, id) {
 
   // Every point has the curve's conditions.
   const point = lookup.get(runQuery(curve.members[0].id));
-  const bench = point && dataBench(lookup, curve.instanceId, data => forCurve(questionOf(point, data.capacity)));
+  const bench = point && dataBench(lookup, curve.instanceId, data => forCurve(questionOf(point, data)));
   const { edit, capacityAside } = lookup.state.visit;
   return bench && { ...bench, curve, question: edit ?? { ...bench.question, capacity: capacityAside } };
 }

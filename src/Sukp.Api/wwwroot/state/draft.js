@@ -1,5 +1,4 @@
 /** @import { Schema } from '../api/types.js' */
-/** @import { Pins } from './pins.js' */
 /** @import { Question } from './question.js' */
 import { blankQuestion } from './question.js';
 
@@ -10,7 +9,7 @@ import { blankQuestion } from './question.js';
  * @property {Source[]} sources
  * @property {Schema['Reading']} corrections
  * @property {Record<string, string>} options The upload's other options.
- * @property {Question} question Its pins are those beside the files' own.
+ * @property {Question} question
  * @property {Revision | null} revises
  * @property {{ signature: string, instanceId: string } | null} stored What it was stored as, and in which state.
  */
@@ -27,7 +26,6 @@ import { blankQuestion } from './question.js';
  * The question that a revised file takes over.
  * @typedef {object} Revision
  * @property {string | null} runId The answer to start from, and to compare with.
- * @property {Pins} lifted The earlier files' pins that were not in force.
  * @property {string} capacity For files that have none.
  */
 

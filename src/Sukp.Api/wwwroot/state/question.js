@@ -3,8 +3,8 @@
 /** @import { DecimalMark } from './amounts.js' */
 /** @import { Pins } from './pins.js' */
 import { exactly } from '../api/http.js';
-import { digitsIn, digitsOf, typed } from './amounts.js';
-import { pinsFrom, pinsOf } from './pins.js';
+import { decimalMarkOf, digitsIn, digitsOf, typed } from './amounts.js';
+import { pinsFrom, pinsOf, pinsWithout, without } from './pins.js';
 
 /**
  * What is asked of some data. Its amounts are as typed, and an empty one leaves the data's own in force.
@@ -14,8 +14,9 @@ import { pinsFrom, pinsOf } from './pins.js';
  * @property {string} minProfit
  * @property {boolean} serveAll
  * @property {[id: string, limit: string][]} budgets
- * @property {Pins} pins
+ * @property {Pins} pins Beside the data's.
  * @property {Schema['Rule'][]} rules Beside the data's.
+ * @property {Record<keyof Schema['Lift'], string[]>} lift What of the data's does not apply. Rules go by their keys.
  * @property {string} maxNewWeight
  */
 
@@ -30,32 +31,28 @@ export const blankQuestion = () => ({
   budgets: [],
   pins: pinsOf({}),
   rules: [],
+  lift: { ...pinsOf({}), rules: [], budgets: [] },
   maxNewWeight: '',
 });
 
 /**
- * @param {Data} data
+ * @param {Schema['Run']} run On its own it names the data's pins too. In a list it does not, and a summary will do.
+ * @param {Partial<Data> | null} [data]
  * @returns {Question}
  */
-export const defaultQuestion = data => ({
-  ...blankQuestion(),
-  capacity: typed(data.capacity),
-  pins: pinsOf(data.pins),
-});
-
-/**
- * @param {Schema['Run']} run
- * @param {number | undefined} dataCapacity
- * @returns {Question}
- */
-export const questionOf = (run, dataCapacity) => ({
-  capacity: typed(run.capacity ?? dataCapacity),
+export const questionOf = (run, data) => ({
+  capacity: typed(run.capacity ?? data?.capacity),
   objective: run.objective,
   minProfit: typed(run.minProfit),
   serveAll: run.serveAll,
   budgets: Object.entries(run.budgets ?? {}).map(([id, limit]) => [id, typed(limit)]),
-  pins: pinsOf(run),
+  pins: pinsWithout(pinsOf(run), pinsOf(data?.pins)),
   rules: run.rules ?? [],
+  lift: {
+    ...pinsWithout(pinsOf(run.lift), pinsOf(run)),
+    rules: run.lift?.rules?.map(index => data?.ruleKeys?.[index] ?? '') ?? [],
+    budgets: without(run.lift?.budgets ?? [], Object.keys(run.budgets ?? {})),
+  },
   maxNewWeight: typed(run.maxNewWeight),
 });
 
@@ -88,6 +85,7 @@ export const withGoal = (question, goal) => ({
 export const withBudget = (question, id, limit) => ({
   ...question,
   budgets: [...new Map(question.budgets).set(id, limit)],
+  lift: { ...question.lift, budgets: without(question.lift.budgets, [id]) },
 });
 
 /**
@@ -128,6 +126,11 @@ function spelledOut(question, data, read) {
     budgets: Object.fromEntries(budgets),
     rules: question.rules,
     ...pinsFrom(kind => question.pins[kind].toSorted()),
+    lift: {
+      ...pinsFrom(kind => question.lift[kind].toSorted()),
+      rules: data?.ruleKeys.flatMap((key, index) => (question.lift.rules.includes(key) ? index : [])),
+      budgets: question.lift.budgets.toSorted(),
+    },
   };
 }
 
@@ -141,7 +144,7 @@ export const meaningOf = (question, { data, mark }) =>
 
 /**
  * @param {Question} question
- * @param {{ data: Data | null, mark: DecimalMark }} about
+ * @param {Data} data
  */
-export const requestOf = (question, { data, mark }) =>
-  spelledOut(question, data, (label, text) => exactly(digitsIn(label, text, mark)));
+export const requestOf = (question, data) =>
+  spelledOut(question, data, (label, text) => exactly(digitsIn(label, text, decimalMarkOf(data.reading))));

@@ -2,10 +2,9 @@
 /** @import { Schema } from '../api/types.js' */
 /** @import { Bench } from './bench.js' */
 /** @import { Draft } from './draft.js' */
-/** @import { Pins } from './pins.js' */
 /** @import { Question } from './question.js' */
 import { digitsOf, typed } from './amounts.js';
-import { pinKinds, pinsFrom, pinsOf, pinsWithout, pinTraits, withPin } from './pins.js';
+import { pinKinds, pinsOf, pinsWithout, pinTraits, withPins } from './pins.js';
 import { goalOf } from './question.js';
 
 /**
@@ -26,35 +25,29 @@ export function revisionOf(bench, data) {
       minProfit: settled(question.minProfit),
       maxNewWeight: settled(question.maxNewWeight),
       budgets: question.budgets.map(([id, limit]) => [id, settled(limit)]),
-      pins: pinsWithout(question.pins, pinsOf(data.pins)),
     },
     revises: {
       runId: bench.run?.result ? bench.run.id : (bench.run?.fromRunId ?? null),
-      lifted: pinsWithout(pinsOf(data.pins), question.pins),
       capacity: typed(data.capacity),
     },
   };
 }
 
 /**
- * A draft's question as it is asked of the stored data: with the data's own pins, and without what the data lacks.
+ * A draft's question as it is asked of the stored data: without what the data lacks.
  * @param {Question} question
- * @param {Pins} lifted
  * @param {Data} data
  * @param {Record<'items' | 'elements', Set<string>>} known
  * @returns {{ question: Question, gone: string[] }}
  */
-export function fitted(question, lifted, data, known) {
+export function fitted(question, data, known) {
   /** @type {Set<string>} */
   const gone = new Set();
   const among = (/** @type {Set<string>} */ there) => (/** @type {string} */ id) => there.has(id) || !gone.add(id);
 
-  const own = pinsFrom(kind => question.pins[kind].filter(among(known[pinTraits[kind].of])));
-  let pins = pinsWithout(pinsOf(data.pins), lifted);
-  for (const kind of pinKinds) for (const id of own[kind]) pins = withPin(pins, kind, id, true);
-
   const isBudget = among(new Set(data.budgets.map(budget => budget.id)));
   const budgets = question.budgets.filter(([id]) => isBudget(id));
+  /** @type {Schema['Rule'][]} */
   const rules = question.rules
     .map(rule => ({
       ...rule,
@@ -62,7 +55,16 @@ export function fitted(question, lifted, data, known) {
       elements: rule.elements?.filter(among(known.elements)),
     }))
     .filter(rule => rule.items?.length || rule.elements?.length);
-  return { question: { ...question, pins, budgets, rules }, gone: [...gone] };
+  const lift = {
+    ...pinsWithout(question.lift, pinsWithout(question.lift, pinsOf(data.pins))),
+    rules: question.lift.rules.filter(key => data.ruleKeys.includes(key) || !gone.add('a rule that you lifted')),
+    budgets: question.lift.budgets.filter(isBudget),
+  };
+
+  let fit = { ...question, pins: pinsOf({}), budgets, rules, lift };
+  for (const kind of pinKinds)
+    fit = withPins(fit, data, kind, question.pins[kind].filter(among(known[pinTraits[kind].of])), true);
+  return { question: fit, gone: [...gone] };
 }
 
 /**

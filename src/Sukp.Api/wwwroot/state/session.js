@@ -2,6 +2,8 @@
 /** @import { State } from './state.js' */
 import { newId } from './draft.js';
 
+// A new name sets aside drafts of an older shape.
+const slot = 'session 2';
 const largestCopy = 1_500_000;
 
 /**
@@ -22,7 +24,7 @@ export function saveSession({ drafts, started, effort }) {
   const whole = drafts.filter(draft => draft.sources.every(({ content, copy }) => copy || typeof content === 'string'));
   for (let count = whole.length; count >= 0; count--) {
     try {
-      return sessionStorage.setItem('session', JSON.stringify({ drafts: whole.slice(0, count), started, effort }));
+      return sessionStorage.setItem(slot, JSON.stringify({ drafts: whole.slice(0, count), started, effort }));
     } catch {
       continue;
     }
@@ -38,6 +40,6 @@ const restored = source =>
 /** @returns {Partial<State>} */
 export function savedSession() {
   /** @type {{ drafts?: Draft[] }} */
-  const saved = JSON.parse(sessionStorage.getItem('session') ?? '{}');
+  const saved = JSON.parse(sessionStorage.getItem(slot) ?? '{}');
   return { ...saved, drafts: (saved.drafts ?? []).map(draft => ({ ...draft, sources: draft.sources.map(restored) })) };
 }

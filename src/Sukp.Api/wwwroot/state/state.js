@@ -1,4 +1,5 @@
 /** @import { Problem } from '../api/problem.js' */
+/** @import { Data } from '../api/queries.js' */
 /** @import { Address } from './address.js' */
 /** @import { DecimalMark } from './amounts.js' */
 /** @import { Draft, Source } from './draft.js' */
@@ -24,6 +25,7 @@
  * @property {Question | null} edit The question in the form, once it was touched.
  * @property {string} capacityAside What the form keeps beside a curve, which asks for no capacity.
  * @property {{ signature: string, done: Promise<void> } | null} asking What is on its way to the service.
+ * @property {{ view: 'runs' | 'curves', data: Data, serveAll: boolean } | null} sent How the last question was put.
  * @property {Problem | null} problem
  * @property {string | null} notice
  * @property {{ tab: string, find: string, first: number }} table
@@ -50,6 +52,7 @@ export const newVisit = () => ({
   edit: null,
   capacityAside: '',
   asking: null,
+  sent: null,
   problem: null,
   notice: null,
   table: { tab: '', find: '', first: 0 },
@@ -57,6 +60,10 @@ export const newVisit = () => ({
   olderPages: {},
   dialog: null,
 });
+
+/** @param {Visit} visit The last question, if it took no search to see that it has no answer. */
+export const refusalOf = ({ sent, problem }) =>
+  sent && problem?.code === 'infeasible' ? { ...sent, conflict: problem.conflict } : null;
 
 /**
  * @param {Address} address

@@ -1,6 +1,7 @@
 /** @import { Answer, Data } from '../api/queries.js' */
 /** @import { Schema } from '../api/types.js' */
-/** @import { PinKind, Pins } from '../state/pins.js' */
+/** @import { PinKind } from '../state/pins.js' */
+/** @import { Question } from '../state/question.js' */
 /** @import { Visit } from '../state/state.js' */
 /** @import { Column } from './table.js' */
 import { explain } from '../actions/comparing.js';
@@ -34,10 +35,10 @@ const tab = (title, rows, columns) => ({ title, rows, columns });
  * Every item and every element is in one of the four.
  * @param {Answer} answer
  * @param {Data} data
- * @param {Pins} pins
+ * @param {Question} question
  * @param {Visit['selection']} selection
  */
-export function tabsOf({ chosen, leftOut, acquired, others }, data, pins, selection) {
+export function tabsOf({ chosen, leftOut, acquired, others }, data, question, selection) {
   /** @type {(title: string) => Column<Schema['ElementEvaluation']>} */
   const users = title => ({
     title,
@@ -48,8 +49,8 @@ export function tabsOf({ chosen, leftOut, acquired, others }, data, pins, select
   const element = nameColumn('Element', 'elements', selection);
   const profit = amountColumn('Profit', (/** @type {Schema['ItemEvaluation']} */ row) => row.profit);
   const weight = amountColumn('Weight', (/** @type {Schema['ElementEvaluation']} */ row) => row.weight);
-  const itemPins = pinColumn(pins, ['requiredItems', 'excludedItems']);
-  const elementPins = pinColumn(pins, ['ownedElements', 'requiredElements', 'excludedElements']);
+  const itemPins = pinColumn(question, data, ['requiredItems', 'excludedItems']);
+  const elementPins = pinColumn(question, data, ['ownedElements', 'requiredElements', 'excludedElements']);
   const whyNot = (/** @type {Row} */ { id }) =>
     button('Why not?', explain(id), { class: 'link', 'aria-label': `Why not ${id}?` });
   return [
@@ -88,15 +89,16 @@ const nameColumn = (title, of, selection) => ({
 });
 
 /**
- * @param {Pins} pins
+ * @param {Question} question
+ * @param {Data} data
  * @param {PinKind[]} offered
  * @returns {Column<Row>}
  */
-function pinColumn(pins, offered) {
+function pinColumn(question, data, offered) {
   const toggle = (/** @type {PinKind} */ kind, /** @type {string} */ id) => {
     const { verb } = pinTraits[kind];
-    const isSet = pins[kind].includes(id);
-    return button(verb, pin(kind, id, !isSet), { 'aria-label': `${verb} ${id}`, 'aria-pressed': isSet });
+    const isSet = data.pins[kind]?.includes(id) ? !question.lift[kind].includes(id) : question.pins[kind].includes(id);
+    return button(verb, pin(data, kind, [id], !isSet), { 'aria-label': `${verb} ${id}`, 'aria-pressed': isSet });
   };
   return {
     title: 'What if',

@@ -30,7 +30,7 @@ const files = [
  * @param {Visit} visit
  */
 export function answerView(answer, run, data, bench, visit) {
-  const tabs = tabsOf(answer, data, bench.question.pins, visit.selection);
+  const tabs = tabsOf(answer, data, bench.question, visit.selection);
   const open = tabs.find(tab => tab.title === visit.table.tab) ?? tabs[0];
   const buttons = tabs.map(({ title, rows }) =>
     button(`${title} (${number(rows.length)})`, turnTable({ tab: title, find: '', first: 0 }), {

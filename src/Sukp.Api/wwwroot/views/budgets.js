@@ -13,6 +13,10 @@ import { hint, input } from './controls.js';
 export function budgetBars(bench) {
   const own = new Map(bench.data?.budgets.map(budget => [budget.id, typed(budget.capacity)]));
   const limits = new Map([...own, ...bench.question.budgets]);
+  for (const id of bench.question.lift.budgets) {
+    own.set(id, 'No limit');
+    limits.set(id, '');
+  }
   const uses = new Map(bench.answer?.solution.budgets.map(budget => [budget.id, budget.use]));
   const bars = [...limits].map(([id, limit]) => budgetBar(id, limit, own.get(id), uses.get(id), bench));
   return bars.length > 0 && h('fieldset', { id: 'budgets' }, h('legend', {}, 'Budgets'), h('div.budgets', {}, bars));
@@ -27,7 +31,7 @@ export function budgetBars(bench) {
  */
 function budgetBar(id, limit, ownLimit, use, { mark }) {
   const digits = digitsOf(limit.trim() || (ownLimit ?? ''), mark);
-  const share = use ? use / Number(digits) : 0;
+  const share = use && digits ? use / Number(digits) : 0;
   const change = (/** @type {string} */ text) => edit(question => withBudget(question, id, text));
   return h(
     'div.budget',

@@ -1,11 +1,10 @@
 /** @import { Bench } from '../state/bench.js' */
 /** @import { Action } from '../state/store.js' */
-import { whatIf } from '../actions/asking.js';
-import { liftAll, liftRule, pin, withoutServingAll } from '../actions/lifting.js';
+import { lift, liftServeAll, pin, setRule } from '../actions/lifting.js';
 import { h } from '../dom/h.js';
-import { pinKinds } from '../state/pins.js';
+import { liftKinds, pinKinds, without } from '../state/pins.js';
 import { goalOf } from '../state/question.js';
-import { pinWords, ruleWords } from '../words/conditions.js';
+import { liftWords, pinWords, ruleWords } from '../words/conditions.js';
 import { count, listed, number } from '../words/format.js';
 import { button, hint } from './controls.js';
 
@@ -13,34 +12,50 @@ const mostListed = 12;
 
 /**
  * @param {string} words
- * @param {Action} lift
+ * @param {Action} change
+ * @param {boolean} [isGiven]
  */
-const liftable = (words, lift) =>
+const liftable = (words, change, isGiven) =>
   h(
     'li.liftable',
-    { key: words },
+    { key: words, class: !isGiven && 'own', title: isGiven && 'Part of the data' },
     h('span', {}, words),
-    button('✕', lift, { class: 'quiet', 'aria-label': `Lift “${words}”` }),
+    button('✕', change, { class: 'quiet', 'aria-label': `Lift “${words}”` }),
   );
 
+/** @param {string[]} ids A few have an entry each, and many share one. */
+const grouped = ids => (ids.length > mostListed ? [ids] : ids.map(id => [id]));
+
 /**
- * The pins and rules of the form's question. The data's own rules hold for every question.
+ * The data's pins and rules, those that the form's question adds, and what it lifts.
  * @param {Bench} bench
  */
 export function conditionList({ question, data, preview }) {
-  const pins = pinKinds.flatMap(kind =>
-    question.pins[kind].length > mostListed
-      ? [liftable(pinWords(kind, question.pins[kind], data), liftAll(kind))]
-      : question.pins[kind].map(id => liftable(pinWords(kind, [id], data), pin(kind, id, false))),
+  const pins = (/** @type {boolean} */ isGiven) =>
+    pinKinds.flatMap(kind =>
+      grouped(isGiven ? without(data?.pins[kind] ?? [], question.lift[kind]) : question.pins[kind]).map(ids =>
+        liftable(pinWords(kind, ids, data), pin(data, kind, ids, false), isGiven),
+      ),
+    );
+  const lifted = liftKinds.flatMap(kind =>
+    grouped(question.lift[kind]).map(ids => {
+      const words = liftWords(kind, ids, data);
+      const putBack = kind === 'rules' || kind === 'budgets' ? lift(kind, ids, false) : pin(data, kind, ids, true);
+      return h('li', {}, h('s', {}, words), button('Put back', putBack, { 'aria-label': `Put back “${words}”` }));
+    }),
   );
-  const ownRules = data?.rules ?? [];
-  const unlisted = [ownRules, question.rules].reduce((sum, rules) => sum + Math.max(rules.length - mostListed, 0), 0);
+  const given = without(data?.ruleKeys ?? [], question.lift.rules);
+  const unlisted = [given, question.rules].reduce((sum, rules) => sum + Math.max(rules.length - mostListed, 0), 0);
   const entries = [
-    question.serveAll && goalOf(question) !== 'cover' && liftable('Every item', whatIf(withoutServingAll)),
-    ...pins,
-    ...question.rules.slice(-mostListed).map(rule => liftable(ruleWords(rule, data), liftRule(rule))),
-    ...ownRules.slice(0, mostListed).map(rule => h('li', { title: 'Part of the data' }, ruleWords(rule, data))),
+    question.serveAll && goalOf(question) !== 'cover' && liftable('Every item', liftServeAll),
+    ...pins(true),
+    ...given
+      .slice(0, mostListed)
+      .map(key => liftable(liftWords('rules', [key], data), lift('rules', [key], true), true)),
+    ...pins(false),
+    ...question.rules.slice(-mostListed).map(rule => liftable(ruleWords(rule, data), setRule(rule, false))),
     unlisted > 0 && h('li', {}, `${number(unlisted)} more rules`),
+    ...lifted,
   ].filter(Boolean);
 
   const { budgetCount = 0, ruleCount = 0, pinCount = 0 } = preview?.read ?? {};

@@ -1,7 +1,6 @@
 /** @import { Schema } from '../api/types.js' */
 /** @import { Lookup } from '../state/lookup.js' */
 /** @import { Question } from '../state/question.js' */
-import { originalIdOf } from '../api/copies.js';
 import { curveList, onePointQuery, runList, summaryQuery } from '../api/lists.js';
 import { h } from '../dom/h.js';
 import { hashOf } from '../state/address.js';
@@ -37,12 +36,11 @@ function runsCard(lookup) {
   /** @param {Schema['Run']} run */
   const question = run => {
     const data = lookup.get(summaryQuery(run.instanceId));
-    return subject(hashOf('runs', run.id), data, questionOf(run, data?.capacity));
+    return subject(hashOf('runs', run.id), data, questionOf(run, data));
   };
   /** @param {Schema['Run']} run */
   const standing = run => {
-    const original = lookup.get(summaryQuery(originalIdOf(run) ?? run.instanceId));
-    const isAsRead = original === null || Boolean(original?.warnings.length);
+    const isAsRead = Boolean(lookup.get(summaryQuery(run.instanceId))?.warnings.length);
     return badge(standingOf(run, isAsRead), run.outcome === 'optimal' && !isAsRead ? 'good' : run.status);
   };
   const rows = table(
@@ -71,7 +69,7 @@ function curvesCard(lookup) {
   /** @param {Schema['CapacityCurve']} curve */
   const question = ({ id, instanceId }) => {
     const point = lookup.get(onePointQuery(id))?.items[0];
-    return subject(hashOf('curves', id), lookup.get(summaryQuery(instanceId)), point && forCurve(questionOf(point, 0)));
+    return subject(hashOf('curves', id), lookup.get(summaryQuery(instanceId)), point && forCurve(questionOf(point)));
   };
   const rows = table(
     [

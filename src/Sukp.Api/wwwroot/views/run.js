@@ -4,18 +4,17 @@
 /** @import { Lookup } from '../state/lookup.js' */
 import { solve } from '../actions/asking.js';
 import { explain, listOtherPlans, showPlan } from '../actions/comparing.js';
-import { lifterOf, pin } from '../actions/lifting.js';
 import { stop } from '../actions/work.js';
 import { h } from '../dom/h.js';
 import { hashOf } from '../state/address.js';
 import { isOutdated } from '../state/bench.js';
-import { conditionWords, labelsOf } from '../words/conditions.js';
 import { number } from '../words/format.js';
 import { verdictOn } from '../words/verdicts.js';
 import { answerView } from './answer.js';
 import { changesView } from './changes.js';
 import { explanationView, shortlistView } from './comparisons.js';
-import { button, hint, link, progressBar } from './controls.js';
+import { conflictView } from './conflict.js';
+import { button, link, progressBar } from './controls.js';
 import { verdictBox, warningList } from './notes.js';
 import { searchView } from './search.js';
 
@@ -43,7 +42,7 @@ export function runView(run, data, bench, lookup) {
     visit.notice && h('p.note', { id: 'notice' }, visit.notice),
     warningList([...new Set([...data.warnings, ...(run.warnings ?? [])])]),
     !run.finishedAt && progressBar(run.progress),
-    conflictView(run, data),
+    !visit.problem?.conflict && conflictView(run, data),
     run.result && figures(run, run.result, data, isCurrent),
     changesView(run, data, bench),
     Boolean(run.finishedAt && run.result) &&
@@ -85,45 +84,6 @@ function figures(run, result, data, isCurrent) {
     isOfWeight
       ? figure('bound', 'Nothing weighs less than', result.weightLowerBound)
       : figure('bound', 'Nothing earns more than', result.upperBound),
-  );
-}
-
-/**
- * @param {Schema['Condition']} condition
- * @param {Schema['Run']} run
- * @param {Data} data
- */
-function remedyFor(condition, { serveAll }, data) {
-  // Where every item is asked for, no pin requires this one, and lifting a pin would change nothing.
-  if (serveAll && condition.kind === 'requiredItem' && condition.id != null) {
-    const words = `Covering ${labelsOf(data, 'items', [condition.id])}`;
-    return { words, label: 'Leave it out', lift: pin('excludedItems', condition.id, true) };
-  }
-
-  const isOfData = (condition.ruleIndex ?? Infinity) < data.rules.length;
-  const label = isOfData ? 'Lift, in a copy of the data' : 'Lift';
-  return { words: conditionWords(condition, data), label, lift: lifterOf(condition, data) };
-}
-
-/**
- * @param {Schema['Run']} run
- * @param {Data} data
- */
-function conflictView(run, data) {
-  const parts = (run.conflict ?? []).map(condition => {
-    const { words, label, lift } = remedyFor(condition, run, data);
-    return h('li', {}, h('span', {}, words), lift && button(label, lift, { 'aria-label': `${label}: ${words}` }));
-  });
-  const heading = parts.length === 1 ? 'This cannot hold' : 'These cannot hold together';
-  return (
-    parts.length > 0 &&
-    h(
-      'div',
-      { id: 'conflict' },
-      h('h3', {}, heading),
-      hint('Lift one to ask again without it.'),
-      h('ul.conflict', {}, parts),
-    )
   );
 }
 

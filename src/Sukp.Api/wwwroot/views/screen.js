@@ -7,8 +7,10 @@ import { h } from '../dom/h.js';
 import { hashOf } from '../state/address.js';
 import { benchIn } from '../state/bench.js';
 import { Lookup } from '../state/lookup.js';
+import { refusalOf } from '../state/state.js';
 import { linesOf } from '../words/messages.js';
 import { benchView } from './bench.js';
+import { conflictView } from './conflict.js';
 import { button, hint, link } from './controls.js';
 import { dialogView } from './dialogs.js';
 import { experimentsView } from './experiments.js';
@@ -40,7 +42,9 @@ export function screenOf(state) {
   const main = h(
     'main',
     { tabindex: -1, 'aria-busy': isBusy },
-    lasting ? alertOf(lasting) : !state.visit.dialog && state.visit.problem && alertOf(state.visit.problem),
+    lasting
+      ? alertOf(lasting)
+      : !state.visit.dialog && state.visit.problem && alertOf(state.visit.problem, refusalOf(state.visit)),
     !lasting && lookup.problems.length > 0 && outageNote(),
     !lasting && content,
   );
@@ -70,12 +74,13 @@ function workView(lookup) {
   return h('div.card.stack', {}, h('p', {}, words), link('#/', 'Bring data'));
 }
 
-/** @param {Problem} problem */
-const alertOf = problem =>
+/** @type {(problem: Problem, refusal?: ReturnType<typeof refusalOf>) => Tag} */
+const alertOf = (problem, refusal) =>
   h(
     'div.alert',
     { id: 'error', role: 'alert' },
     linesOf(problem).map(line => h('p', {}, line)),
+    refusal && conflictView(refusal, refusal.data),
     problem.code === 'unauthorized' && button('Enter the key', askForKey),
   );
 

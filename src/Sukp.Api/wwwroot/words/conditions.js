@@ -3,9 +3,9 @@
 /** @import { PinKind } from '../state/pins.js' */
 /** @import { Question } from '../state/question.js' */
 import { digitsOf } from '../state/amounts.js';
-import { pinKinds, pinTraits } from '../state/pins.js';
+import { liftKinds, pinKinds, pinTraits } from '../state/pins.js';
 import { goalOf } from '../state/question.js';
-import { number, some } from './format.js';
+import { count, number, some } from './format.js';
 
 const namesShown = 6;
 
@@ -36,6 +36,13 @@ export function ruleWords({ items, elements, atLeast, atMost }, data) {
   return `${limit} of ${some(members, namesShown)}`;
 }
 
+/** @type {(kind: keyof Question['lift'], ids: string[], data: Data | null) => string} */
+export function liftWords(kind, ids, data) {
+  if (kind === 'budgets') return `Budget for ${some(ids, namesShown)}`;
+  if (kind !== 'rules') return pinWords(kind, ids, data);
+  return ids.length === 1 && ids[0] ? ruleWords(JSON.parse(ids[0]), data) : count(ids.length, 'rule');
+}
+
 /** @param {string} text An amount of a run's question, which reads alike under either decimal mark. */
 const amount = text => number(digitsOf(text, '.'));
 
@@ -61,6 +68,7 @@ export const questionWords = (question, data) =>
     ...pinKinds.map(kind => (question.pins[kind].length > 0 ? pinWords(kind, question.pins[kind], data) : '')),
     ...question.rules.slice(0, namesShown).map(rule => ruleWords(rule, data)),
     question.rules.length > namesShown ? `${number(question.rules.length - namesShown)} more rules` : '',
+    ...liftKinds.map(kind => question.lift[kind].length > 0 && `Lifted: ${liftWords(kind, question.lift[kind], data)}`),
   ].filter(Boolean);
 
 /**

@@ -23,6 +23,7 @@ const choiceLabels = new Map(Object.entries({ ...layouts, ...needs }));
 
 /** @type {[RegExp, (found: string, part: string) => string][]} */
 const rewordings = [
+  [/ The instance itself has .* in the option 'lift'\./g, () => ''],
   [/Name yours in the options 'itemColumn'[^.]*\./g, () => 'Choose each column’s role from the menu above it.'],
   [/name (it|one|this column|that column) in the option '\w+Column'/gi, asRole],
   [
@@ -36,8 +37,6 @@ const rewordings = [
   [/its 'statuses': the words that mean [^.]*/g, () => 'the meaning of its words. Choose that below the table'],
   [/and that word 'excluded'/g, () => 'and that word “Leave out”'],
   [/say so with 'of' in the reading/g, () => 'say so in the menu below its role'],
-  [/is also in requiredItems\. Remove it from one of them/g, () => 'is both required and excluded. Lift one'],
-  [/ A pin that the request does not give is the instance's own\./g, () => ''],
   [/ Create one at \/v1\/instances first\./g, () => ''],
   [/No instance has the id '[^']*'/g, () => 'This data has been deleted'],
   [/(?<!['\w])(minProfit|maxNewWeight)\b/g, (word, field) => quoted(fieldLabels.get(field)) ?? word],

@@ -1,6 +1,7 @@
 /** @import { Data } from '../api/queries.js' */
 /** @import { Schema } from '../api/types.js' */
 import { pinKinds } from '../state/pins.js';
+import { questionOf } from '../state/question.js';
 import { count, listed, number, rounded } from './format.js';
 
 /** @typedef {{ word: string, sentence: string, tone?: 'good' | 'bad' }} Verdict */
@@ -14,10 +15,12 @@ const impossible = { word: 'No answer', sentence: 'It is proven that there is no
  */
 function scopeOf(run, data) {
   const hasPins = pinKinds.some(kind => run[kind]?.length) || run.maxNewWeight !== null;
-  const hasConditions = hasPins || data.rules.length > 0 || run.rules?.length || (run.serveAll && !isCover(run));
+  const { lift } = questionOf(run, data);
+  const hasConditions =
+    hasPins || data.rules.length > lift.rules.length || run.rules?.length || (run.serveAll && !isCover(run));
   const limits = [
     `a capacity of ${number(run.capacity ?? data.capacity)}`,
-    data.budgets.length > 0 ? 'the budgets' : '',
+    data.budgets.length > lift.budgets.length ? 'the budgets' : '',
     hasConditions ? 'the conditions' : '',
   ];
   return `within ${listed(limits.filter(Boolean))}`;
