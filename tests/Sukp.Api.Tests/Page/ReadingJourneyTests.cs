@@ -90,7 +90,7 @@ public class ReadingJourneyTests : PageTest
     }
 
     [SkippableFact]
-    public async Task Status_words_and_typed_numbers_are_read_in_one_way_in_a_draft_and_in_a_copy_without_a_rule()
+    public async Task Status_words_and_typed_numbers_are_read_in_one_way_in_a_draft_and_under_a_lifted_rule()
     {
         await using var browser = await Browser.OpenAsync();
         const string Backlog = """
@@ -111,11 +111,12 @@ public class ReadingJourneyTests : PageTest
         await browser.Field("Its meaning").SelectOptionAsync("excluded");
         await browser.PressAsync("Add the word");
         await browser.SolveAtAsync("6.000");
-        await browser.ExpectConditionsAsync("Must have: B", "Must have: C", "Leave out: F");
+        await browser.ExpectConditionsAsync("Must have: B", "Must have: C", "Leave out: F", "At most 1 of B and C");
         await browser.Expect("[name=capacity]").ToHaveAttributeAsync("placeholder", "6000");
 
-        await browser.PressAsync("Lift, in a copy of the data: At most 1 of B and C");
+        await browser.PressAsync("Lift: At most 1 of B and C");
         await browser.Expect("#verdict").ToContainTextAsync("Proven best for the data as read.");
+        Assert.Equal(1, await CountStoredAsync(browser, "statuses"));
         await browser.Page.ReloadAsync();
         await browser.SolveAtAsync("1,2,3");
         await browser.Expect("#error").ToContainTextAsync("Capacity: write a number");

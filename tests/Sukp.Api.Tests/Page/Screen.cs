@@ -12,7 +12,8 @@ public sealed record Screen(
     bool SaysItIsOutdated,
     string? Profit,
     Dictionary<string, string> Fields,
-    string[] Conditions
+    string[] Conditions,
+    int Lifted
 )
 {
     // The address changes a moment before the page is told.
@@ -34,6 +35,7 @@ public sealed record Screen(
             profit: all('#profit, #curve tbody tr:last-child td:nth-child(2)')[0]?.textContent,
             fields: Object.fromEntries(all('#question [name], #budgets input').map(entryOf)),
             conditions: all('#conditions .liftable span').map(condition => condition.textContent),
+            lifted: all('#conditions s').length,
           });
         }
         """;
@@ -62,7 +64,12 @@ public sealed record Screen(
         List<(string What, string? Held, string? Seen)> pairs =
         [
             ("pins", Joined(PinsOf(run)), Joined(Conditions.Where(condition => condition.Contains(": ")))),
-            ("rules", Joined(RulesOf(run)), Joined(Conditions.Where(IsRule).Select(rule => rule.Split(" of ")[0]))),
+            (
+                "rules",
+                Joined(RulesOf(run, data)),
+                Joined(Conditions.Where(IsRule).Select(rule => rule.Split(" of ")[0]))
+            ),
+            ("lifted", $"{run.At("lift")?.AsObject().Sum(list => list.Value?.AsArray().Count) ?? 0}", $"{Lifted}"),
             .. data.At("budgets")!.AsArray().Select(budget => Compare(budget!, run)),
         ];
         if (!isCurve)
@@ -85,15 +92,21 @@ public sealed record Screen(
     private static IEnumerable<string> PinsOf(Reply run) =>
         Pins.SelectMany(pin => run.List(pin.Field).Select(id => $"{pin.Label}: {id}"));
 
-    private static IEnumerable<string> RulesOf(Reply run) =>
-        run.At("rules")!
+    private static string[] LiftedOf(Reply run, string kind) =>
+        run.At("lift")?[kind] is JsonArray ids ? [.. ids.Select(id => $"{id}")] : [];
+
+    private static IEnumerable<string> RulesOf(Reply run, Reply data) =>
+        data.At("rules")!
             .AsArray()
+            .Where((_, index) => !LiftedOf(run, "rules").Contains($"{index}"))
+            .Concat(run.At("rules")!.AsArray())
             .Select(rule => rule!["atMost"] is null ? $"At least {rule["atLeast"]}" : $"At most {rule["atMost"]}");
 
     private (string, string?, string?) Compare(JsonNode budget, Reply run) =>
         (
             $"{budget["id"]}",
-            run[$"budgets.{budget["id"]}"] ?? $"{budget["capacity"]}",
+            run[$"budgets.{budget["id"]}"]
+                ?? (LiftedOf(run, "budgets").Contains($"{budget["id"]}") ? "No limit" : $"{budget["capacity"]}"),
             Fields[$"Budget for {budget["id"]}"]
         );
 

@@ -67,7 +67,7 @@ public class StudyJourneyTests : PageTest
         await browser.Expect("#curve tbody tr:first-child a").ToHaveTextAsync("0");
         Assert.NotEqual(pinned.Id, (await browser.ShownAsync()).Id);
         await browser.Link("Runs").ClickAsync();
-        await browser.Expect("#curves tbody tr:nth-child(2)").ToContainTextAsync("Must have: Order tracking");
+        await browser.Expect("#curves tbody tr:first-child").ToContainTextAsync("Lifted: Must have: Order tracking");
         await browser.Expect("#curves tbody tr:first-child").ToContainTextAsync("Done");
         await browser.Expect($"#runs a[href$='{pinned["points.0.runId"]}']").ToHaveCountAsync(0);
     }

@@ -6,6 +6,7 @@ namespace Sukp.Api.Tests.Page;
 public class WhatIfJourneyTests : PageTest
 {
     private const string MustTrack = "Must have: Order tracking";
+    private const string OneOrOther = "At most 1 of One-click checkout and Store pick-up";
 
     [SkippableFact]
     public async Task A_release_plan_takes_pins_budgets_rules_and_other_goals()
@@ -26,7 +27,7 @@ public class WhatIfJourneyTests : PageTest
         await Browser.ShootAsync(browser.Page, "what-if");
         await browser.PressAsync("Lift “Must have: Store pick-up”");
         await browser.Field("Budget for Data").FillAsync("55");
-        await browser.Expect("#outdated").ToContainTextAsync($"the one before: Capacity 80 · {MustTrack}.");
+        await browser.Expect("#outdated").ToContainTextAsync("the one before: Capacity 80.");
         await browser.Expect("#verdict").ToHaveCountAsync(0);
         await browser.PressAsync("Ask the new question");
         await browser.Expect("#profit").ToHaveTextAsync("355");
@@ -36,7 +37,7 @@ public class WhatIfJourneyTests : PageTest
         await browser.Field("Select Subscriptions").CheckAsync();
         await browser.Field("Select Returns portal").CheckAsync();
         await browser.PressAsync("Add the rule");
-        await browser.ExpectConditionsAsync(MustTrack, "At most 1 of Subscriptions and Returns portal");
+        await browser.ExpectConditionsAsync(MustTrack, OneOrOther, "At most 1 of Subscriptions and Returns portal");
         Assert.Equal("1", (await browser.ShownAsync())["rules.0.atMost"]);
         await browser.PressAsync("Lift “At most 1 of Subscriptions and Returns portal”");
 
@@ -63,10 +64,12 @@ public class WhatIfJourneyTests : PageTest
 
         await browser.SolveAtAsync("5");
 
-        await browser.Expect("#error").ToHaveTextAsync(new Regex("^The required items weigh .* raise the capacity.$"));
+        await browser.Expect("#error > p").ToContainTextAsync("The required items weigh");
         await browser.PressAsync("Lift “Must have: Subscriptions”");
-        await browser.ExpectConditionsAsync(MustTrack);
-        await browser.PressAsync($"Lift “{MustTrack}”");
+        await browser.ExpectConditionsAsync(MustTrack, OneOrOther);
+        await browser.Expect("#error > p").ToHaveTextAsync(new Regex("raise the capacity.$"));
+        await Browser.ShootAsync(browser.Page, "refused");
+        await browser.PressAsync($"Lift: {MustTrack}");
         await browser.Expect("#verdict").ToContainTextAsync("a capacity of 5");
 
         await browser.SolveAtAsync("80");
@@ -101,6 +104,17 @@ public class WhatIfJourneyTests : PageTest
         };
         await LiftAsync(tight, "Lift: Must have: Web shop (shop)", "7");
         await LiftAsync(tight, "Lift: Budget for web: 3", "11");
+
+        Assert.Equal(["web"], (await browser.ShownAsync()).List("lift.budgets"));
+        await browser.Expect("[aria-label='Budget for web']").ToHaveAttributeAsync("placeholder", "No limit");
+        await browser.PressAsync("Lift “At most 1 of app and Web shop (shop)”");
+        await browser.Expect("#profit").ToHaveTextAsync("18");
+        await Browser.ShootAsync(browser.Page, "lifted");
+        await browser.PressAsync("Put back “Budget for web”");
+        await browser.Expect("[aria-label='Budget for web']").ToHaveValueAsync("8");
+        await browser.PressAsync("Put back “At most 1 of app and Web shop (shop)”");
+        await browser.Expect("#profit").ToHaveTextAsync("11");
+        await browser.Expect("#conditions s").ToHaveCountAsync(0);
     }
 
     [SkippableFact]
@@ -117,7 +131,12 @@ public class WhatIfJourneyTests : PageTest
         release.SetResult();
 
         await browser.Expect("#changes").ToContainTextAsync("profit 350 →");
-        await browser.ExpectConditionsAsync(MustTrack, "Leave out: Returns portal", "Leave out: Subscriptions");
+        await browser.ExpectConditionsAsync(
+            MustTrack,
+            OneOrOther,
+            "Leave out: Returns portal",
+            "Leave out: Subscriptions"
+        );
         await browser.PressAsync("Solve");
         Assert.Equal(2, (await RunsOfAsync(browser, (await browser.ShownAsync())["instanceId"]!)).List("items").Length);
     }
