@@ -66,7 +66,7 @@ internal sealed partial class Amounts(LocalNumbers numbers)
     /// <summary>
     /// Null if it is a clear amount in the same unit as the others, and otherwise what is wrong with it.
     /// </summary>
-    public string? Parse(string text, bool isExact, decimal max, out decimal value)
+    public string? Parse(string text, bool isExact, NumberRange range, out decimal value)
     {
         value = 0;
         if (!IsBare(text) && text.Length <= MaxLength)
@@ -87,7 +87,7 @@ internal sealed partial class Amounts(LocalNumbers numbers)
         // Where the sign is a dollar or a pound, a comma before three digits groups thousands.
         if (unit is "$" or "£" && text[0] is '$' or '£' && number is [_, .., ',', _, _, _] && number[0] != '0')
             numbers.ExpectDecimalPoint();
-        string? fault = isExact ? Numbers.Parse(number, max, out value) : numbers.Parse(number, max, out value);
+        string? fault = isExact ? Numbers.Parse(number, range, out value) : numbers.Parse(number, range, out value);
         if (fault is not null)
             return fault;
 
@@ -95,7 +95,7 @@ internal sealed partial class Amounts(LocalNumbers numbers)
         if (unit is null)
             return null;
 
-        if (Units.SecondsIn(unit) is int length && value < int.MaxValue)
+        if (Units.SecondsIn(unit) is int length && Math.Abs(value) < int.MaxValue)
         {
             // Beside 2h 30m, 45m is a duration too.
             if (_sawDuration || numbers.ExpectsHours)

@@ -36,7 +36,7 @@ internal static class AnyNeeds
     private static void Exclude(Draft draft, List<int> items)
     {
         InstanceBuilder builder = draft.Builder;
-        builder.Rules.Add(new RuleLimits("Nothing covers these", null, 0), [.. items], []);
+        builder.Rules.Add(new Rule { Name = "Nothing covers these", AtMost = 0 }, [.. items], []);
         PinKind excluded = PinKind.ExcludedItem;
         builder.Pins = excluded.With(
             builder.Pins,

@@ -45,6 +45,9 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
 
     public bool HasFaults => FaultCount > 0;
 
+    /// <summary>Where only budgets limit, a weight that nobody gave would be an invented figure.</summary>
+    public bool NeedsNoWeights => Builder.Budgets.Count > 0 && Capacity is null && !options.HasCapacity;
+
     /// <summary>Null if the text will do as an id or a name, and otherwise what is wrong with it.</summary>
     public static string? TextFault(ReadOnlySpan<byte> utf8, InstanceLimits limits) =>
         utf8.IsEmpty ? "Expected some text, found nothing."
@@ -90,13 +93,17 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
             Unused.Add(Unused.Count == MaxUnused - 1 ? "Further unused cells are not listed." : place);
     }
 
+    /// <summary>Null if it was added, and otherwise why not.</summary>
+    public string? AddLabel(Member member, Label label) =>
+        Builder.Labels.Count == Limits.MaxUses ? throw Limits.TooManyUses("labels") : Builder.Labels.Add(member, label);
+
     public void WarnOfFreeItems(string location, string first, int count) =>
         Warn(location, $"Nothing says what the item {Excerpt.Of(first)} needs, so it costs nothing.{AndOthers(count)}");
 
     public string? ParseCapacity(string text, bool isExact, out decimal capacity)
     {
         Amounts amounts = new(Numbers) { HeaderUnit = Weights.HeaderUnit };
-        string? fault = amounts.Parse(text, isExact, decimal.MaxValue, out capacity);
+        string? fault = amounts.Parse(text, isExact, NumberRange.Capacity, out capacity);
         _capacityUnit ??= amounts.Unit;
         return fault;
     }
@@ -109,8 +116,7 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
     {
         decimal? capacity = Capacity = options.Capacity
             ?? (options.CapacityText is string text ? ParseTyped(text) : Capacity);
-        if (capacity is null && Builder.Budgets.Count > 0 && !HasFaults)
-            capacity = Capacity = Builder.WeightOfEverything();
+
         CheckCapacityUnit();
         if (capacity < 0)
             Report("capacity", $"Expected 0 or more, found {capacity}.");
@@ -124,7 +130,7 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
             AnyNeeds.Apply(this);
         foreach ((int item, int element) in OwnElements)
             Builder.Pairs.Add(item, element);
-        return Builder.Build(FixedPoint.Trim(capacity ?? 0), options.Name ?? Name);
+        return Builder.Build(FixedPoint.Trim(capacity), options.Name ?? Name);
     }
 
     /// <summary>
@@ -134,7 +140,7 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
     {
         (string number, _capacityUnit) = Amounts.Split(text);
         string? Parse(DecimalSeparator? separator, out decimal value) =>
-            new LocalNumbers(separator, reportsDoubt: true).Parse(number, decimal.MaxValue, out value);
+            new LocalNumbers(separator, reportsDoubt: true).Parse(number, NumberRange.Capacity, out value);
 
         bool hasComma = number.Contains(',');
         if (Numbers.Shown is DecimalSeparator shown && Parse(shown, out decimal capacity) is null)

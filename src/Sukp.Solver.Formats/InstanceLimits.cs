@@ -52,15 +52,15 @@ public record InstanceLimits
     [Range(1, MostBudgets)]
     public int MaxBudgets { get; init; } = 10_000;
 
-    /// <summary>The amounts that elements use of budgets, over all elements.</summary>
+    /// <summary>The amounts that items and elements use of budgets, over all of them. Their labels have the same limit.</summary>
     [Range(1, MostUses)]
     public int MaxUses { get; init; } = 10_000_000;
 
-    /// <summary>The number of rules.</summary>
+    /// <summary>The number of rules, and of interactions.</summary>
     [Range(1, MostRules)]
     public int MaxRules { get; init; } = 5_000_000;
 
-    /// <summary>The items and elements that rules list, over all rules.</summary>
+    /// <summary>The items and elements that rules list, over all rules. Interactions have the same limit.</summary>
     [Range(1, MostPairs)]
     public int MaxRuleMembers { get; init; } = 30_000_000;
 
@@ -92,13 +92,13 @@ public record InstanceLimits
         Exceeded(location, MaxBudgets, "budgets", nameof(MaxBudgets));
 
     internal LimitExceededException TooManyUses(string location) =>
-        Exceeded(location, MaxUses, "uses of budgets", nameof(MaxUses));
+        Exceeded(location, MaxUses, "uses of budgets, or labels", nameof(MaxUses));
 
     internal LimitExceededException TooManyRules(string location) =>
-        Exceeded(location, MaxRules, "rules", nameof(MaxRules));
+        Exceeded(location, MaxRules, "rules, or interactions", nameof(MaxRules));
 
     internal LimitExceededException TooManyRuleMembers(string location) =>
-        Exceeded(location, MaxRuleMembers, "members of rules", nameof(MaxRuleMembers));
+        Exceeded(location, MaxRuleMembers, "members of rules, or of interactions", nameof(MaxRuleMembers));
 
     internal LimitExceededException TooManyBytes(string location) =>
         Exceeded(location, MaxBodyBytes, "bytes, counted after decompression", nameof(MaxBodyBytes));

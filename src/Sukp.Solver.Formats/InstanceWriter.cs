@@ -31,7 +31,13 @@ public static class InstanceWriter
     /// <summary>Why the format cannot hold the instance, or null if it can.</summary>
     public static string? ReasonToRefuse(Instance instance, InstanceFormat format)
     {
-        string lost = string.Join(" or ", instance.Features.InWords().Concat(instance.HasNames ? ["names"] : []));
+        string lost = string.Join(
+            " or ",
+            instance
+                .Features.InWords()
+                .Concat(instance.HasNames ? ["names"] : [])
+                .Concat(instance is { Capacity: null, Budgets: [] } ? ["an instance with no capacity"] : [])
+        );
         return format is InstanceFormat.Csv or InstanceFormat.Text && lost != ""
             ? $"This format cannot hold {lost}. Use json, xlsx or lp."
             : null;

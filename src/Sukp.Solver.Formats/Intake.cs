@@ -240,6 +240,6 @@ internal sealed class Intake : IDisposable
             instance = read(text, draft = new Draft(_options, draft.Numbers.Settled()));
         }
 
-        return new ReadResult(instance, draft.Capacity is not null, layout, _warnings) { Unused = draft.Unused };
+        return new ReadResult(instance, layout, _warnings) { Unused = draft.Unused };
     }
 }

@@ -57,13 +57,13 @@ internal sealed partial class LocalNumbers(DecimalSeparator? separator, bool rep
     public void ExpectDecimalPoint() => _sawPoint = true;
 
     /// <summary>
-    /// Null if the text is a clear number from 0 to the maximum, and otherwise what is wrong with it.
+    /// Null if the text is a clear number in the range, and otherwise what is wrong with it.
     /// </summary>
-    public string? Parse(string text, decimal max, out decimal value)
+    public string? Parse(string text, NumberRange range, out decimal value)
     {
         value = 0;
         if (text.Length > Numbers.MaxLength || !text.AsSpan().ContainsAny(Marks))
-            return Numbers.Parse(text, max, out value);
+            return Numbers.Parse(text, range, out value);
 
         bool asPoint = separator != DecimalSeparator.Comma && WithPoint().IsMatch(text);
         bool asComma = separator != DecimalSeparator.Point && WithComma().IsMatch(text);
@@ -85,7 +85,7 @@ internal sealed partial class LocalNumbers(DecimalSeparator? separator, bool rep
             }
         }
 
-        return Numbers.Parse(Ungroup(text, asPoint ? '.' : ','), max, out value);
+        return Numbers.Parse(Ungroup(text, asPoint ? '.' : ','), range, out value);
     }
 
     private static string Name(DecimalSeparator separator) => separator == DecimalSeparator.Point ? "point" : "comma";

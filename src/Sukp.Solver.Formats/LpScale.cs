@@ -25,7 +25,7 @@ internal readonly record struct LpScale(int Power, bool LosesSmallest = false)
     }
 
     public static LpScale OfObjective(IEnumerable<decimal> profits) =>
-        Exponents(profits) is (_, >= Infinite and int largest) ? new LpScale(High - largest) : default;
+        Exponents(profits) is (_, (>= Infinite or < Low) and int largest) ? new LpScale(High - largest) : default;
 
     public string Format(decimal value) =>
         Power == 0 || value == 0 ? Numbers.Format(value) : $"{Numbers.Format(value)}e{Power}";
@@ -42,7 +42,7 @@ internal readonly record struct LpScale(int Power, bool LosesSmallest = false)
     private static (int Smallest, int Largest)? Exponents(IEnumerable<decimal> values)
     {
         static int Exponent(decimal value) => (int)Math.Floor(Math.Log10((double)value));
-        IEnumerable<decimal> positive = values.Where(value => value > 0);
-        return positive.Any() ? (Exponent(positive.Min()), Exponent(positive.Max())) : null;
+        IEnumerable<decimal> sizes = values.Select(Math.Abs).Where(value => value > 0);
+        return sizes.Any() ? (Exponent(sizes.Min()), Exponent(sizes.Max())) : null;
     }
 }

@@ -28,8 +28,10 @@ internal sealed class LpWriter(Instance instance)
             [.. scale.Notes(), " profit:"],
             Terms(_program.Profit, scale),
             ["Subject To"],
-            _program.Origins.SelectMany(Rows),
-            _program.Links.All().SelectMany(Rows),
+            _program
+                .Origins.SelectMany(Rows)
+                .Concat(_program.Links.All().SelectMany(Rows))
+                .DefaultIfEmpty($" free:{NoTerms} <= 0"),
             ["Binary"],
             Enumerable
                 .Range(0, _program.Links.VariableCount)
@@ -75,14 +77,17 @@ internal sealed class LpWriter(Instance instance)
 
     private IEnumerable<string> Terms(LinearSum sum, LpScale scale) =>
         AmountsOf(sum)
-            .Select((amount, place) => $"  + {scale.Format(amount)} {NameOf(sum.Variables.Span[place])}")
+            .Select(
+                (amount, place) =>
+                    $"  {(amount < 0 ? '-' : '+')} {scale.Format(Math.Abs(amount))} {NameOf(sum.Variables.Span[place])}"
+            )
             .DefaultIfEmpty(NoTerms);
 
     private string NameOf(int variable) =>
         variable < instance.ElementCount ? $"y{variable}" : $"x{variable - instance.ElementCount}";
 
     private string LabelOf(int variable) =>
-        variable - instance.ElementCount is >= 0 and int item
-            ? Naming.Label(instance.ItemIds[item], instance.NameOfItem(item))
-            : Naming.Label(instance.ElementIds[variable], instance.NameOfElement(variable));
+        variable - instance.Links.VariableCount is >= 0 and int interaction
+            ? $"All of {Excerpt.List(instance.InteractionAt(interaction).Items)}"
+            : instance.LabelOf(instance.Links.MemberOf(variable));
 }

@@ -13,7 +13,7 @@ internal static class Numbers
 
     public static string Format(decimal value) => value.ToString(CultureInfo.InvariantCulture);
 
-    public static string? Parse(string text, decimal max, out decimal value)
+    public static string? Parse(string text, NumberRange range, out decimal value)
     {
         if (text.Length <= 18 && ulong.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out ulong whole))
         {
@@ -21,11 +21,11 @@ internal static class Numbers
             return null;
         }
 
-        return Parse(Encoding.UTF8.GetBytes(text), max, out value);
+        return Parse(Encoding.UTF8.GetBytes(text), range, out value);
     }
 
-    /// <summary>Null if the text is a number from 0 to the maximum, and otherwise what is wrong with it.</summary>
-    public static string? Parse(ReadOnlySpan<byte> text, decimal max, out decimal value)
+    /// <summary>Null if the text is a number in the range, and otherwise what is wrong with it.</summary>
+    public static string? Parse(ReadOnlySpan<byte> text, NumberRange range, out decimal value)
     {
         if (text.Length <= 18 && Utf8Parser.TryParse(text, out ulong whole, out int used) && used == text.Length)
         {
@@ -40,22 +40,19 @@ internal static class Numbers
             || double.IsNaN(rough)
         )
             return $"Expected a number, found {Excerpt.Of(text)}.";
-        if (rough < 0)
+        if (rough < 0 && !range.IsSigned)
             return $"Expected 0 or more, found the negative number {Excerpt.Of(text)}.";
-        if (!decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) || value > max)
-            return $"Expected at most {(double)max:0.#e0}, found {Excerpt.Of(text)}.";
+        if (
+            !decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            || Math.Abs(value) > range.Max
+        )
+            return $"Expected {(rough < 0 ? "at least -" : "at most ")}{(double)range.Max:0.#e0}, found {Excerpt.Of(text)}.";
 
-        value = FixedPoint.Trim(Math.Abs(value));
+        value = FixedPoint.Trim(value);
         return Digits(Encoding.ASCII.GetString(text)) == Digits(Format(value))
             ? null
             : $"Expected at most 28 digits and 28 decimal places, found {Excerpt.Of(text)}. Round it.";
     }
-
-    /// <summary>Null if the number will do as a count, and otherwise what is wrong with it.</summary>
-    public static string? CountFault(decimal value) =>
-        !decimal.IsInteger(value) ? $"Expected a whole number, found {Format(value)}."
-        : value > int.MaxValue ? $"Expected at most {int.MaxValue}, found {Format(value)}."
-        : null;
 
     public static string Digits(string number) =>
         string.Concat(number.TakeWhile(c => c is not ('e' or 'E')).Where(char.IsAsciiDigit)).Trim('0');

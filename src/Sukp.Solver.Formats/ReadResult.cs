@@ -4,11 +4,10 @@ using Sukp.Solver.Model;
 namespace Sukp.Solver.Formats;
 
 /// <summary>An instance, and how its files were read.</summary>
-/// <param name="Instance">Its capacity is 0 if there is none.</param>
-/// <param name="HasCapacity">False only in a preview.</param>
+/// <param name="Instance">In a preview, it may lack a capacity that it needs.</param>
 /// <param name="Format">json or text, for a file that is an instance by itself.</param>
 /// <param name="Warnings">What was assumed.</param>
-internal sealed record ReadResult(Instance Instance, bool HasCapacity, string? Format, IReadOnlyList<string> Warnings)
+internal sealed record ReadResult(Instance Instance, string? Format, IReadOnlyList<string> Warnings)
 {
     /// <summary>Null where the file is an instance by itself, and has no tables.</summary>
     public Reading? Reading { get; init; }

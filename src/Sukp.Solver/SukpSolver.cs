@@ -67,7 +67,7 @@ public sealed class SukpSolver
         };
         bool contradictsItself = Contradictions.Of(_question) is not [];
         if (contradictsItself)
-            run.Incumbent.BoundProfit(-1);
+            run.Incumbent.BoundProfit(_question.NoProfit);
         else
             _start.OfferTo(run);
         _run = run;

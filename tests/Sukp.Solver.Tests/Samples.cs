@@ -67,7 +67,7 @@ internal static class Samples
     public static SolveOptions Pinned(Random random, Instance instance)
     {
         string[] Some(IEnumerable<string> ids) => [.. ids.Where(_ => random.Next(8) == 0)];
-        var capacity = random.Next(4) == 0 ? Math.Round(instance.Capacity * 0.8m, 3) : instance.Capacity;
+        var capacity = random.Next(4) == 0 ? Math.Round(instance.Capacity!.Value * 0.8m, 3) : instance.Capacity!.Value;
         var required = Some(instance.ItemIds);
         if (WeightOf(instance, required.Select(instance.ItemIds.IndexOf)) > Exact(capacity))
             required = [];
@@ -95,7 +95,7 @@ internal static class Samples
             .Range(0, instance.ItemCount)
             .Select(item => instance.ElementsOf(item).ToArray().Sum(element => 1 << element))
             .ToArray();
-        var capacity = Exact(options.Question.Capacity ?? instance.Capacity);
+        var capacity = Exact(options.Question.Capacity ?? instance.Capacity!.Value);
         BigInteger SumOf(BigInteger[] values, int mask) =>
             values.Where((_, bit) => (mask >> bit & 1) != 0).Aggregate(BigInteger.Zero, BigInteger.Add);
         return Enumerable
@@ -111,7 +111,7 @@ internal static class Samples
     public static void AssertSound(Instance instance, SolveOptions options, SolveResult result)
     {
         var items = result.Solution.Items;
-        Assert.True(WeightOf(instance, items) <= Exact(options.Question.Capacity ?? instance.Capacity));
+        Assert.True(WeightOf(instance, items) <= Exact(options.Question.Capacity ?? instance.Capacity!.Value));
         Assert.Equal(WeightOf(instance, items), Exact(result.Solution.Weight));
         Assert.Equal(
             items.Aggregate(BigInteger.Zero, (sum, item) => sum + Exact(instance.Profits[item])),

@@ -34,10 +34,11 @@ public static class Fingerprint
             }
         }
 
-        return items.Aggregate(Hash(instance.Capacity), (sum, item) => sum + Mix(item));
+        return items.Aggregate(Hash(instance.Capacity ?? decimal.MaxValue), (sum, item) => sum + Mix(item));
     }
 
-    private static ulong Hash(decimal value) => Mix(Mix(ulong.CreateSaturating(value)) + (value % 1 == 0 ? 0UL : 1UL));
+    private static ulong Hash(decimal value) =>
+        Mix(Mix(ulong.CreateSaturating(value)) + (value % 1 == 0 && value >= 0 ? 0UL : 1UL));
 
     private static ulong Mix(ulong bits)
     {

@@ -48,5 +48,6 @@ internal sealed class Sample
     }
 
     /// <summary>Equation 8. It is negative where a record is beaten.</summary>
-    public double GapOf(decimal profit) => Reference == 0 ? 0 : 100 * (double)(Reference - profit) / (double)Reference;
+    public double GapOf(decimal profit) =>
+        Reference == 0 ? 0 : 100 * (double)(Reference - profit) / (double)Math.Abs(Reference);
 }

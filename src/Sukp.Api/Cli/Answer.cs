@@ -22,7 +22,7 @@ internal sealed class Answer(ReadResult read, SolveResult result, SolveOptions o
 
     public decimal? Weight => _solution?.Weight;
 
-    public decimal Capacity => read.Instance.Capacity;
+    public decimal? Capacity => read.Instance.Capacity;
 
     public decimal? UpperBound => result.UpperBound;
 
@@ -56,6 +56,8 @@ internal sealed class Answer(ReadResult read, SolveResult result, SolveOptions o
 
     public IReadOnlyList<BudgetUse>? Budgets => _solution?.Budgets;
 
+    public IReadOnlyList<LabelTotal>? Totals => _solution?.Totals;
+
     public SolutionChanges? Changes => _solution?.Changes;
 
     public IReadOnlyDictionary<string, string>? ItemNames => _solution?.ItemNames;
@@ -69,6 +71,8 @@ internal sealed class Answer(ReadResult read, SolveResult result, SolveOptions o
     public IReadOnlyList<string> Unused => read.Unused;
 
     public Question Question => options.Question.WithPinsOf(read.Instance) with { Capacity = Capacity };
+
+    internal bool HasWeights => read.Instance.HasWeights;
 
     public AnswerList? Shortlist { get; init; }
 

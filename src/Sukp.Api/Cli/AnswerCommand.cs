@@ -120,7 +120,7 @@ internal abstract class AnswerCommand : SearchCommand
             Stop = new() { MaxIterations = 1 },
         };
         Instance plain = InstanceGenerator.Generate(WarmUpSize, WarmUpSize, 0.2, 0.5, seed: 0);
-        ReadResult read = new(plain, HasCapacity: true, Format: "json", Warnings: []);
+        ReadResult read = new(plain, Format: "json", Warnings: []);
         Terminal.WriteJson(new Answer(read, SukpSolver.Solve(plain, options), options), Stream.Null);
         WarmUpQuestions.Solve(WarmUpSize, options, CancellationToken.None);
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
@@ -7,7 +8,7 @@ using Sukp.Solver.Model;
 namespace Sukp.Api.Cli;
 
 /// <summary>The pins, budgets and rules of a question, as a command's flags.</summary>
-internal sealed class ConditionFlags(FileCommand command)
+internal sealed partial class ConditionFlags(FileCommand command)
 {
     private readonly Dictionary<PinKind, Option<string[]>> _pins = new (PinKind Kind, string Name, string Meaning)[]
     {
@@ -31,15 +32,20 @@ internal sealed class ConditionFlags(FileCommand command)
         "--budget",
         "A capacity in place of a budget's own, such as web=10. Repeatable."
     );
+    private readonly Option<string[]> _minimums = command.Flag<string[]>(
+        "minimums",
+        "--minimum",
+        "The same for a minimum, such as co2=40. Repeatable."
+    );
     private readonly Option<string[]> _atMost = command.Flag<string[]>(
         "atMost",
         "--at-most",
-        "At most so many of these items, such as 1:a,b. Repeatable."
+        "At most so many of these items, such as 1:a,b. Or of their profit or a budget, such as profit=30:a,b or capex=20%:a,b. Repeatable."
     );
     private readonly Option<string[]> _atLeast = command.Flag<string[]>(
         "atLeast",
         "--at-least",
-        "At least so many of these items, such as 2:a,b,c. Repeatable."
+        "At least so many of these items, such as 2:a,b,c, or as for --at-most. Repeatable."
     );
 
     public Lift? LiftOf(Instance instance, ParseResult given) => _lift.Parse(instance, given);
@@ -48,13 +54,15 @@ internal sealed class ConditionFlags(FileCommand command)
         PinKind.WithEach(goal, kind => Pinned(given, _pins[kind])) with
         {
             ServeAll = given.GetValue(_serveAll),
-            Budgets = given.GetValue(_budgets) is [_, ..] budgets ? ParseBudgets(budgets) : null,
+            Budgets = ParseLimits(_budgets, given),
+            Minimums = ParseLimits(_minimums, given),
             Rules = [.. RulesAsGiven(given).Select(rule => ParseRule(rule.Flag, rule.Text))],
         };
 
     /// <summary>The flag behind a place such as "budgets.web" or "rules[2].items[0]"; or null.</summary>
     public string? FlagAt(string place, ParseResult given) =>
         place.StartsWith("budgets.", StringComparison.Ordinal) ? _budgets.Name
+        : place.StartsWith("minimums.", StringComparison.Ordinal) ? _minimums.Name
         : place.StartsWith("lift.", StringComparison.Ordinal) ? LiftFlag.Name
         : place.Split('[', ']') is ["rules", string index, ..]
         && RulesAsGiven(given).ElementAtOrDefault(int.Parse(index, CultureInfo.InvariantCulture))
@@ -71,40 +79,57 @@ internal sealed class ConditionFlags(FileCommand command)
             )
         : ids;
 
-    private static Dictionary<string, decimal> ParseBudgets(string[] texts)
+    private static Dictionary<string, decimal>? ParseLimits(Option<string[]> flag, ParseResult given)
     {
-        Dictionary<string, decimal> budgets = [];
-        foreach (string text in texts)
+        Dictionary<string, decimal> limits = [];
+        foreach (string text in given.GetValue(flag) ?? [])
         {
             int sign = text.LastIndexOf('=');
             if (sign < 1)
                 throw new InvalidInputException(
-                    "budgets",
-                    $"Expected a budget and its capacity, such as web=10, found {Excerpt.Of(text)}."
+                    flag.Name,
+                    $"Expected a budget and its limit, such as web=10, found {Excerpt.Of(text)}."
                 );
-            if (Numbers.Parse(text[(sign + 1)..].Trim(), decimal.MaxValue, out decimal capacity) is string fault)
-                throw new InvalidInputException("budgets", fault);
-            if (!budgets.TryAdd(text[..sign], capacity))
-                throw new InvalidInputException("budgets", $"The budget {Excerpt.Of(text[..sign])} is given twice.");
+            if (Numbers.Parse(text[(sign + 1)..].Trim(), NumberRange.Limit, out decimal limit) is string fault)
+                throw new InvalidInputException(flag.Name, fault);
+            if (!limits.TryAdd(text[..sign], limit))
+                throw new InvalidInputException(flag.Name, $"The budget {Excerpt.Of(text[..sign])} is given twice.");
         }
-
-        return budgets;
+        return limits.Count == 0 ? null : limits;
     }
+
+    [GeneratedRegex(@"^((?<measure>.+?)=)??(?<amount>-?[0-9.]+)(?<percent>%)?:(?<ids>.*)\z")]
+    private static partial Regex RuleText();
 
     private IEnumerable<(Option<string[]> Flag, string Text)> RulesAsGiven(ParseResult given) =>
         new[] { _atMost, _atLeast }.SelectMany(flag => given.GetValue(flag) ?? [], (flag, text) => (flag, text));
 
-    private Rule ParseRule(Option<string[]> flag, string text) =>
-        text.Split(':', 2) is [string number, string ids]
-        && int.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
-            ? new Rule
-            {
-                Items = ids.Split(',', StringSplitOptions.TrimEntries),
-                AtMost = flag == _atMost ? count : null,
-                AtLeast = flag == _atLeast ? count : null,
-            }
-            : throw new InvalidInputException(
+    private Rule ParseRule(Option<string[]> flag, string text)
+    {
+        GroupCollection parts = RuleText().Match(text).Groups;
+        if (Numbers.Parse(parts["amount"].Value, NumberRange.Limit, out decimal amount) is not null)
+            throw new InvalidInputException(
                 flag.Name,
-                $"Expected a count and items, such as 1:a,b, found {Excerpt.Of(text)}."
+                $"Expected a count and items, such as 1:a,b or capex=20%:a,b, found {Excerpt.Of(text)}."
             );
+        string measure = parts["measure"].Value;
+        Rule rule = new()
+        {
+            Items = parts["ids"].Value.Split(',', StringSplitOptions.TrimEntries),
+            Measure = measure switch
+            {
+                "" => null,
+                "profit" => Measure.Profit,
+                _ => Measure.Budget,
+            },
+            Budget = measure is "" or "profit" ? null : measure,
+        };
+        return (flag == _atMost, parts["percent"].Success) switch
+        {
+            (true, true) => rule with { AtMostPercent = amount },
+            (true, false) => rule with { AtMost = amount },
+            (false, true) => rule with { AtLeastPercent = amount },
+            _ => rule with { AtLeast = amount },
+        };
+    }
 }

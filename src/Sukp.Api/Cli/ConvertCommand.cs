@@ -59,8 +59,12 @@ internal sealed class ConvertCommand : FileCommand
                 + $"as {preview.Layout}."
         );
         Console.WriteLine(
-            $"Everything earns {preview.TotalProfit} and weighs {preview.TotalWeight}. "
-                + $"The capacity is {preview.Capacity ?? (object)"not given"}."
+            $"Everything earns {preview.TotalProfit}"
+                + (
+                    preview is { Capacity: null, TotalWeight: 0 }
+                        ? "."
+                        : $" and weighs {preview.TotalWeight}. The capacity is {preview.Capacity ?? (object)"not given"}."
+                )
         );
         if (preview.BudgetCount + preview.RuleCount + preview.RequirementCount + preview.PinCount > 0)
             Console.WriteLine(
@@ -71,7 +75,7 @@ internal sealed class ConvertCommand : FileCommand
             Console.WriteLine(
                 Terminal.Plain(
                     $"  {item.Id}{(item.Name is null ? "" : $" ({item.Name})")} earns {item.Profit} and needs "
-                        + $"{string.Join(", ", item.Elements.DefaultIfEmpty("nothing"))}"
+                        + $"{string.Join(", ", (item.Elements ?? []).DefaultIfEmpty("nothing"))}"
                 )
             );
     }

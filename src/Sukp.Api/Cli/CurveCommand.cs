@@ -81,7 +81,7 @@ internal sealed class CurveCommand : SearchCommand
     }
 
     private static decimal Parse(string text) =>
-        Numbers.Parse(text.Trim(), decimal.MaxValue, out decimal capacity) is string fault
+        Numbers.Parse(text.Trim(), NumberRange.Capacity, out decimal capacity) is string fault
             ? throw new InvalidInputException("capacities", fault)
             : capacity;
 

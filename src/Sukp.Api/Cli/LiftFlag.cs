@@ -45,7 +45,7 @@ internal sealed class LiftFlag(FileCommand command)
         [
             .. PinKind.All.Where(kind => kind.IdsIn(instance.Pins).Contains(text)).Select(kind => (kind.Field, text)),
             .. instance
-                .RuleTable.Limits.Index()
+                .RuleTable.Heads.Index()
                 .Where(rule => rule.Item.Name == text)
                 .Select(rule => (Rules, $"{rule.Index}")),
             .. instance.Budgets.Where(budget => budget.Id == text).Select(_ => (Budgets, text)),

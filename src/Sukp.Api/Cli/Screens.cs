@@ -19,7 +19,7 @@ internal static class Screens
     {
         if (answer.Profit is not null)
             AnsiConsole.MarkupLineInterpolated(
-                $"Profit [bold]{answer.Profit}[/], weight [bold]{answer.Weight}[/] of {answer.Capacity}: {Verdict(answer)}."
+                $"Profit [bold]{answer.Profit}[/]{WeightOf(answer)}: {Verdict(answer)}."
             );
         else if (answer.Outcome == Outcome.Infeasible)
             AnsiConsole.WriteLine("No plan meets these conditions: that is proven.");
@@ -52,7 +52,7 @@ internal static class Screens
     public static void Show(IReadOnlyList<CurvePoint> points)
     {
         decimal most = points.Max(point => point.Answer?.Profit) ?? 0;
-        string Bar(decimal profit) => new('█', most == 0 ? 0 : (int)Math.Round(profit / most * BarWidth));
+        string Bar(decimal profit) => new('█', profit <= 0 ? 0 : (int)Math.Round(profit / most * BarWidth));
         Show(
             ["Capacity", "Profit", "Weight", "Bound", ""],
             points.Select(point =>
@@ -94,16 +94,42 @@ internal static class Screens
             ],
             MaxRows
         );
-        AnsiConsole.WriteLine($"The new weight is {changes.NewWeight}.");
+        if (instance.HasWeights)
+            AnsiConsole.WriteLine($"The new weight is {changes.NewWeight}.");
     }
 
     private static void Show(Solution solution)
     {
         Evaluation evaluation = Evaluation.Of(solution);
+        decimal? Weighed(decimal weight) => solution.Instance.HasWeights ? weight : null;
+        object?[] ItemCells(ItemEvaluation item) =>
+            [Naming.Label(item.Id, item.Name), item.Profit, Weighed(item.MarginalWeight)];
+        object?[] ElementCells(ElementEvaluation element) =>
+            [
+                Naming.Label(element.Id, element.Name),
+                Weighed(element.Weight),
+                FirstFew(element.UsedBy, element.UserCount),
+            ];
         ILookup<bool, ItemEvaluation> items = evaluation.Items.ToLookup(item => item.Chosen);
         Show(
-            ["Budget", "Use", "Capacity"],
-            solution.Budgets.Select(budget => (object?[])[budget.Id, budget.Use, budget.Capacity]),
+            ["Budget", "Use", "Capacity", "Minimum"],
+            solution.Budgets.Select(budget => (object?[])[budget.Id, budget.Use, budget.Capacity, budget.Minimum]),
+            MaxRows
+        );
+        string[] budgets = [.. solution.Budgets.Take(Few).Select(budget => budget.Id)];
+        Show(
+            ["Label", "Value", "Items", "Profit", "Weight", .. budgets],
+            evaluation.Totals.Select(total =>
+                (object?[])
+                    [
+                        total.Label,
+                        total.Value,
+                        (decimal)total.Items,
+                        total.Profit,
+                        Weighed(total.Weight),
+                        .. budgets.Select(id => total.Budgets.GetValueOrDefault(id)),
+                    ]
+            ),
             MaxRows
         );
         Show(
@@ -117,13 +143,21 @@ internal static class Screens
             MaxRows
         );
         Show(
-            ["Nearest left out", "Profit", "Weight to add it"],
-            items[false].Where(item => item.Possible).OrderBy(item => item.MarginalWeight).Select(ItemCells),
+            [solution.Instance.HasWeights ? "Nearest left out" : "Left out", "Profit", "Weight to add it"],
+            items[false]
+                .Where(item => item.Possible)
+                .OrderBy(item => (item.MarginalWeight, -item.Profit))
+                .Select(ItemCells),
             NearestShown
         );
-        if (items[false].Any(item => item.Possible))
+        if (solution.Instance.HasWeights && items[false].Any(item => item.Possible))
             AnsiConsole.WriteLine("That weight is not the cost of forcing an item in. 'sukp explain' finds the cost.");
     }
+
+    private static string WeightOf(Answer answer) =>
+        !answer.HasWeights
+            ? ""
+            : $", weight {answer.Weight}{(answer.Capacity is null ? "" : $" of {answer.Capacity}")}";
 
     private static string Verdict(Answer answer) =>
         answer switch
@@ -138,12 +172,7 @@ internal static class Screens
             _ => "no bound is known",
         };
 
-    private static object?[] ItemCells(ItemEvaluation item) =>
-        [Naming.Label(item.Id, item.Name), item.Profit, item.MarginalWeight];
-
-    private static object?[] ElementCells(ElementEvaluation element) =>
-        [Naming.Label(element.Id, element.Name), element.Weight, FirstFew(element.UsedBy, element.UserCount)];
-
+    /// <summary>A column of nothing but nulls is left out.</summary>
     public static void Show(string[] header, IEnumerable<object?[]> rows, int limit)
     {
         object?[][] all = [.. rows];
@@ -151,15 +180,19 @@ internal static class Screens
             return;
 
         Table table = new() { Border = TableBorder.Rounded };
-        foreach ((int column, string name) in header.Index())
+        int[] columns =
+        [
+            .. Enumerable.Range(0, header.Length).Where(column => all.Any(row => row[column] is not null)),
+        ];
+        foreach (int column in columns)
             table.AddColumn(
-                new TableColumn(name)
+                new TableColumn(new Text(Terminal.Plain(header[column])))
                 {
                     Alignment = all.Any(row => row[column] is decimal) ? Justify.Right : Justify.Left,
                 }
             );
         foreach (object?[] row in all.Take(limit))
-            table.AddRow(row.Select(cell => new Text(Terminal.Plain($"{cell}"))));
+            table.AddRow(columns.Select(column => new Text(Terminal.Plain($"{row[column]}"))));
         AnsiConsole.Write(
             all.Length > limit ? table.Caption($"and {all.Length - limit:N0} more: see --output") : table
         );

@@ -44,7 +44,13 @@ internal static class StudyScreens
             ["Answer", "Profit", "Weight", LossTitle(objective), "Bound", "In", "Out"],
             shortlist.Answers.Select(
                 (answer, index) =>
-                    (object?[])[index + 1, answer.Profit, answer.Weight, .. Cells(answer, instance, objective)]
+                    (object?[])
+                        [
+                            index + 1,
+                            answer.Profit,
+                            instance.HasWeights ? answer.Weight : null,
+                            .. Cells(answer, instance, objective),
+                        ]
             ),
             int.MaxValue
         );

@@ -8,6 +8,7 @@ namespace Sukp.Api.Instances;
 /// <param name="Weight">The weight of the elements to acquire, each counted once.</param>
 /// <param name="Feasible">Whether it keeps the capacity and every budget, rule and pin.</param>
 /// <param name="Budgets">What it uses of each budget.</param>
+/// <param name="Totals">What it has of each value of each label.</param>
 /// <param name="Broken">Each limit, rule and pin that it breaks.</param>
 /// <param name="Items">Every item of the instance, chosen or not.</param>
 /// <param name="Elements">The elements to acquire.</param>
@@ -17,6 +18,7 @@ internal sealed record Evaluation(
     decimal Weight,
     bool Feasible,
     IReadOnlyList<BudgetUse> Budgets,
+    IReadOnlyList<LabelTotal> Totals,
     IEnumerable<Condition> Broken,
     IEnumerable<ItemEvaluation> Items,
     IEnumerable<ElementEvaluation> Elements,
@@ -35,6 +37,7 @@ internal sealed record Evaluation(
             solution.Weight,
             solution.Feasible,
             solution.Budgets,
+            solution.Totals,
             solution.Broken,
             solution.MarginalWeights().Select(Item),
             solution.Elements.Select(Element),

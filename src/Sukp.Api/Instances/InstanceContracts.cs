@@ -29,8 +29,14 @@ internal sealed record InstanceSummary
     /// <summary>Whether any item has a group of alternatives.</summary>
     public required bool HasAlternatives { get; init; }
 
-    /// <summary>Whether it has limits beside the capacity.</summary>
+    /// <summary>Whether it has budgets, with limits or without.</summary>
     public required bool HasBudgets { get; init; }
+
+    /// <summary>Whether some profit depends on several items.</summary>
+    public required bool HasInteractions { get; init; }
+
+    /// <summary>Whether any item or element has a label.</summary>
+    public required bool HasLabels { get; init; }
 
     /// <summary>Whether it has rules.</summary>
     public required bool HasRules { get; init; }
@@ -44,8 +50,8 @@ internal sealed record InstanceSummary
     /// <summary>Whether any item or element has a name.</summary>
     public required bool HasNames { get; init; }
 
-    /// <summary>The most that the chosen items' elements may weigh together.</summary>
-    public required decimal Capacity { get; init; }
+    /// <summary>The most that the chosen items' elements may weigh together. Null where there is no such limit.</summary>
+    public required decimal? Capacity { get; init; }
 
     /// <summary>The published record, where the content equals a published instance.</summary>
     public required decimal? BestKnown { get; init; }
@@ -72,7 +78,9 @@ internal sealed record InstanceSummary
             PairCount = row.PairCount,
             HasPrerequisites = row.Features.HasFlag(Features.Prerequisites),
             HasAlternatives = row.Features.HasFlag(Features.Alternatives),
-            HasBudgets = row.Features.HasFlag(Features.Budgets),
+            HasBudgets = (row.Features & (Features.Budgets | Features.Measures)) != 0,
+            HasInteractions = row.Features.HasFlag(Features.Interactions),
+            HasLabels = row.Features.HasFlag(Features.Labels),
             HasRules = row.Features.HasFlag(Features.Rules),
             HasItemRequirements = row.Features.HasFlag(Features.ItemRequirements),
             HasPins = row.Features.HasFlag(Features.DefaultPins),

@@ -7,17 +7,16 @@ namespace Sukp.Api.Instances;
 // These types describe the JSON form in the OpenAPI document. The instance reader does the reading, without making
 // objects.
 
-/// <summary>An instance. Numbers are exact, from 0 to 1e21.</summary>
+/// <summary>An instance. Numbers are exact, from -1e21 to 1e21. Weights and the capacity are 0 or more.</summary>
 internal sealed record InstanceDocument
 {
     /// <summary>A label for people.</summary>
     public string? Name { get; init; }
 
     /// <summary>
-    /// The most that the chosen items' elements may weigh together. With budgets a request may leave it out, and it is
-    /// then the weight of everything.
+    /// The most that the chosen items' elements may weigh together. With budgets it may be left out.
     /// </summary>
-    public required decimal Capacity { get; init; }
+    public decimal? Capacity { get; init; }
 
     /// <summary>What items need.</summary>
     public required IReadOnlyList<ElementDocument> Elements { get; init; }
@@ -25,11 +24,14 @@ internal sealed record InstanceDocument
     /// <summary>What to choose from.</summary>
     public required IReadOnlyList<ItemDocument> Items { get; init; }
 
-    /// <summary>Further limits, beside the capacity.</summary>
+    /// <summary>What else is limited, or only measured.</summary>
     public IReadOnlyList<BudgetDocument>? Budgets { get; init; }
 
     /// <summary>The rules that hold for every run.</summary>
     public IReadOnlyList<Rule>? Rules { get; init; }
+
+    /// <summary>Profits that depend on several items.</summary>
+    public IReadOnlyList<Interaction>? Interactions { get; init; }
 
     /// <summary>Pins that hold for every run, unless it lifts them.</summary>
     public Pins? Pins { get; init; }
@@ -52,15 +54,14 @@ internal sealed record InstanceDocument
     }
 }
 
-/// <summary>A limit beside the capacity, such as one team's days.</summary>
+/// <summary>Something that items and elements use, such as one team's days. With no limit it is only a measure.</summary>
 /// <param name="Id">Unique among the budgets.</param>
-/// <param name="Capacity">The most that the bought elements may use together.</param>
-internal sealed record BudgetDocument(string Id, decimal Capacity);
+/// <param name="Capacity">The most that an answer may use.</param>
+/// <param name="Minimum">The least that it must.</param>
+internal sealed record BudgetDocument(string Id, decimal? Capacity = null, decimal? Minimum = null);
 
-/// <summary>Something whose weight counts once, however many chosen items need it.</summary>
-/// <param name="Id">Unique among the elements.</param>
-/// <param name="Weight">Its size or cost.</param>
-internal sealed record ElementDocument(string Id, decimal Weight)
+/// <summary>What items and elements both may have.</summary>
+internal abstract record EntryDocument
 {
     /// <summary>Shown beside the id.</summary>
     public string? Name { get; init; }
@@ -68,6 +69,15 @@ internal sealed record ElementDocument(string Id, decimal Weight)
     /// <summary>What it uses of each budget, by the budget's id. Of the others it uses nothing.</summary>
     public IReadOnlyDictionary<string, decimal>? Uses { get; init; }
 
+    /// <summary>Text by heading, such as { "Region": "EMEA" }. An answer has totals for each value.</summary>
+    public IReadOnlyDictionary<string, string>? Labels { get; init; }
+}
+
+/// <summary>Something whose weight counts once, however many chosen items need it.</summary>
+/// <param name="Id">Unique among the elements.</param>
+/// <param name="Weight">Its size or cost.</param>
+internal sealed record ElementDocument(string Id, decimal Weight) : EntryDocument
+{
     /// <summary>The ids of the elements without which it cannot be had. Cycles are allowed.</summary>
     public IReadOnlyList<string>? Requires { get; init; }
 }
@@ -76,11 +86,8 @@ internal sealed record ElementDocument(string Id, decimal Weight)
 /// <param name="Id">Unique among the items.</param>
 /// <param name="Profit">What choosing it is worth.</param>
 /// <param name="Elements">The ids of the elements that it needs.</param>
-internal sealed record ItemDocument(string Id, decimal Profit, IReadOnlyList<string> Elements)
+internal sealed record ItemDocument(string Id, decimal Profit, IReadOnlyList<string>? Elements = null) : EntryDocument
 {
-    /// <summary>Shown beside the id.</summary>
-    public string? Name { get; init; }
-
     /// <summary>The ids of other items, which are chosen with it and earn their profit. Cycles are allowed.</summary>
     public IReadOnlyList<string>? Requires { get; init; }
 

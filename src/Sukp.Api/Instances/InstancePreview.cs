@@ -85,7 +85,7 @@ internal sealed record InstancePreview
             BudgetCount = instance.Budgets.Count,
             RuleCount = instance.RuleTable.Count,
             PinCount = instance.Pins.PinCount,
-            Capacity = reading.HasCapacity ? instance.Capacity : null,
+            Capacity = instance.Capacity,
             TotalProfit = everything.Profit,
             TotalWeight = everything.Weight,
             Items = [.. Enumerable.Range(0, instance.ItemCount).Take(ItemsShown).Select(item => Show(instance, item))],

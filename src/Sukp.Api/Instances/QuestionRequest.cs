@@ -52,24 +52,22 @@ internal abstract record QuestionRequest : Question
             Objective = Objective ?? default,
             ServeAll = ServeAll ?? false,
             Budgets = InOrder(Budgets),
-            Capacity = Trimmed(Capacity),
-            MinProfit = Trimmed(MinProfit),
-            MaxNewWeight = Trimmed(MaxNewWeight),
+            Minimums = InOrder(Minimums),
+            Capacity = FixedPoint.Trim(Capacity),
+            MinProfit = FixedPoint.Trim(MinProfit),
+            MaxNewWeight = FixedPoint.Trim(MaxNewWeight),
         };
     }
 
     /// <summary>So that requests which mean the same are written alike.</summary>
-    public QuestionRequest Normalised() => this with { Budgets = InOrder(Budgets) };
+    public QuestionRequest Normalised() => this with { Budgets = InOrder(Budgets), Minimums = InOrder(Minimums) };
 
     private static ImmutableSortedDictionary<string, decimal>? InOrder(IReadOnlyDictionary<string, decimal>? amounts) =>
         amounts?.ToImmutableSortedDictionary(
             amount => amount.Key,
-            amount => Trimmed(amount.Value)!.Value,
+            amount => FixedPoint.Trim(amount.Value),
             StringComparer.Ordinal
         );
-
-    /// <summary>A negative amount stays as it is, for the check that refuses it.</summary>
-    private static decimal? Trimmed(decimal? amount) => amount >= 0 ? FixedPoint.Trim(amount.Value) : amount;
 
     private void ThrowIfRulesAreTooLarge()
     {

@@ -13,7 +13,7 @@ internal static class CsvWriting
 
     public static IEnumerable<string> Lines(Instance instance)
     {
-        string capacity = Numbers.Format(instance.Capacity);
+        string capacity = Numbers.Format(instance.Capacity!.Value);
         string Element(int element) =>
             $"{CsvCell.Write(instance.ElementIds[element])},{Numbers.Format(instance.Weights[element])}";
 

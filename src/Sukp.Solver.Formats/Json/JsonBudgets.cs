@@ -3,14 +3,13 @@ using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Formats.Json;
 
-/// <summary>Reads the budgets, as a list or a map by id, and what each element uses of them.</summary>
+/// <summary>Reads the budgets, as a list or a map by id, and what each item and element uses of them.</summary>
 internal sealed class JsonBudgets(Draft draft, JsonScalars scalars, JsonStructure structure)
 {
-    // The bits of the fields, in their order.
+    // The bit of the first field.
     private const int IdBit = 1;
-    private const int CapacityBit = 2;
 
-    private static readonly string[] Fields = ["id", "capacity"];
+    private static readonly string[] Fields = ["id", "capacity", "minimum"];
 
     private readonly BudgetsBuilder _budgets = draft.Builder.Budgets;
 
@@ -33,18 +32,20 @@ internal sealed class JsonBudgets(Draft draft, JsonScalars scalars, JsonStructur
                 json.Read();
             }
 
-            decimal capacity =
+            Bounds limits =
                 keyed && json.TokenType != JsonTokenType.StartObject
-                    ? scalars.Number(ref json, decimal.MaxValue, path with { Field = "capacity" })
+                    ? new(
+                        Minimum: null,
+                        scalars.OptionalNumber(ref json, NumberRange.Limit, path with { Field = "capacity" })
+                    )
                     : ReadBudget(ref json, path, seen: keyed ? IdBit : 0);
             if (_budgets.Count < _budgets.Ids.Count)
-                _budgets.Open(capacity);
+                _budgets.Open(limits);
             JsonSyntax.Skip(ref json);
         }
     }
 
-    /// <summary>The path's index is the element's.</summary>
-    public void ReadUses(ref Utf8JsonReader json, in JsonPath path)
+    public void ReadUses(ref Utf8JsonReader json, Member member, in JsonPath path)
     {
         if (!structure.Opens(ref json, JsonTokenType.StartObject, "an object of budgets' ids and amounts", path))
             return;
@@ -63,32 +64,33 @@ internal sealed class JsonBudgets(Draft draft, JsonScalars scalars, JsonStructur
                     use.ToString(),
                     $"Expected an id from the list 'budgets', found the unknown budget {Excerpt.Of(id)}."
                 );
-            else if (!_budgets.TryAddUse(budget, path.Index, scalars.Number(ref json, Instance.MaxValue, use)))
+            else if (!_budgets.TryAddUse(budget, member, scalars.Number(ref json, NumberRange.Amount, use)))
                 draft.Report(use.ToString(), "This field appears twice.");
             JsonSyntax.Skip(ref json);
         }
     }
 
-    /// <summary>Adds the id, and returns the capacity.</summary>
-    private decimal ReadBudget(ref Utf8JsonReader json, in JsonPath path, int seen)
+    /// <summary>Adds the id, and returns the limits.</summary>
+    private Bounds ReadBudget(ref Utf8JsonReader json, in JsonPath path, int seen)
     {
-        decimal capacity = 0;
+        Bounds limits = default;
         if (!structure.IsObject(ref json, Fields, path))
-            return capacity;
-
+            return limits;
         while (structure.NextField(ref json, Fields, ref seen, path) is string field)
         {
+            JsonPath place = path with { Field = field };
             if (field == "id")
-                scalars.AddId(ref json, _budgets.Ids, path with { Field = field });
+                scalars.AddId(ref json, _budgets.Ids, place);
+            else if (field == "capacity")
+                limits = limits with { Capacity = scalars.OptionalNumber(ref json, NumberRange.Limit, place) };
             else
-                capacity = scalars.Number(ref json, decimal.MaxValue, path with { Field = field });
+                limits = limits with { Minimum = scalars.OptionalNumber(ref json, NumberRange.Limit, place) };
             JsonSyntax.Skip(ref json);
         }
-
         if ((seen & IdBit) == 0)
             draft.Report((path with { Field = "id" }).ToString(), "This field is missing.");
-        if ((seen & CapacityBit) == 0)
-            draft.Report((path with { Field = "capacity" }).ToString(), "This field is missing.");
-        return capacity;
+        if (limits.Fault is string fault)
+            draft.Report(path.ToString(), fault);
+        return limits;
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using Sukp.Solver.Model;
@@ -14,12 +15,12 @@ internal sealed class JsonEntries(
     JsonBudgets budgets
 )
 {
-    // The bits of the first three fields, which both sides have in this order.
+    // The bits of the first four fields, which both sides have in this order.
     private const int IdBit = 1;
     private const int ValueBit = 2;
-    private const int NameBit = 4;
+    private const int TextBits = 4 | 8;
 
-    private readonly Side _elements = new("element", ["id", "weight", "name", "requires", "uses"])
+    private readonly Side _elements = new("element", ["id", "weight", "name", "labels", "requires", "uses"])
     {
         Ids = draft.Builder.ElementIds,
         Values = draft.Builder.Weights,
@@ -28,7 +29,10 @@ internal sealed class JsonEntries(
         References = JsonReferences.ToElements(draft, scalars),
     };
 
-    private readonly Side _items = new("item", ["id", "profit", "name", "elements", "anyOf", "requires"])
+    private readonly Side _items = new(
+        "item",
+        ["id", "profit", "name", "labels", "elements", "anyOf", "requires", "uses"]
+    )
     {
         Ids = draft.Builder.ItemIds,
         Values = draft.Builder.Profits,
@@ -54,10 +58,16 @@ internal sealed class JsonEntries(
         ReadForwardReferences(items, _items);
     }
 
-    public void Warn()
+    /// <summary>Settles the values that are missing, and warns of what was assumed.</summary>
+    public void Close()
     {
         if (draft.HasFaults)
             return;
+        if (!_elements.HasValues && draft.NeedsNoWeights)
+        {
+            CollectionsMarshal.AsSpan(_elements.Values).Clear();
+            _elements.HasValues = true;
+        }
 
         foreach (Side side in (Side[])[_items, _elements])
         {
@@ -126,7 +136,7 @@ internal sealed class JsonEntries(
         if ((seen & IdBit) == 0)
             draft.Report((path with { Field = "id" }).ToString(), "This field is missing.");
         NoteValue(side, path, given: (seen & ValueBit) != 0);
-        if (side == _items && seen <= (IdBit | ValueBit | NameBit))
+        if (side == _items && seen <= (IdBit | ValueBit | TextBits))
             _freeItems = (_freeItems.Count == 0 ? path.Index : _freeItems.First, _freeItems.Count + 1);
     }
 
@@ -138,7 +148,9 @@ internal sealed class JsonEntries(
                 scalars.AddId(ref json, side.Ids, path);
                 break;
             case "weight" or "profit":
-                side.Values.Add(scalars.Number(ref json, Instance.MaxValue, path));
+                side.Values.Add(
+                    scalars.Number(ref json, side == _items ? NumberRange.Amount : NumberRange.Weight, path)
+                );
                 break;
             case "elements":
                 _elements.References.Read(ref json, path, draft.Builder.Pairs, path.Index);
@@ -150,9 +162,30 @@ internal sealed class JsonEntries(
                 if (scalars.Label(ref json, path) is string name)
                     side.Names[path.Index] = name;
                 break;
+            case "labels":
+                ReadLabels(ref json, new(side == _items, path.Index), path);
+                break;
             default:
                 side.HasForwardReferences = true;
                 break;
+        }
+    }
+
+    private void ReadLabels(ref Utf8JsonReader json, Member member, in JsonPath path)
+    {
+        if (!structure.Opens(ref json, JsonTokenType.StartObject, "an object of headings and values", path))
+            return;
+        while (JsonStructure.NextEntry(ref json))
+        {
+            string heading = Encoding.UTF8.GetString(scalars.Text(ref json, path));
+            JsonPath place = path with { Key = heading };
+            json.Read();
+            if (
+                scalars.Label(ref json, place) is string value
+                && draft.AddLabel(member, new(heading, value)) is string fault
+            )
+                draft.Report(place.ToString(), fault);
+            JsonSyntax.Skip(ref json);
         }
     }
 
@@ -196,8 +229,8 @@ internal sealed class JsonEntries(
             json.Read();
             if (Ascii.EqualsIgnoreCase(field, "requires"u8))
                 side.References.Read(ref json, path with { Field = "requires" }, side.Requires, path.Index);
-            else if (side == _elements && Ascii.EqualsIgnoreCase(field, "uses"u8))
-                budgets.ReadUses(ref json, path with { Field = "uses" });
+            else if (Ascii.EqualsIgnoreCase(field, "uses"u8))
+                budgets.ReadUses(ref json, new(side == _items, path.Index), path with { Field = "uses" });
             JsonSyntax.Skip(ref json);
         }
     }

@@ -9,7 +9,17 @@ namespace Sukp.Solver.Formats.Json;
 /// </summary>
 internal sealed class JsonInstanceReader
 {
-    private static readonly string[] Fields = ["name", "capacity", "elements", "items", "budgets", "rules", "pins"];
+    private static readonly string[] Fields =
+    [
+        "name",
+        "capacity",
+        "elements",
+        "items",
+        "budgets",
+        "rules",
+        "pins",
+        "interactions",
+    ];
 
     private readonly Draft _draft;
     private readonly string _root;
@@ -63,6 +73,7 @@ internal sealed class JsonInstanceReader
         Utf8JsonReader items = default;
         Utf8JsonReader rules = default;
         Utf8JsonReader pins = default;
+        Utf8JsonReader interactions = default;
         bool hasCapacity = false;
         JsonPath path = new(_root);
         int seen = 0;
@@ -75,7 +86,7 @@ internal sealed class JsonInstanceReader
                     break;
                 case "capacity" when json.TokenType != JsonTokenType.Null:
                     hasCapacity = true;
-                    _draft.Capacity = _scalars.Number(ref json, decimal.MaxValue, path with { Field = field });
+                    _draft.Capacity = _scalars.Number(ref json, NumberRange.Capacity, path with { Field = field });
                     break;
                 case "elements":
                     elements = json;
@@ -92,6 +103,9 @@ internal sealed class JsonInstanceReader
                 case "rules":
                     rules = json;
                     break;
+                case "interactions":
+                    interactions = json;
+                    break;
                 case "pins":
                     pins = json;
                     break;
@@ -105,9 +119,11 @@ internal sealed class JsonInstanceReader
         _entries.Complete(elements, items);
         if (IsGiven(rules))
             new JsonRules(_draft, _scalars, _structure).Read(ref rules, _root);
+        if (IsGiven(interactions))
+            new JsonInteractions(_draft, _scalars, _structure).Read(ref interactions, _root);
         if (IsGiven(pins))
             JsonPins.Read(ref pins, _draft, _scalars, _structure, _root);
-        _entries.Warn();
+        _entries.Close();
         return _draft.Finish("Add the field 'capacity'.", hasCapacity, $"{_root}capacity");
     }
 }

@@ -12,21 +12,22 @@ internal static class JsonInstanceWriter
 
     public static IEnumerable<string> Lines(Instance instance)
     {
-        string name = instance.Name is null ? "null" : Quote(instance.Name);
-        yield return $"{{\"name\":{name},\"capacity\":{Numbers.Format(instance.Capacity)},";
+        string name = Quote(instance.Name) ?? "null";
+        yield return $"{{\"name\":{name},\"capacity\":{Number(instance.Capacity) ?? "null"},";
 
-        UsesByElement uses = new(instance);
+        UsesByVariable uses = new(instance);
         (string Field, int Count, Func<int, string> Entry)[] lists =
         [
             ("budgets", instance.Budgets.Count, budget => Budget(instance.Budgets[budget])),
             ("elements", instance.ElementCount, element => Element(instance, element, uses)),
-            ("items", instance.ItemCount, item => Item(instance, item)),
+            ("items", instance.ItemCount, item => Item(instance, item, uses)),
             ("rules", instance.RuleTable.Count, rule => Rule(instance, rule)),
+            ("interactions", instance.InteractionTable.Count, interaction => Interaction(instance, interaction)),
         ];
         string closing = "";
         foreach ((string field, int count, Func<int, string> entry) in lists)
         {
-            if (count == 0 && field is "budgets" or "rules")
+            if (count == 0 && field is not ("elements" or "items"))
                 continue;
 
             yield return $"{closing}\"{field}\":[";
@@ -39,17 +40,20 @@ internal static class JsonInstanceWriter
     }
 
     private static string Budget(Budget budget) =>
-        $"{{\"id\":{Quote(budget.Id)},\"capacity\":{Numbers.Format(budget.Capacity)}}}";
+        $"{{\"id\":{Quote(budget.Id)}"
+        + Optional("capacity", Number(budget.Capacity))
+        + Optional("minimum", Number(budget.Minimum))
+        + "}";
 
-    private static string Element(Instance instance, int element, UsesByElement uses) =>
+    private static string Element(Instance instance, int element, UsesByVariable uses) =>
         $"{{\"id\":{Quote(instance.ElementIds[element])}"
         + Name(instance.NameOfElement(element))
         + $",\"weight\":{Numbers.Format(instance.Weights[element])}"
         + Optional("requires", ListIfAny(instance.PrerequisitesOf(element), instance.ElementIds))
-        + Optional("uses", instance.Budgets.Count == 0 ? null : Uses(uses.Of(element)))
+        + UsesAndLabels(instance, new(IsItem: false, element), uses)
         + "}";
 
-    private static string Item(Instance instance, int item)
+    private static string Item(Instance instance, int item, UsesByVariable uses)
     {
         string? anyOfs = instance.AlternativesOf(item) is [_, ..] some
             ? $"[{string.Join(',', some.Select(anyOf => List(anyOf, instance.ElementIds)))}]"
@@ -60,25 +64,49 @@ internal static class JsonInstanceWriter
             + $",\"elements\":{List(instance.ElementsOf(item), instance.ElementIds)}"
             + Optional("anyOf", anyOfs)
             + Optional("requires", ListIfAny(instance.RequirementsOf(item), instance.ItemIds))
+            + UsesAndLabels(instance, new(IsItem: true, item), uses)
             + "}";
     }
 
     private static string Rule(Instance instance, int rule)
     {
-        RuleLimits limits = instance.RuleTable.Limits[rule];
+        Rule head = instance.RuleTable.Heads[rule];
         string? items = ListIfAny(instance.RuleTable.Items[rule], instance.ItemIds);
         string? elements = ListIfAny(instance.RuleTable.Elements[rule], instance.ElementIds);
         string fields =
-            Name(limits.Name)
+            Name(head.Name)
             + Optional("items", items is null && elements is null ? "[]" : items)
             + Optional("elements", elements)
-            + Optional("atLeast", limits.AtLeast is int least ? Numbers.Format(least) : null)
-            + Optional("atMost", limits.AtMost is int most ? Numbers.Format(most) : null);
+            + Optional("measure", head.Counts ? null : Quote(JsonNamingPolicy.CamelCase.ConvertName($"{head.Measure}")))
+            + Optional("budget", Quote(head.Budget))
+            + Optional("atLeast", Number(head.AtLeast))
+            + Optional("atMost", Number(head.AtMost))
+            + Optional("atLeastPercent", Number(head.AtLeastPercent))
+            + Optional("atMostPercent", Number(head.AtMostPercent));
         return $"{{{fields[1..]}}}";
     }
 
-    private static string? Uses(IEnumerable<(Budget Budget, decimal Amount)> uses) =>
-        ObjectIfAny(uses.Select(use => $"{Quote(use.Budget.Id)}:{Numbers.Format(use.Amount)}"));
+    private static string Interaction(Instance instance, int interaction) =>
+        $"{{\"items\":{List(instance.InteractionTable.Items[interaction], instance.ItemIds)}"
+        + Optional("profit", Number(instance.InteractionTable.Profits[interaction]))
+        + "}";
+
+    private static string UsesAndLabels(Instance instance, Member member, UsesByVariable uses) =>
+        instance is { Budgets: [], Labels: null }
+            ? ""
+            : Optional(
+                "uses",
+                ObjectIfAny(
+                    uses.Of(instance.Links.VariableOf(member))
+                        .Select(use => $"{Quote(use.Budget.Id)}:{Number(use.Budget.Uses[use.Place])}")
+                )
+            )
+                + Optional(
+                    "labels",
+                    ObjectIfAny(
+                        instance.LabelsOf(member).Select(label => $"{Quote(label.Heading)}:{Quote(label.Value)}")
+                    )
+                );
 
     private static string? Pins(Pins pins) =>
         ObjectIfAny(
@@ -96,9 +124,11 @@ internal static class JsonInstanceWriter
     private static string List(ReadOnlySpan<int> members, IdList ids) =>
         $"[{string.Join(',', members.ToArray().Select(member => Quote(ids[member])))}]";
 
-    private static string Name(string? name) => Optional("name", name is null ? null : Quote(name));
+    private static string Name(string? name) => Optional("name", Quote(name));
 
     private static string Optional(string field, string? value) => value is null ? "" : $",\"{field}\":{value}";
 
-    private static string Quote(string text) => $"\"{JsonEncodedText.Encode(text, Encoder)}\"";
+    private static string? Number(decimal? value) => value is decimal known ? Numbers.Format(known) : null;
+
+    private static string? Quote(string? text) => text is null ? null : $"\"{JsonEncodedText.Encode(text, Encoder)}\"";
 }

@@ -6,7 +6,20 @@ namespace Sukp.Solver.Formats.Json;
 /// <summary>Reads rules straight into their table, with no object for each: there may be millions.</summary>
 internal sealed class JsonRules(Draft draft, JsonScalars scalars, JsonStructure structure)
 {
-    private static readonly string[] Fields = ["items", "elements", "atMost", "atLeast", "name"];
+    private static readonly string[] Fields =
+    [
+        "items",
+        "elements",
+        "atMost",
+        "atLeast",
+        "name",
+        "measure",
+        "budget",
+        "atLeastPercent",
+        "atMostPercent",
+    ];
+
+    private static readonly Rule Blank = new();
 
     private readonly RuleTable.Builder _rules = draft.Builder.Rules;
     private readonly JsonReferences _items = JsonReferences.ToItems(draft, scalars, areRuleMembers: true);
@@ -23,47 +36,57 @@ internal sealed class JsonRules(Draft draft, JsonScalars scalars, JsonStructure 
             if (index == draft.Limits.MaxRules)
                 throw draft.Limits.TooManyRules(path.ToString());
 
-            _rules.Limits.Add(structure.IsObject(ref json, Fields, path) ? ReadRule(ref json, path) : default);
+            _rules.Add(structure.IsObject(ref json, Fields, path) ? ReadRule(ref json, path) : Blank);
             if (_rules.Items.Count + _rules.Elements.Count > draft.Limits.MaxRuleMembers)
                 throw draft.Limits.TooManyRuleMembers(path.ToString());
             JsonSyntax.Skip(ref json);
         }
     }
 
-    private RuleLimits ReadRule(ref Utf8JsonReader json, in JsonPath path)
+    private Rule ReadRule(ref Utf8JsonReader json, in JsonPath path)
     {
-        RuleLimits limits = default;
-        bool hasMembers = false;
-        int faults = draft.FaultCount;
-        int seen = 0;
+        (Rule rule, bool hasMembers, int seen) = (Blank, false, 0);
+        (int faults, int items, int elements) = (draft.FaultCount, _rules.Items.Count, _rules.Elements.Count);
         while (structure.NextField(ref json, Fields, ref seen, path) is string field)
         {
             if (json.TokenType == JsonTokenType.Null)
                 continue;
-
             JsonPath place = path with { Field = field };
             hasMembers |= field is "items" or "elements";
             if (field == "items")
                 _items.Read(ref json, place, _rules.Items, path.Index);
             else if (field == "elements")
                 _elements.Read(ref json, place, _rules.Elements, path.Index);
-            else if (field == "atMost")
-                limits = limits with { AtMost = scalars.Count(ref json, place) };
-            else if (field == "atLeast")
-                limits = limits with { AtLeast = scalars.Count(ref json, place) };
             else
-                limits = limits with { Name = scalars.Label(ref json, place) };
+                rule = With(rule, ref json, place);
             JsonSyntax.Skip(ref json);
         }
 
         // A field that could not be read would only be reported again, as missing.
         if (draft.FaultCount > faults)
-            return limits;
-
+            return rule;
         if (!hasMembers)
             draft.Report(path.ToString(), "A rule needs 'items' or 'elements'.");
-        if (limits is { AtLeast: null, AtMost: null } || limits.AtLeast > limits.AtMost)
-            draft.Report(limits.Check(path.ToString()));
-        return limits;
+        foreach (
+            InputError fault in draft.Builder.FaultsOf(
+                rule,
+                _rules.Items.Count > items,
+                _rules.Elements.Count > elements
+            )
+        )
+            draft.Report(path.ToString() + fault.Location, fault.Message);
+        return rule;
     }
+
+    private Rule With(Rule rule, ref Utf8JsonReader json, in JsonPath place) =>
+        place.Field switch
+        {
+            "atMost" => rule with { AtMost = scalars.Number(ref json, NumberRange.Limit, place) },
+            "atLeast" => rule with { AtLeast = scalars.Number(ref json, NumberRange.Limit, place) },
+            "atMostPercent" => rule with { AtMostPercent = scalars.Number(ref json, NumberRange.Limit, place) },
+            "atLeastPercent" => rule with { AtLeastPercent = scalars.Number(ref json, NumberRange.Limit, place) },
+            "measure" => rule with { Measure = scalars.Choice<Measure>(ref json, place) },
+            "budget" => rule with { Budget = scalars.Label(ref json, place) },
+            _ => rule with { Name = scalars.Label(ref json, place) },
+        };
 }

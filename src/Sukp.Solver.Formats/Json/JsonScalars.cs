@@ -21,7 +21,7 @@ internal sealed class JsonScalars(Draft draft)
 
     /// <summary>A number as an id is its shortest decimal form, so that 7, 7.0 and "7" are one id.</summary>
     public static ReadOnlySpan<byte> NumberAsId(ReadOnlySpan<byte> number) =>
-        number.ContainsAny(".eE"u8) && Numbers.Parse(number, decimal.MaxValue, out decimal value) is null
+        number.ContainsAny(".eE"u8) && Numbers.Parse(number, NumberRange.Capacity, out decimal value) is null
             ? Encoding.ASCII.GetBytes(Numbers.Format(value))
             : number;
 
@@ -64,22 +64,28 @@ internal sealed class JsonScalars(Draft draft)
             draft.Report(path.ToString(), $"Expected a new id, found the duplicate {Excerpt.Of(id)}.");
     }
 
-    public int Count(ref Utf8JsonReader json, in JsonPath path)
-    {
-        decimal value = Number(ref json, decimal.MaxValue, path);
-        if (Numbers.CountFault(value) is not string fault)
-            return (int)value;
+    public decimal? OptionalNumber(ref Utf8JsonReader json, NumberRange range, in JsonPath path) =>
+        json.TokenType == JsonTokenType.Null ? null : Number(ref json, range, path);
 
-        draft.Report(path.ToString(), fault);
-        return 0;
+    /// <summary>One of an enum's names, in any case.</summary>
+    public T? Choice<T>(ref Utf8JsonReader json, in JsonPath path)
+        where T : struct, Enum
+    {
+        string? word = Label(ref json, path);
+        string[] choices = Array.ConvertAll(Enum.GetNames<T>(), JsonNamingPolicy.CamelCase.ConvertName);
+        if (choices.Contains(word, StringComparer.OrdinalIgnoreCase))
+            return Enum.Parse<T>(word!, ignoreCase: true);
+        if (word is not null)
+            draft.Report(path.ToString(), $"Expected one of {string.Join(", ", choices)}, found {Excerpt.Of(word)}.");
+        return null;
     }
 
     /// <summary>A number may be quoted, as clients do to keep its digits from their own floating point.</summary>
-    public decimal Number(ref Utf8JsonReader json, decimal max, in JsonPath path)
+    public decimal Number(ref Utf8JsonReader json, NumberRange range, in JsonPath path)
     {
         decimal value = 0;
         string? fault = json.TokenType is JsonTokenType.Number or JsonTokenType.String
-            ? Numbers.Parse(json.ValueSpan, max, out value)
+            ? Numbers.Parse(json.ValueSpan, range, out value)
             : $"Expected a number, found {Describe(ref json)}.";
         if (fault is not null)
             draft.Report(path.ToString(), fault);

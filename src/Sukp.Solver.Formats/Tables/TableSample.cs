@@ -81,8 +81,8 @@ internal sealed class TableSample
         bool isExact = row.IsExact(column.Index);
         return
             cell != ""
-            && _amounts.Parse(cell, isExact, decimal.MaxValue, out decimal value) is var fault
-            && (fault is null || value > 0)
+            && _amounts.Parse(cell, isExact, NumberRange.Limit, out decimal value) is var fault
+            && (fault is null || value != 0)
             ? value
             : null;
     }

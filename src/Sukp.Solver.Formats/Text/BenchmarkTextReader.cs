@@ -94,7 +94,7 @@ internal ref struct BenchmarkTextReader(ReadOnlySpan<byte> text, Draft draft)
         int start = _cursor.Offset;
         (int items, int elements) = ToSizes(TakeText(), TakeText(), start);
         start = _cursor.Offset;
-        draft.Capacity = ToNumber(Start(_cursor.TakeWord()), decimal.MaxValue, start);
+        draft.Capacity = ToNumber(Start(_cursor.TakeWord()), NumberRange.Capacity, start);
         _keepsLines = _cursor.SkipSpace();
         return (items, elements, true);
     }
@@ -111,7 +111,7 @@ internal ref struct BenchmarkTextReader(ReadOnlySpan<byte> text, Draft draft)
 
         (int items, int elements) = ToSizes(sizes.Groups["m"].Value, sizes.Groups["n"].Value, start);
         if (sizes.Groups["capacity"].Success)
-            draft.Capacity = ToNumber(sizes.Groups["capacity"].Value, decimal.MaxValue, start);
+            draft.Capacity = ToNumber(sizes.Groups["capacity"].Value, NumberRange.Capacity, start);
         _cursor.Offset = Math.Min(start + Encoding.UTF8.GetByteCount(sizes.Value), start + _cursor.Rest.Length);
         _keepsLines = _cursor.SkipSpace();
         return (items, elements, sizes.Groups["capacity"].Success);
@@ -152,7 +152,9 @@ internal ref struct BenchmarkTextReader(ReadOnlySpan<byte> text, Draft draft)
                         + $"found {values.Count}{(_cursor.AtEnd ? ": the file is cut short" : "")}."
                 );
             int at = _cursor.Offset;
-            values.Add(ToNumber(Start(_cursor.TakeWord()), Instance.MaxValue, at));
+            values.Add(
+                ToNumber(Start(_cursor.TakeWord()), value == "profit" ? NumberRange.Amount : NumberRange.Weight, at)
+            );
             lineEnded = _cursor.SkipSpace();
         }
 
@@ -216,9 +218,9 @@ internal ref struct BenchmarkTextReader(ReadOnlySpan<byte> text, Draft draft)
         return word;
     }
 
-    private readonly decimal ToNumber(string word, decimal max, int at)
+    private readonly decimal ToNumber(string word, NumberRange range, int at)
     {
-        if (draft.Numbers.Parse(word, max, out decimal value) is string fault)
+        if (draft.Numbers.Parse(word, range, out decimal value) is string fault)
             draft.Report(_cursor.PlaceOf(at), fault);
         return value;
     }

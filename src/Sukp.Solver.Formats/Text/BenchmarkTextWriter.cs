@@ -7,7 +7,7 @@ internal static class BenchmarkTextWriter
     public static IEnumerable<string> Lines(Instance instance)
     {
         yield return $"m={instance.ItemCount} n={instance.ElementCount} knapsack "
-            + $"size={Numbers.Format(instance.Capacity)}\n";
+            + $"size={Numbers.Format(instance.Capacity!.Value)}\n";
         yield return $"The profit of {instance.ItemCount} items";
         yield return string.Join(' ', instance.Profits.Select(Numbers.Format)) + '\n';
         yield return $"The weight of {instance.ElementCount} elements";

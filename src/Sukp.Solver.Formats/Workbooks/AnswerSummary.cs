@@ -60,10 +60,15 @@ internal sealed class AnswerSummary(AnswerReport report)
     {
         if (IsProven)
             return ("Proven best.", $"No choice {scope} earns more.");
-        if (report.UpperBound is not (> 0 and decimal bound))
+        if (report.UpperBound is not decimal bound)
             return ("Not proven.", "No limit on the best possible profit is known.");
 
-        decimal gap = Math.Ceiling((bound - report.Solution.Profit) / bound * 10_000) / 100;
+        decimal gap =
+            Math.Ceiling(
+                (bound - report.Solution.Profit)
+                    / Math.Max(Math.Max(Math.Abs(bound), Math.Abs(report.Solution.Profit)), 1e-20m)
+                    * 10_000
+            ) / 100;
         return (
             "Not proven.",
             $"No choice {scope} earns more than {Numbers.Format(bound)}, "

@@ -18,7 +18,12 @@ internal sealed class ChangeRows(Choice earlier, Solution answer)
                     + $"Elements: {_changes.ElementsIn.Count} in, {_changes.ElementsOut.Count} out.",
                 "Beside the earlier answer: see the sheet Changes",
             ],
-            ["New weight", _changes.NewWeightOn(_instance)],
+            .. _instance.HasWeights
+                ?
+                [
+                    ["New weight", _changes.NewWeightOn(_instance)],
+                ]
+                : (object?[][])[],
         ];
 
     public OutputSheet ToSheet() =>

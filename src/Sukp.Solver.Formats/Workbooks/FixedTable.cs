@@ -1,3 +1,4 @@
+using System.Text;
 using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Formats.Csv;
 using Sukp.Solver.Model;
@@ -10,10 +11,11 @@ internal sealed class FixedTable(FixedSheet kind, Sheet sheet, HeaderCandidate h
     // A title and notes may stand above the header.
     private const int RowsSearched = 10;
 
-    private readonly Dictionary<string, int> _columns = kind.Header.ToDictionary(
-        name => name,
-        name => ColumnOf(header.Row, name)
-    );
+    private readonly Dictionary<string, int> _columns = kind
+        .Header.Concat(kind.Optional)
+        .Select(name => (name, column: ColumnOf(header.Row, name)))
+        .Where(found => found.column >= 0)
+        .ToDictionary();
 
     public FixedSheet Kind => kind;
 
@@ -41,7 +43,10 @@ internal sealed class FixedTable(FixedSheet kind, Sheet sheet, HeaderCandidate h
             RowCount = sheet.RowCount - header.Index - 1,
             Layout = ReadingLayout.Fixed,
             Used = true,
-            Columns = [.. kind.Header.Select(name => new ReadingColumn { Header = name, Number = _columns[name] + 1 })],
+            Columns =
+            [
+                .. _columns.Select(column => new ReadingColumn { Header = column.Key, Number = column.Value + 1 }),
+            ],
         };
 
     /// <summary>The rows below the header. It warns of anything that is left unread.</summary>
@@ -82,7 +87,29 @@ internal sealed class FixedTable(FixedSheet kind, Sheet sheet, HeaderCandidate h
         return null;
     }
 
-    public string? OptionalText(Row row, string column) => row[_columns[column]] == "" ? null : Text(row, column);
+    public string? OptionalText(Row row, string column) => Has(row, column) ? Text(row, column) : null;
+
+    public bool Has(Row row, string column) => _columns.TryGetValue(column, out int at) && row[at] != "";
+
+    public bool TryAddId(IdList ids, Row row, string column)
+    {
+        if (Text(row, column) is not string id)
+            return false;
+        bool isNew = ids.TryAdd(Encoding.UTF8.GetBytes(id));
+        if (!isNew)
+            Report(row, column, $"Expected a new id, found the duplicate {Excerpt.Of(id)}.");
+        return isNew;
+    }
+
+    /// <summary>The item or element in the cell. Its index is -1 after a fault.</summary>
+    public Member MemberIn(Row row, string column, bool isItem) =>
+        new(
+            isItem,
+            IndexIn(isItem ? draft.Builder.ItemIds : draft.Builder.ElementIds, isItem ? "item" : "element", row, column)
+        );
+
+    /// <summary>The same, for a sheet whose first column is of items or of elements.</summary>
+    public Member SubjectOf(Row row) => MemberIn(row, kind.Header[0], isItem: kind.Header[0] == "item");
 
     /// <summary>The index of the id in the cell, or -1 after a fault.</summary>
     public int IndexIn(IdList ids, string what, Row row, string column)
@@ -106,28 +133,18 @@ internal sealed class FixedTable(FixedSheet kind, Sheet sheet, HeaderCandidate h
         return index;
     }
 
-    public decimal Amount(Row row, string column, Amounts amounts, decimal max)
+    public decimal Amount(Row row, string column, Amounts amounts, NumberRange range)
     {
         int at = _columns[column];
-        if (amounts.Parse(row[at], row.IsExact(at), max, out decimal value) is not string fault)
+        if (amounts.Parse(row[at], row.IsExact(at), range, out decimal value) is not string fault)
             return value;
 
         Report(row, column, fault);
         return 0;
     }
 
-    public int? OptionalCount(Row row, string column)
-    {
-        if (row[_columns[column]] == "")
-            return null;
-
-        decimal value = Amount(row, column, new Amounts(draft.Numbers), decimal.MaxValue);
-        if (Numbers.CountFault(value) is not string fault)
-            return (int)value;
-
-        Report(row, column, fault);
-        return 0;
-    }
+    public decimal? OptionalLimit(Row row, string column, Amounts? amounts = null) =>
+        Has(row, column) ? Amount(row, column, amounts ?? new(draft.Numbers), NumberRange.Limit) : null;
 
     private static int ColumnOf(Row header, string name) =>
         Array.FindIndex(header.Cells, cell => AreOneWord(name, cell));

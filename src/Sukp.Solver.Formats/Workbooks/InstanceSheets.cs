@@ -23,13 +23,15 @@ internal sealed class InstanceSheets(Instance instance)
             yield return new("Prerequisites", ["element", "requires"], Arcs(instance.Links.Requires, Element));
         if (instance.HasAlternatives)
             yield return new("Alternatives", ["item", "group", "anyOf"], AnyOfs());
-        yield return new("Capacity", ["setting", "number"], [Row("capacity", instance.Capacity)]);
+        if (instance.Capacity is not null)
+            yield return new("Capacity", ["setting", "number"], [Row("capacity", instance.Capacity)]);
 
         Features features = instance.Features;
         (FixedSheet Sheet, bool IsUsed, IEnumerable<object?[]> Rows)[] parts =
         [
-            (FixedSheet.Budgets, features.HasFlag(Features.Budgets), Budgets()),
-            (FixedSheet.Uses, features.HasFlag(Features.Budgets), Uses()),
+            (FixedSheet.Budgets, instance.Budgets.Count > 0, Budgets()),
+            (FixedSheet.Uses, instance.Budgets.Count > 0, Uses(ofItems: false)),
+            (FixedSheet.ItemUses, Uses(ofItems: true).Any(), Uses(ofItems: true)),
             (
                 FixedSheet.Requirements,
                 features.HasFlag(Features.ItemRequirements),
@@ -37,6 +39,14 @@ internal sealed class InstanceSheets(Instance instance)
             ),
             (FixedSheet.Rules, features.HasFlag(Features.Rules), Rules()),
             (FixedSheet.RuleMembers, features.HasFlag(Features.Rules), RuleMembers()),
+            (
+                FixedSheet.Interactions,
+                features.HasFlag(Features.Interactions),
+                instance.InteractionTable.Profits.Select((profit, at) => Row(at + 1, profit))
+            ),
+            (FixedSheet.InteractionItems, features.HasFlag(Features.Interactions), InteractionItems()),
+            (FixedSheet.ItemLabels, instance.Labels?.OfItems.PairCount > 0, Labels(Items, isItem: true)),
+            (FixedSheet.ElementLabels, instance.Labels?.OfElements.PairCount > 0, Labels(Elements, isItem: false)),
             (FixedSheet.Pins, features.HasFlag(Features.DefaultPins), Pins()),
             (FixedSheet.ItemNames, instance.ItemNames is not null, Names(Items, Item, instance.NameOfItem)),
             (
@@ -46,10 +56,12 @@ internal sealed class InstanceSheets(Instance instance)
             ),
         ];
         foreach ((FixedSheet sheet, _, IEnumerable<object?[]> rows) in parts.Where(part => part.IsUsed))
-            yield return new(sheet.Name, sheet.Header, rows);
+            yield return new(sheet.Name, [.. sheet.Header, .. sheet.Optional], rows);
     }
 
     private static object?[] Row(params object?[] cells) => cells;
+
+    private static string? Text(string? text) => text is null ? null : CsvCell.Fence(text);
 
     private static IEnumerable<object?[]> Arcs(Adjacency? requires, Func<int, string> idOf) =>
         from dependent in Enumerable.Range(0, requires?.RowCount ?? 0)
@@ -78,17 +90,38 @@ internal sealed class InstanceSheets(Instance instance)
         select Row(Item(item), members.Index + 1, Element(element));
 
     private IEnumerable<object?[]> Budgets() =>
-        instance.Budgets.Select(budget => Row(CsvCell.Fence(budget.Id), budget.Capacity));
+        instance.Budgets.Select(budget => Row(CsvCell.Fence(budget.Id), budget.Capacity, budget.Minimum));
 
-    private IEnumerable<object?[]> Uses() =>
+    private IEnumerable<object?[]> Uses(bool ofItems) =>
         from budget in instance.Budgets
-        from use in budget.Elements.Zip(budget.Uses)
-        select Row(Element(use.First), CsvCell.Fence(budget.Id), use.Second);
+        from use in budget.Variables.Zip(budget.Uses)
+        let member = instance.Links.MemberOf(use.First)
+        where member.IsItem == ofItems
+        select Row(Text(instance.IdOf(member)), Text(budget.Id), use.Second);
+
+    private IEnumerable<object?[]> InteractionItems() =>
+        from interaction in instance.Interactions.Index()
+        from item in interaction.Item.Items
+        select Row(interaction.Index + 1, Text(item));
+
+    private IEnumerable<object?[]> Labels(IEnumerable<int> all, bool isItem) =>
+        from member in all.Select(index => new Member(isItem, index))
+        from label in instance.LabelsOf(member)
+        select Row(Text(instance.IdOf(member)), Text(label.Heading), Text(label.Value));
 
     private IEnumerable<object?[]> Rules() =>
-        instance.RuleTable.Limits.Select(
-            (limits, rule) =>
-                Row(rule + 1, limits.Name is null ? null : CsvCell.Fence(limits.Name), limits.AtLeast, limits.AtMost)
+        instance.RuleTable.Heads.Select(
+            (rule, at) =>
+                Row(
+                    at + 1,
+                    Text(rule.Name),
+                    rule.AtLeast,
+                    rule.AtMost,
+                    rule.Counts ? null : $"{rule.Measure}".ToLowerInvariant(),
+                    Text(rule.Budget),
+                    rule.AtLeastPercent,
+                    rule.AtMostPercent
+                )
         );
 
     private IEnumerable<object?[]> RuleMembers()

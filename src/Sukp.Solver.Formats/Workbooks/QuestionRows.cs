@@ -28,8 +28,13 @@ internal sealed class QuestionRows(PosedQuestion question)
         [
             .. question.Conditions.Where(set => set is not (CapacityLimit or ProfitTarget)).Select(InBrief),
         ];
-        string capacity = $"within a capacity of {question.Capacity}";
-        return others is [] ? capacity : $"{capacity} and these conditions ({string.Join("; ", others)})";
+        string conditions = $"these conditions ({string.Join("; ", others)})";
+        return (question.Capacity, others) switch
+        {
+            (null, []) => "at all",
+            (null, _) => $"within {conditions}",
+            (decimal capacity, _) => $"within a capacity of {capacity}{(others is [] ? "" : $" and {conditions}")}",
+        };
     }
 
     public IEnumerable<object?[]> ForSummary() =>

@@ -8,6 +8,7 @@ internal static class SolutionSheets
 {
     // More would not fit a cell, nor be read.
     private const int MaxUsersListed = 200;
+    private const int MaxBudgetColumns = 200;
 
     private const string LeftOutNote =
         "Its weight is what an item would add if all else stayed. That is not the cost of forcing the item in, which "
@@ -24,7 +25,7 @@ internal static class SolutionSheets
         foreach (OutputSheet sheet in Of(report.Solution, facts))
             yield return sheet;
         if (changes is not null)
-            yield return changes.ToSheet();
+            yield return WithoutWeights(changes.ToSheet(), report.Solution.Instance);
         if (question.IsCutShort)
             yield return new("Conditions", ["Condition", "Value", "Origin"], question.InFull())
             {
@@ -33,7 +34,10 @@ internal static class SolutionSheets
     }
 
     /// <summary>The facts go at the end of the summary.</summary>
-    public static IEnumerable<OutputSheet> Of(Solution solution, IEnumerable<object?[]> facts)
+    public static IEnumerable<OutputSheet> Of(Solution solution, IEnumerable<object?[]> facts) =>
+        All(solution, facts).Select(sheet => WithoutWeights(sheet, solution.Instance));
+
+    private static IEnumerable<OutputSheet> All(Solution solution, IEnumerable<object?[]> facts)
     {
         Instance instance = solution.Instance;
         IReadOnlyList<decimal> marginals = solution.MarginalWeights();
@@ -58,10 +62,25 @@ internal static class SolutionSheets
         object?[][] summary =
         [
             ["Profit", solution.Profit],
-            ["Weight", solution.Weight],
+            .. instance.HasWeights
+                ?
+                [
+                    ["Weight", solution.Weight],
+                ]
+                : (object?[][])[],
             ["Items chosen", solution.Items.Count],
-            ["Elements to acquire", solution.Elements.Count],
-            ["About the sheet Left out", LeftOutNote],
+            .. instance.ElementCount > 0
+                ?
+                [
+                    ["Elements to acquire", solution.Elements.Count],
+                ]
+                : (object?[][])[],
+            .. instance.HasWeights
+                ?
+                [
+                    ["About the sheet Left out", LeftOutNote],
+                ]
+                : (object?[][])[],
             .. facts,
         ];
         yield return new("Summary", ["Instance", instance.Name ?? ""], summary)
@@ -70,10 +89,11 @@ internal static class SolutionSheets
             Wraps = true,
         };
         yield return Items("Chosen items", "Weight that only it needs", solution.Items);
-        yield return WithNames(
-            new("Elements to acquire", ["Element", "Weight", "Items that use it", "Used by"], Elements(solution)),
-            instance.ElementNames is null ? null : solution.Elements.Select(instance.NameOfElement)
-        );
+        if (instance.ElementCount > 0)
+            yield return WithNames(
+                new("Elements to acquire", ["Element", "Weight", "Items that use it", "Used by"], Elements(solution)),
+                instance.ElementNames is null ? null : solution.Elements.Select(instance.NameOfElement)
+            );
 
         int[] leftOut =
         [
@@ -87,9 +107,11 @@ internal static class SolutionSheets
         if (instance.Budgets.Count > 0)
             yield return new(
                 "Budgets",
-                ["Budget", "Use", "Capacity"],
-                solution.Budgets.Select(budget => (object?[])[budget.Id, budget.Use, budget.Capacity])
+                ["Budget", "Use", "Capacity", "Minimum"],
+                solution.Budgets.Select(budget => (object?[])[budget.Id, budget.Use, budget.Capacity, budget.Minimum])
             );
+        if (instance.Labels is not null)
+            yield return Totals(solution);
     }
 
     /// <summary>Each element's id, weight, count of chosen users, and the first of them.</summary>
@@ -104,6 +126,43 @@ internal static class SolutionSheets
             string usedBy = string.Join("; ", listed) + (count > MaxUsersListed ? "; …" : "");
             yield return [instance.ElementIds[element], instance.Weights[element], count, usedBy];
         }
+    }
+
+    private static OutputSheet Totals(Solution solution)
+    {
+        string[] budgets = [.. solution.Instance.Budgets.Take(MaxBudgetColumns).Select(budget => budget.Id)];
+        return new(
+            "Totals",
+            ["Label", "Value", "Items", "Elements", "Profit", "Weight", .. budgets.Select(id => $"Use of {id}")],
+            solution.Totals.Select(total =>
+                (object?[])
+                    [
+                        total.Label,
+                        total.Value,
+                        total.Items,
+                        total.Elements,
+                        total.Profit,
+                        total.Weight,
+                        .. budgets.Select(id => total.Budgets.GetValueOrDefault(id)),
+                    ]
+            )
+        );
+    }
+
+    /// <summary>Where nothing has a weight, a column of them would only be zeros.</summary>
+    private static OutputSheet WithoutWeights(OutputSheet sheet, Instance instance)
+    {
+        int column = instance.HasWeights
+            ? -1
+            : Array.FindIndex(sheet.Header, header => header.StartsWith("Weight", StringComparison.Ordinal));
+        T[] Cut<T>(T[] cells) => [.. cells.Where((_, at) => at != column)];
+        return column < 1 || sheet.Wraps
+            ? sheet
+            : sheet with
+            {
+                Header = Cut(sheet.Header),
+                Rows = sheet.Rows.Select(Cut),
+            };
     }
 
     private static OutputSheet WithReasons(OutputSheet sheet, IEnumerable<string?> reasons) =>

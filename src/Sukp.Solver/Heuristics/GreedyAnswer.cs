@@ -82,7 +82,7 @@ internal static class GreedyAnswer
         for (int item = 0; item < instance.ItemCount; item++)
         {
             double share =
-                (double)instance.Profits[item]
+                Math.Max(0, (double)instance.Profits[item])
                 / (instance.ElementsOf(item).Length + instance.Links.AnyOfsOf(item).Length);
             foreach (int element in instance.ElementsOf(item))
                 worth[element] += share;

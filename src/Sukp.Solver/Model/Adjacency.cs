@@ -111,6 +111,9 @@ internal sealed class Adjacency
         return new Adjacency(selected, _targets, pairCount);
     }
 
+    /// <summary>With empty rows added, without copying the targets.</summary>
+    public Adjacency WithRowCount(int count) => new([.. _rows, .. new Row[count - RowCount]], _targets, PairCount);
+
     /// <summary>Each row, followed by the other's row with the offset added to its targets.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Adjacency Append(Adjacency other, int offset)

@@ -10,6 +10,8 @@ internal sealed class AnswerCheck(Solution answer)
 {
     private readonly Instance _instance = answer.Instance;
     private readonly PosedQuestion _question = answer.Question;
+    private readonly int[] _items = [.. answer.Items];
+    private readonly int[] _bought = [.. answer.Elements];
 
     /// <exception cref="InvalidOperationException">It is no answer, or its totals are wrong.</exception>
     public static void Verify(Solution answer)
@@ -18,29 +20,31 @@ internal sealed class AnswerCheck(Solution answer)
             throw new InvalidOperationException($"The search's answer does not keep to {broken}.");
     }
 
-    private static bool Fits(BigInteger units, FixedPoint unit, decimal? most) =>
-        most is not decimal limit || units <= unit.ToUnits(limit);
-
     private static bool AllMarked(ReadOnlySpan<int> indices, bool[] marks) =>
         Marks.CountIn(indices, marks) == indices.Length;
 
+    private static bool IsWithin((BigInteger Units, FixedPoint Unit) sum, decimal? least, decimal? most) =>
+        (least is null || sum.Units >= sum.Unit.ToUnitsUp(least.Value))
+        && (most is null || sum.Units <= sum.Unit.ToUnits(most.Value));
+
+    private static int CompareShare(BigInteger part, BigInteger whole, decimal percent) =>
+        (new FixedPoint(percent.Scale).ToUnits(100) * part).CompareTo(
+            new FixedPoint(percent.Scale).ToUnits(percent) * whole
+        );
+
     private IEnumerable<(string Name, bool Holds)> Parts()
     {
-        BigInteger weight = _instance.ExactWeights.Sum([.. answer.Elements]);
-        yield return (
-            "its totals",
-            answer.ProfitUnits == _instance.ExactProfits.Sum([.. answer.Items]) && answer.WeightUnits == weight
-        );
-        yield return ("what its items need", answer.Items.All(IsServed));
+        yield return ("its totals", answer.ProfitUnits == Profit() && answer.WeightUnits == WeightOf(_bought).Units);
+        yield return ("what its items need", Array.TrueForAll(_items, IsServed));
         yield return (
             "the prerequisites",
-            answer.Elements.All(element => AllMarked(_instance.PrerequisitesOf(element), answer.Held))
+            Array.TrueForAll(_bought, element => AllMarked(_instance.PrerequisitesOf(element), answer.Held))
         );
-        yield return ("the capacity", Fits(weight, _instance.WeightUnit, _question.Capacity));
-        yield return ("the budgets", _instance.Budgets.Zip(_question.BudgetCapacities, FitsBudget).All(fits => fits));
+        yield return ("the capacity", IsWithin(WeightOf(_bought), null, _question.Capacity));
+        yield return ("the budgets", _instance.Budgets.Zip(_question.BudgetBounds, Keeps).All(holds => holds));
         yield return (
             "the cap on new weight",
-            _question.Asked.MaxNewWeight is not decimal most || Fits(NewWeight(), _instance.WeightUnit, most)
+            _question.Asked.MaxNewWeight is not decimal most || IsWithin(NewWeight(), null, most)
         );
         yield return ("the instance's rules", _question.AppliedRules.All(rule => Keeps(_instance.RuleTable, rule)));
         yield return (
@@ -53,26 +57,77 @@ internal sealed class AnswerCheck(Solution answer)
         yield return ("the excluded elements", Marks.CountIn(_question.ElementPins.ExcludedAsGiven, answer.Held) == 0);
     }
 
+    private BigInteger Profit()
+    {
+        InteractionTable interactions = _instance.InteractionTable;
+        IEnumerable<int> holding = Enumerable
+            .Range(0, interactions.Count)
+            .Where(at => AllMarked(interactions.Items[at], answer.Chosen));
+        return holding.Aggregate(_instance.ExactProfits.Sum(_items), (sum, at) =>
+            sum + _instance.ProfitUnit.ToUnits(interactions.Profits[at])
+        );
+    }
+
     private bool IsServed(int item) =>
         _instance.Links.Serve(item, answer.Held) && AllMarked(_instance.RequirementsOf(item), answer.Chosen);
 
-    private bool FitsBudget(Budget budget, decimal? capacity)
+    private (BigInteger Units, FixedPoint Unit) WeightOf(int[] bought) =>
+        (_instance.ExactWeights.Sum(bought), _instance.WeightUnit);
+
+    private (BigInteger, FixedPoint) NewWeight() =>
+        WeightOf([.. _bought.Except(IdLookup.Remaining(_instance.ElementIds, _question.Asked.EarlierElements))]);
+
+    private bool Keeps(Budget budget, Bounds limits) =>
+        IsWithin(UseOf(budget, budget.Variables.Where(IsPaidFor)), limits.Minimum, limits.Capacity);
+
+    private bool IsPaidFor(int variable) =>
+        variable < _instance.ElementCount
+            ? answer.IsBought(variable)
+            : answer.Chosen[variable - _instance.ElementCount];
+
+    private static (BigInteger, FixedPoint) UseOf(Budget budget, IEnumerable<int> variables) =>
+        (
+            budget.ExactUses.Sum([
+                .. variables.Select(variable => Array.BinarySearch(budget.Variables, variable)).Where(at => at >= 0),
+            ]),
+            budget.ExactUses.Unit
+        );
+
+    private bool Keeps(RuleTable rules, int index)
     {
-        int[] bought =
-        [
-            .. Enumerable.Range(0, budget.Elements.Length).Where(at => answer.IsBought(budget.Elements[at])),
-        ];
-        return Fits(budget.ExactUses.Sum(bought), budget.ExactUses.Unit, capacity);
+        Rule rule = rules.Heads[index];
+        (BigInteger Units, FixedPoint Unit) part = SumOf(rule, rules.Items[index], rules.Elements[index]);
+        if (!IsWithin(part, rule.AtLeast, rule.AtMost) || rule.ShareCount == 0)
+            return IsWithin(part, rule.AtLeast, rule.AtMost);
+
+        bool Skips(Adjacency members) => rule.Counts && members[index].IsEmpty;
+        BigInteger whole = SumOf(
+            rule,
+            Skips(rules.Items) ? [] : _items,
+            Skips(rules.Elements) ? [] : Marks.IndicesOf(answer.Held)
+        ).Units;
+        return (rule.AtLeastPercent is not decimal least || CompareShare(part.Units, whole, least) >= 0)
+            && (rule.AtMostPercent is not decimal most || CompareShare(part.Units, whole, most) <= 0);
     }
 
-    private BigInteger NewWeight() =>
-        _instance.ExactWeights.Sum([
-            .. answer.Elements.Except(IdLookup.Remaining(_instance.ElementIds, _question.Asked.EarlierElements)),
-        ]);
-
-    private bool Keeps(RuleTable rules, int rule)
+    /// <summary>Over those of the items and elements that the answer has.</summary>
+    private (BigInteger Units, FixedPoint Unit) SumOf(Rule rule, ReadOnlySpan<int> items, ReadOnlySpan<int> elements)
     {
-        int count = Marks.CountIn(rules.Items[rule], answer.Chosen) + Marks.CountIn(rules.Elements[rule], answer.Held);
-        return !(count < rules.Limits[rule].AtLeast || count > rules.Limits[rule].AtMost);
+        if (rule.Counts)
+            return (Marks.CountIn(items, answer.Chosen) + Marks.CountIn(elements, answer.Held), default);
+
+        (int[] chosen, int[] bought) = (
+            Array.FindAll(items.ToArray(), item => answer.Chosen[item]),
+            Array.FindAll(elements.ToArray(), answer.IsBought)
+        );
+        return rule.Measure switch
+        {
+            Measure.Weight => WeightOf(bought),
+            Measure.Profit => (_instance.ExactProfits.Sum(chosen), _instance.ProfitUnit),
+            _ => UseOf(
+                _instance.Budgets[_instance.IndexOfBudget(rule.Budget!)],
+                bought.Concat(chosen.Select(_instance.Links.VariableOf))
+            ),
+        };
     }
 }

@@ -1,13 +1,13 @@
 namespace Sukp.Solver.Model;
 
-/// <summary>A limit beside the capacity, such as one team's days, and what the elements use of it.</summary>
+/// <summary>Something that items and elements use, such as one team's days or tonnes of CO2. With no limit it is only a measure.</summary>
 public sealed class Budget
 {
-    internal Budget(string id, decimal capacity, IEnumerable<(int Element, decimal Amount)> uses)
+    internal Budget(string id, Bounds limits, IEnumerable<(int Variable, decimal Amount)> uses)
     {
-        (int Element, decimal Amount)[] rising = [.. uses.OrderBy(use => use.Element)];
-        (Id, Capacity) = (id, capacity);
-        Elements = Array.ConvertAll(rising, use => use.Element);
+        (int Variable, decimal Amount)[] rising = [.. uses.OrderBy(use => use.Variable)];
+        (Id, Limits) = (id, limits);
+        Variables = Array.ConvertAll(rising, use => use.Variable);
         Uses = Array.ConvertAll(rising, use => use.Amount);
         ExactUses = ExactAmounts.Of(Uses);
     }
@@ -15,23 +15,39 @@ public sealed class Budget
     /// <summary>What questions call it.</summary>
     public string Id { get; }
 
-    /// <summary>The most that the bought elements may use together.</summary>
-    public decimal Capacity { get; }
+    /// <summary>The most that the chosen items and the bought elements may use together.</summary>
+    public decimal? Capacity => Limits.Capacity;
 
-    /// <summary>The elements that name it, ascending.</summary>
-    internal int[] Elements { get; }
+    /// <summary>The least that they must.</summary>
+    public decimal? Minimum => Limits.Minimum;
+
+    internal Bounds Limits { get; }
+
+    /// <summary>The elements and then the items that name it, ascending, as <see cref="Links"/> numbers them.</summary>
+    internal int[] Variables { get; }
 
     /// <summary>What each of those uses.</summary>
     internal decimal[] Uses { get; }
 
     internal ExactAmounts ExactUses { get; }
 
-    /// <summary>What an element uses of it, or null if the element does not name it.</summary>
-    public decimal? UseBy(int element) => Array.BinarySearch(Elements, element) is >= 0 and int at ? Uses[at] : null;
+    /// <summary>What the element with this index uses. Null if it does not name this budget.</summary>
+    public decimal? UseBy(int element) => Array.BinarySearch(Variables, element) is >= 0 and int at ? Uses[at] : null;
+}
+
+/// <summary>A budget's limits.</summary>
+internal readonly record struct Bounds(decimal? Minimum, decimal? Capacity)
+{
+    /// <summary>Null unless they are crossed.</summary>
+    public string? Fault =>
+        Minimum > Capacity
+            ? $"Its limits are crossed: the minimum is {Minimum}, and the capacity is {Capacity}."
+            : null;
 }
 
 /// <summary>What an answer uses of a budget.</summary>
 /// <param name="Id">The budget's id.</param>
-/// <param name="Use">What the bought elements use together.</param>
-/// <param name="Capacity">The most that they may. Null where the budget is lifted.</param>
-public sealed record BudgetUse(string Id, decimal Use, decimal? Capacity);
+/// <param name="Use">What the chosen items and the bought elements use together.</param>
+/// <param name="Capacity">The most that they may, if there is such a limit.</param>
+/// <param name="Minimum">The least that they must, if there is such a limit.</param>
+public sealed record BudgetUse(string Id, decimal Use, decimal? Capacity, decimal? Minimum);

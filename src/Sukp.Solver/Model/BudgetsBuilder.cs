@@ -1,9 +1,9 @@
 namespace Sukp.Solver.Model;
 
-/// <summary>Gathers budgets and what the elements use of them.</summary>
+/// <summary>Gathers budgets and what the items and elements use of them.</summary>
 internal sealed class BudgetsBuilder
 {
-    private readonly List<(string Id, decimal Capacity, List<(int Element, decimal Amount)> Uses)> _budgets = [];
+    private readonly List<(string Id, Bounds Limits, List<(Member Member, decimal Amount)> Uses)> _budgets = [];
 
     /// <summary>A budget's id goes here first, and <see cref="Open"/> follows.</summary>
     public IdList Ids { get; } = new();
@@ -15,19 +15,25 @@ internal sealed class BudgetsBuilder
     public string IdOf(int budget) => _budgets[budget].Id;
 
     /// <summary>Starts the budget of the newest id.</summary>
-    public void Open(decimal capacity) => _budgets.Add((Ids[Count], capacity, []));
+    public void Open(Bounds limits) => _budgets.Add((Ids[Count], limits, []));
 
-    /// <summary>False where the budget's latest use is already this element's.</summary>
-    public bool TryAddUse(int budget, int element, decimal amount)
+    /// <summary>False where the budget's latest use is already this member's.</summary>
+    public bool TryAddUse(int budget, Member member, decimal amount)
     {
-        List<(int Element, decimal Amount)> uses = _budgets[budget].Uses;
-        if (uses.Count > 0 && uses[^1].Element == element)
+        List<(Member Member, decimal Amount)> uses = _budgets[budget].Uses;
+        if (uses.Count > 0 && uses[^1].Member == member)
             return false;
-
-        uses.Add((element, amount));
+        uses.Add((member, amount));
         UseCount++;
         return true;
     }
 
-    public Budget[] Build() => [.. _budgets.Select(budget => new Budget(budget.Id, budget.Capacity, budget.Uses))];
+    public Budget[] Build(Links links) =>
+        [
+            .. _budgets.Select(budget => new Budget(
+                budget.Id,
+                budget.Limits,
+                budget.Uses.Select(use => (links.VariableOf(use.Member), use.Amount))
+            )),
+        ];
 }

@@ -9,7 +9,7 @@ public enum ConditionKind
     /// <summary>The profit to reach.</summary>
     MinProfit,
 
-    /// <summary>A budget's limit.</summary>
+    /// <summary>A budget's capacity.</summary>
     Budget,
 
     /// <summary>An item that must be chosen.</summary>
@@ -35,6 +35,9 @@ public enum ConditionKind
 
     /// <summary>The cap on the weight that an earlier answer lacked.</summary>
     MaxNewWeight,
+
+    /// <summary>A budget's minimum.</summary>
+    Minimum,
 }
 
 /// <summary>One limit, pin or rule of a question: part of a conflict, or broken by a choice.</summary>
@@ -45,15 +48,15 @@ public sealed record Condition(ConditionKind Kind, string Description)
     /// <summary>The budget, item or element.</summary>
     public string? Id { get; init; }
 
-    /// <summary>The capacity, a budget's capacity, or the profit to reach.</summary>
+    /// <summary>The capacity, a budget's capacity or minimum, or the profit to reach.</summary>
     public decimal? Limit { get; init; }
 
-    /// <summary>For a rule: the rule itself.</summary>
+    /// <summary>For a rule: the rule, with only the limits that are meant.</summary>
     public Rule? Rule { get; init; }
 
     /// <summary>For a rule: its place among the instance's rules followed by the question's, from 0.</summary>
     public int? RuleIndex { get; init; }
 
-    /// <summary>Where a choice breaks it: the choice's weight, use or count. In a long conflict: how many go unnamed.</summary>
+    /// <summary>Where a choice breaks it: the choice's weight, sum or percentage. In a long conflict: how many go unnamed.</summary>
     public decimal? Found { get; init; }
 }

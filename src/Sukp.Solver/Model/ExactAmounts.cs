@@ -21,7 +21,7 @@ internal sealed class ExactAmounts
 
     public FixedPoint Unit { get; }
 
-    /// <summary>All of them in units, or null where their sum would not fit 62 bits. It must not be changed.</summary>
+    /// <summary>All of them in units, or null where their sizes would not add up within 62 bits. It must not be changed.</summary>
     public long[]? Small { get; }
 
     /// <summary>The most that some of them add up to.</summary>
@@ -40,11 +40,18 @@ internal sealed class ExactAmounts
         return new(unit, small, small is null ? [.. values.Select(unit.ToUnits)] : null);
     }
 
+    public static ExactAmounts Of(FixedPoint unit, BigInteger[] units) =>
+        units.Aggregate(BigInteger.Zero, (total, amount) => total + BigInteger.Abs(amount)) > FixedPoint.MaxTotal
+            ? new(unit, null, units)
+            : new(unit, Array.ConvertAll(units, amount => (long)amount), null);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SignOf(int index) => Small is long[] small ? Math.Sign(small[index]) : _large![index].Sign;
 
     public bool IsSameAs(ExactAmounts? other) =>
         Unit.Equals(other?.Unit) && Small.SequenceEqual(other.Small) && _large.SequenceEqual(other._large);
+
+    public decimal Total(ReadOnlySpan<int> indices) => Unit.ToDecimal(Sum(indices));
 
     /// <summary>The same, with 0 in the places that do not count.</summary>
     public ExactAmounts Where(Func<int, bool> counts) =>

@@ -31,10 +31,10 @@ public enum Features
     /// <summary>Every item is required, unless it is excluded.</summary>
     ServeAll = 1 << 5,
 
-    /// <summary>Limits beside the capacity.</summary>
+    /// <summary>Budgets with a capacity or a minimum.</summary>
     Budgets = 1 << 6,
 
-    /// <summary>Limits on how many of some items or elements an answer has.</summary>
+    /// <summary>Limits on what an answer has of some items or elements.</summary>
     Rules = 1 << 7,
 
     /// <summary>Items that require items.</summary>
@@ -47,6 +47,15 @@ public enum Features
 
     /// <summary>A cap on the weight that an earlier answer lacked.</summary>
     MaxNewWeight = 1 << 10,
+
+    /// <summary>Budgets with no limit.</summary>
+    Measures = 1 << 11,
+
+    /// <summary>Profit that depends on several items.</summary>
+    Interactions = 1 << 12,
+
+    /// <summary>Text on items or elements, with an answer's totals.</summary>
+    Labels = 1 << 13,
 }
 
 internal static class FeatureSets
@@ -57,7 +66,9 @@ internal static class FeatureSets
         | Features.ElementPins
         | Features.RequiredElements
         | Features.ServeAll
-        | Features.DefaultPins;
+        | Features.DefaultPins
+        | Features.Measures
+        | Features.Labels;
 
     public static IEnumerable<Features> Each(this Features features) =>
         Enum.GetValues<Features>().Where(one => (features & one) != 0);

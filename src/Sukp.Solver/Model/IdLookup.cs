@@ -36,11 +36,12 @@ internal sealed class IdLookup(Instance instance)
             return RuleTable.Empty;
         RuleTable.Builder table = new();
         foreach ((int at, Rule rule) in rules.Index())
-            table.Add(
-                RuleLimits.Of(rule),
-                Items(rule.Items, $"rules[{at}].items"),
-                Elements(rule.Elements, $"rules[{at}].elements")
-            );
+        {
+            if (rule.Budget is string budget)
+                Budget(budget, $"rules[{at}].budget");
+            table.Add(rule, Items(rule.Items, $"rules[{at}].items"), Elements(rule.Elements, $"rules[{at}].elements"));
+        }
+
         return table.Build();
     }
 
@@ -71,7 +72,7 @@ internal sealed class IdLookup(Instance instance)
 
     public void ThrowIfAnyIsUnknown() => InvalidInputException.ThrowIfAny(Errors);
 
-    private void Report(string field, string message)
+    public void Report(string field, string message)
     {
         if (Errors.Count < MaxErrors)
             Errors.Add(new(field, message));

@@ -6,14 +6,14 @@ namespace Sukp.Solver.Model;
 /// </summary>
 public sealed class Instance
 {
-    /// <summary>The largest profit or weight. Millions of them still add up within a <see cref="decimal"/>.</summary>
+    /// <summary>The largest size of a profit, a weight or a use. Millions of them still add up within a <see cref="decimal"/>.</summary>
     public const decimal MaxValue = 1e21m;
 
     private Dictionary<string, int>? _budgetPlaces;
 
     internal Instance(
         string? name,
-        decimal capacity,
+        decimal? capacity,
         IdList itemIds,
         IReadOnlyList<decimal> profits,
         IdList elementIds,
@@ -33,8 +33,8 @@ public sealed class Instance
     /// <summary>A label for people. No algorithm reads it.</summary>
     public string? Name { get; }
 
-    /// <summary>The most that the chosen items' elements may weigh together.</summary>
-    public decimal Capacity { get; }
+    /// <summary>The most that the chosen items' elements may weigh together. Null where there is no such limit.</summary>
+    public decimal? Capacity { get; }
 
     /// <summary>The items' ids. An item's position here is its index everywhere else.</summary>
     public IdList ItemIds { get; }
@@ -63,11 +63,14 @@ public sealed class Instance
     /// <summary>Whether any item has a group of elements, of which it needs only one.</summary>
     public bool HasAlternatives => Links.AnyOfs is not null;
 
-    /// <summary>The limits beside the capacity.</summary>
+    /// <summary>What else is limited, or only measured.</summary>
     public IReadOnlyList<Budget> Budgets { get; internal init; } = [];
 
     /// <summary>The rules that hold for every question, unless it lifts them.</summary>
     public IEnumerable<Rule> Rules => Enumerable.Range(0, RuleTable.Count).Select(rule => RuleTable.ToRule(rule, this));
+
+    /// <summary>Profits that depend on several items.</summary>
+    public IEnumerable<Interaction> Interactions => Enumerable.Range(0, InteractionTable.Count).Select(InteractionAt);
 
     /// <summary>The pins that hold for every question, unless it lifts them.</summary>
     public Pins Pins { get; internal init; } = Pins.None;
@@ -76,17 +79,28 @@ public sealed class Instance
     public Features Features =>
         (HasPrerequisites ? Features.Prerequisites : 0)
         | (HasAlternatives ? Features.Alternatives : 0)
-        | (Budgets.Count > 0 ? Features.Budgets : 0)
+        | (Budgets.Any(budget => budget.Limits != default) ? Features.Budgets : 0)
+        | (Budgets.Any(budget => budget.Limits == default) ? Features.Measures : 0)
+        | (InteractionTable.Count > 0 ? Features.Interactions : 0)
+        | (Labels is null ? 0 : Features.Labels)
         | (RuleTable.Count > 0 ? Features.Rules : 0)
         | (Links.ItemRequires is not null ? Features.ItemRequirements : 0)
         | (Pins.PinCount == 0 ? 0 : Features.DefaultPins);
 
     internal Links Links { get; }
 
-    /// <summary>0, 1, 2 and so on, for each element and each item, so that a sum over some of them can point here.</summary>
-    internal int[] Variables => field ??= [.. Enumerable.Range(0, Links.VariableCount)];
+    /// <summary>0, 1, 2 and so on, for each element, item and interaction, so that a sum over some of them can point here.</summary>
+    internal int[] Variables => field ??= [.. Enumerable.Range(0, Links.VariableCount + InteractionTable.Count)];
 
     internal RuleTable RuleTable { get; init; } = RuleTable.Empty;
+
+    internal InteractionTable InteractionTable { get; init; } = InteractionTable.Empty;
+
+    /// <summary>Null if there are none.</summary>
+    internal Labels? Labels { get; init; }
+
+    /// <summary>Whether a weight means anything here, and so is shown.</summary>
+    internal bool HasWeights => Capacity is not null || !ExactWeights.Highest.IsZero;
 
     /// <summary>Null if no item has a name.</summary>
     internal IReadOnlyDictionary<int, string>? ItemNames { get; init; }
@@ -96,7 +110,9 @@ public sealed class Instance
 
     internal bool HasNames => ItemNames is not null || ElementNames is not null;
 
-    internal ExactAmounts ExactProfits => field ??= ExactAmounts.Of(Profits);
+    /// <summary>The items', and then the interactions'.</summary>
+    internal ExactAmounts ExactProfits =>
+        field ??= ExactAmounts.Of(InteractionTable.Count == 0 ? Profits : [.. Profits, .. InteractionTable.Profits]);
 
     internal ExactAmounts ExactWeights => field ??= ExactAmounts.Of(Weights);
 
@@ -126,6 +142,22 @@ public sealed class Instance
     /// </summary>
     public IReadOnlyList<int[]> AlternativesOf(int item) =>
         [.. Links.AnyOfsOf(item).ToArray().Select(anyOf => Links.AnyOfs![anyOf].ToArray())];
+
+    /// <summary>What an item itself uses of one of the budgets. Null if it does not name it.</summary>
+    public decimal? UseByItem(Budget budget, int item) => budget.UseBy(Links.VariableOf(item));
+
+    internal string IdOf(Member member) => (member.IsItem ? ItemIds : ElementIds)[member.Index];
+
+    internal string? NameOf(Member member) => member.IsItem ? NameOfItem(member.Index) : NameOfElement(member.Index);
+
+    internal Label[] LabelsOf(Member member) =>
+        Labels is null ? [] : Array.ConvertAll(Labels.Of(member).ToArray(), place => Labels.Values[place]);
+
+    internal Interaction InteractionAt(int index) =>
+        new(
+            Array.ConvertAll(InteractionTable.Items[index].ToArray(), item => ItemIds[item]),
+            InteractionTable.Profits[index]
+        );
 
     /// <summary>Its place among the budgets, or -1.</summary>
     internal int IndexOfBudget(string id) =>

@@ -1,4 +1,5 @@
 using System.Text;
+using Sukp.Solver.Model.Compiling;
 
 namespace Sukp.Solver.Model;
 
@@ -32,6 +33,13 @@ public sealed class InstanceBuilder
 
     internal RuleTable.Builder Rules { get; } = new();
 
+    internal List<decimal> InteractionProfits { get; } = [];
+
+    /// <summary>An interaction's number and an item of it.</summary>
+    internal PairList InteractionItems { get; } = new();
+
+    internal Labels.Builder Labels { get; } = new();
+
     internal Dictionary<int, string> ItemNames { get; } = [];
 
     internal Dictionary<int, string> ElementNames { get; } = [];
@@ -42,6 +50,7 @@ public sealed class InstanceBuilder
     /// <exception cref="ArgumentException">The id is empty or taken, or the weight is out of range.</exception>
     public InstanceBuilder AddElement(string id, decimal weight)
     {
+        ArgumentOutOfRangeException.ThrowIfLessThan(weight, 0);
         Add(ElementIds, Weights, id, weight);
         return this;
     }
@@ -91,45 +100,72 @@ public sealed class InstanceBuilder
         return this;
     }
 
-    /// <summary>Adds a limit beside the capacity, with what some elements use of it. The others use nothing.</summary>
-    /// <exception cref="ArgumentException">
-    /// The id is empty or taken, an element is unknown or repeated, or an amount is out of range.
-    /// </exception>
+    /// <summary>Adds a budget with a capacity, and what some elements use of it. The others use nothing.</summary>
+    /// <exception cref="ArgumentException">The id is empty or taken, an element is unknown or repeated, or an amount is out of range.</exception>
     public InstanceBuilder AddBudget(
         string id,
         decimal capacity,
         params IEnumerable<(string Element, decimal Use)> uses
+    ) => AddBudget(id, capacity, minimum: null, elementUses: uses);
+
+    /// <summary>Adds a budget, and what some items and elements use of it. With no limit it is only a measure.</summary>
+    /// <exception cref="ArgumentException">The same, or the limits are crossed.</exception>
+    public InstanceBuilder AddBudget(
+        string id,
+        decimal? capacity = null,
+        decimal? minimum = null,
+        IEnumerable<(string Item, decimal Use)>? itemUses = null,
+        IEnumerable<(string Element, decimal Use)>? elementUses = null
     )
     {
         ArgumentException.ThrowIfNullOrEmpty(id);
-        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, 0);
-        Dictionary<int, decimal> amounts = uses.ToDictionary(
-            entry => Find(ElementIds, [entry.Element], nameof(uses))[0],
-            entry => InRange(entry.Use)
-        );
-        if (!Budgets.Ids.TryAdd(Encoding.UTF8.GetBytes(id)))
-            throw new ArgumentException($"The id '{id}' is already taken.", nameof(id));
+        Dictionary<Member, decimal> uses = (itemUses ?? [])
+            .Select(use => (Find(isItem: true, use.Item), InRange(use.Use)))
+            .Concat((elementUses ?? []).Select(use => (Find(isItem: false, use.Element), InRange(use.Use))))
+            .ToDictionary();
+        Bounds limits = new(minimum, capacity);
+        if (limits.Fault is not null || !Budgets.Ids.TryAdd(Encoding.UTF8.GetBytes(id)))
+            throw new ArgumentException(limits.Fault ?? $"The id '{id}' is already taken.", nameof(id));
 
-        Budgets.Open(capacity);
-        foreach ((int element, decimal amount) in amounts)
-            Budgets.TryAddUse(Budgets.Count - 1, element, amount);
+        Budgets.Open(limits);
+        foreach ((Member member, decimal amount) in uses)
+            Budgets.TryAddUse(Budgets.Count - 1, member, amount);
         return this;
     }
 
     /// <summary>Adds a rule that holds for every question.</summary>
-    /// <exception cref="ArgumentException">A member is unknown, or the limits are missing or crossed.</exception>
+    /// <exception cref="ArgumentException">A member or the budget is unknown, or the limits are missing or faulty.</exception>
     public InstanceBuilder AddRule(Rule rule)
     {
-        if (RuleLimits.Of(rule).Check(nameof(rule)).FirstOrDefault() is InputError fault)
+        if (FaultsOf(rule, rule.Items?.Count > 0, rule.Elements?.Count > 0).FirstOrDefault() is InputError fault)
             throw new ArgumentException(fault.Message, nameof(rule));
-
         Rules.Add(
-            RuleLimits.Of(rule),
+            rule,
             Find(ItemIds, rule.Items ?? [], nameof(rule)),
             Find(ElementIds, rule.Elements ?? [], nameof(rule))
         );
         return this;
     }
+
+    /// <summary>Adds a profit, or a loss, for whenever all these items are chosen.</summary>
+    /// <exception cref="ArgumentException">An item is unknown, there is none, or the profit is out of range.</exception>
+    public InstanceBuilder AddInteraction(decimal profit, params IEnumerable<string> items)
+    {
+        int[] members = Find(ItemIds, items, nameof(items));
+        ArgumentOutOfRangeException.ThrowIfZero(members.Length, nameof(items));
+        InteractionProfits.Add(InRange(profit));
+        Array.ForEach(members, item => InteractionItems.Add(InteractionProfits.Count - 1, item));
+        return this;
+    }
+
+    /// <summary>Gives an item a value under a heading, such as EMEA under Region. Answers have totals for each value.</summary>
+    /// <exception cref="ArgumentException">The item is unknown, or has a value under that heading.</exception>
+    public InstanceBuilder LabelItem(string item, string heading, string value) =>
+        AddLabel(Find(isItem: true, item), new(heading, value));
+
+    /// <summary>The same for an element.</summary>
+    public InstanceBuilder LabelElement(string element, string heading, string value) =>
+        AddLabel(Find(isItem: false, element), new(heading, value));
 
     /// <summary>Sets the pins that hold for every question, unless it lifts them.</summary>
     /// <exception cref="ArgumentException">An item or an element is unknown.</exception>
@@ -157,10 +193,10 @@ public sealed class InstanceBuilder
         return this;
     }
 
-    /// <summary>Finishes the instance. Nothing can be added afterwards.</summary>
-    public Instance Build(decimal capacity, string? name = null)
+    /// <summary>Finishes the instance. Nothing can be added afterwards. With no capacity, the weight has no limit.</summary>
+    public Instance Build(decimal? capacity = null, string? name = null)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, 0);
+        ArgumentOutOfRangeException.ThrowIfLessThan(capacity ?? 0, 0, nameof(capacity));
         _built = true;
         ItemIds.ReleaseIndex();
         ElementIds.ReleaseIndex();
@@ -171,22 +207,28 @@ public sealed class InstanceBuilder
             AnyOfsOfItems = AnyOfOwners.Count == 0 ? null : Adjacency.FromPairs(ItemIds.Count, AnyOfOwners),
             ItemRequires = Requirements.Count == 0 ? null : Adjacency.FromPairs(ItemIds.Count, Requirements),
         };
-        return new Instance(name, capacity, ItemIds, Profits.AsReadOnly(), ElementIds, Weights.AsReadOnly(), links)
+        Instance instance = new(name, capacity, ItemIds, Profits.AsReadOnly(), ElementIds, Weights.AsReadOnly(), links)
         {
-            Budgets = Budgets.Build(),
+            Budgets = Budgets.Build(links),
+            InteractionTable = new(
+                [.. InteractionProfits],
+                Adjacency.FromPairs(InteractionProfits.Count, InteractionItems)
+            ),
+            Labels = Labels.Build(links),
             RuleTable = Rules.Build(),
             Pins = Pins,
             ItemNames = ItemNames.Count == 0 ? null : ItemNames,
             ElementNames = ElementNames.Count == 0 ? null : ElementNames,
         };
+        Measures.CheckSize(instance, RuleTable.Empty);
+        return instance;
     }
 
-    /// <summary>Rounded up past 28 digits, so that everything fits.</summary>
-    internal decimal WeightOfEverything()
-    {
-        ExactAmounts weights = ExactAmounts.Of(Weights);
-        return weights.Unit.ToDecimal(weights.Highest, roundUp: true);
-    }
+    /// <summary>Each location is what follows the rule's own place: nothing, or a point and a field.</summary>
+    internal IEnumerable<InputError> FaultsOf(Rule rule, bool hasItems, bool hasElements) =>
+        rule.Budget is string budget && Budgets.Ids.IndexOf(budget) < 0
+            ? [new(".budget", $"Expected the id of one of the budgets, found the unknown budget {Excerpt.Of(budget)}.")]
+            : rule.Check("", hasItems, hasElements);
 
     internal int AddAnyOf(int item)
     {
@@ -205,10 +247,16 @@ public sealed class InstanceBuilder
 
     private static decimal InRange(decimal value)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(value, 0);
+        ArgumentOutOfRangeException.ThrowIfLessThan(value, -Instance.MaxValue);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(value, Instance.MaxValue);
         return value;
     }
+
+    private Member Find(bool isItem, string id) =>
+        new(isItem, Find(isItem ? ItemIds : ElementIds, [id], nameof(id))[0]);
+
+    private InstanceBuilder AddLabel(Member member, Label label) =>
+        Labels.Add(member, label) is string fault ? throw new ArgumentException(fault, nameof(label)) : this;
 
     private int Add(IdList ids, List<decimal> values, string id, decimal value)
     {

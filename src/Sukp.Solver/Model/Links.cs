@@ -32,6 +32,11 @@ internal sealed record Links(int ElementCount, Adjacency Needs)
 
     public int VariableOf(int item) => ElementCount + item;
 
+    public int VariableOf(Member member) => member.IsItem ? VariableOf(member.Index) : member.Index;
+
+    public Member MemberOf(int variable) =>
+        variable < ElementCount ? new(IsItem: false, variable) : new(IsItem: true, variable - ElementCount);
+
     public ReadOnlySpan<int> PrerequisitesOf(int element) => Requires is null ? [] : Requires[element];
 
     public ReadOnlySpan<int> RequirementsOf(int item) => ItemRequires is null ? [] : ItemRequires[item];
@@ -105,3 +110,6 @@ internal sealed record Links(int ElementCount, Adjacency Needs)
 
 /// <summary>A variable is true only with all of its targets, or with any one. The offset makes a target a variable.</summary>
 internal readonly record struct Link(int Variable, ReadOnlyMemory<int> Targets, int Offset = 0, bool IsAnyOf = false);
+
+/// <summary>An item or an element, by its index.</summary>
+internal readonly record struct Member(bool IsItem, int Index);

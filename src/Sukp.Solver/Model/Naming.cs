@@ -22,6 +22,9 @@ internal static class Naming
     /// <summary>The id, with its name beside it if it has one.</summary>
     public static string Label(string id, string? name) => name is null ? id : $"{id} ({name})";
 
+    public static string LabelOf(this Instance instance, Member member) =>
+        Label(instance.IdOf(member), instance.NameOf(member));
+
     private static Dictionary<string, string> Names(IEnumerable<string> ids, Func<string, string?> nameOf) =>
         ids.Where(id => nameOf(id) is not null).Distinct().ToDictionary(id => id, id => nameOf(id)!);
 }

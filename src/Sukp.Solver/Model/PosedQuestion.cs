@@ -11,6 +11,11 @@ internal sealed record PosedQuestion
     {
         (Instance, Asked, MinProfit) = (instance, asked, asked.MinProfit);
         Capacity = asked.Capacity ?? instance.Capacity;
+        if (asked.Capacity is not null && !instance.HasWeights && instance.ElementCount > 0)
+            ids.Report(
+                "capacity",
+                "Nothing in this instance has a weight, so a capacity would limit nothing. Limit one of its budgets."
+            );
         ids.Check(asked.Lift);
         Dictionary<PinKind, (int[] Standing, int[] Added)> pins = PinKind.All.ToDictionary(
             kind => kind,
@@ -23,14 +28,26 @@ internal sealed record PosedQuestion
             : [];
         (RequiredItems, RequiredElements) = ([.. RequiredItems, .. served], All(PinKind.RequiredElement));
         ElementPins = ElementPins.Of(instance, All(PinKind.OwnedElement), All(PinKind.ExcludedElement));
-        BudgetCapacities = CapacitiesOf(ids);
+        BudgetBounds = LimitsOf(ids);
         AppliedRules = [.. Enumerable.Range(0, instance.RuleTable.Count).Where(NotIn(asked.Lift?.Rules))];
         AddedRules = ids.Rules(asked.Rules);
         ids.ThrowIfAnyIsUnknown();
 
+        Measures.CheckSize(instance, AddedRules);
         Measures = new(instance, ElementPins);
-        Conditions = [.. Limits(), .. Pinned(pins, served), .. Rules()];
-        Program = new(instance.Links, Measures.Profit, Measures.Weight, Conditions.SelectMany(set => set.Origins));
+        Conditions =
+        [
+            .. Limits(),
+            .. Pinned(pins, served),
+            .. RuleSet.Of(instance, Measures, AddedRules, [.. Enumerable.Range(0, AddedRules.Count)]),
+            .. RuleSet.Of(instance, Measures, instance.RuleTable, AppliedRules),
+        ];
+        Program = new(
+            Measures.Links,
+            Measures.Profit,
+            Measures.Weight,
+            Conditions.Append(Losses.Of(instance)).SelectMany(set => set.Origins)
+        );
     }
 
     public Instance Instance { get; }
@@ -41,8 +58,8 @@ internal sealed record PosedQuestion
 
     public decimal? Capacity { get; private init; }
 
-    /// <summary>One for each of the instance's budgets. Null where it is lifted.</summary>
-    public decimal?[] BudgetCapacities { get; }
+    /// <summary>One for each of the instance's budgets.</summary>
+    public Bounds[] BudgetBounds { get; }
 
     /// <summary>Those of the instance's rules that are not lifted.</summary>
     public int[] AppliedRules { get; }
@@ -86,6 +103,9 @@ internal sealed record PosedQuestion
 
     public BigInteger? MinProfitUnits => MinProfit is decimal least ? Program.Profit.Unit.ToUnitsUp(least) : null;
 
+    /// <summary>Less than any choice earns. As a bound, it says that there is none.</summary>
+    public BigInteger NoProfit => Program.Profit.Lowest - 1;
+
     /// <summary>It may still contradict itself: see <see cref="Contradictions"/>.</summary>
     /// <exception cref="InvalidInputException">A value is out of range, or an id is unknown.</exception>
     public static PosedQuestion Of(Instance instance, Question question, IdLookup? ids = null)
@@ -122,14 +142,13 @@ internal sealed record PosedQuestion
                 kind,
                 IdLookup.Remaining(kind.IdsOf(Instance), kind.IdsIn(lift).Distinct())
             );
-        yield return new RuleSet(Instance, Instance.RuleTable, [.. (lift.Rules ?? []).Distinct()])
-        {
-            FromInstance = true,
-        };
         IEnumerable<int> budgets = (lift.Budgets ?? []).Distinct().Select(Instance.IndexOfBudget);
-        yield return new BudgetLimits([
-            .. budgets.Select(at => (Instance.Budgets[at].Id, Measures.Uses[at], Instance.Budgets[at].Capacity)),
-        ]);
+        foreach (
+            ConditionSet set in RuleSet
+                .Of(Instance, Measures, Instance.RuleTable, [.. (lift.Rules ?? []).Distinct()])
+                .Concat(BudgetLimits.Of(Instance, Measures, budgets.Select(at => (at, Instance.Budgets[at].Limits))))
+        )
+            yield return set;
     }
 
     private static Func<T, bool> NotIn<T>(IEnumerable<T>? lifted)
@@ -150,20 +169,37 @@ internal sealed record PosedQuestion
         return (standing, standing is [] ? added : [.. added.Except(standing)]);
     }
 
-    private decimal?[] CapacitiesOf(IdLookup ids)
+    private Bounds[] LimitsOf(IdLookup ids)
     {
         Func<string, bool> applies = NotIn(Asked.Lift?.Budgets);
-        decimal?[] capacities =
+        Bounds[] limits = [.. Instance.Budgets.Select(budget => applies(budget.Id) ? budget.Limits : default)];
+        (string Field, int Budget)[] changed =
         [
-            .. Instance.Budgets.Select(budget => applies(budget.Id) ? budget.Capacity : (decimal?)null),
+            .. Change("budgets", Asked.Budgets, (own, limit) => own with { Capacity = limit }),
+            .. Change("minimums", Asked.Minimums, (own, limit) => own with { Minimum = limit }),
         ];
-        foreach ((string id, decimal capacity) in Asked.Budgets ?? new Dictionary<string, decimal>())
-        {
-            if (ids.Budget(id, $"budgets.{id}") is >= 0 and int budget)
-                capacities[budget] = capacity;
-        }
+        foreach (
+            (string field, int budget) in changed
+                .DistinctBy(one => one.Budget)
+                .Where(one => limits[one.Budget].Fault is not null)
+        )
+            ids.Report(field, limits[budget].Fault!);
+        return limits;
 
-        return capacities;
+        IEnumerable<(string, int)> Change(
+            string field,
+            IReadOnlyDictionary<string, decimal>? given,
+            Func<Bounds, decimal, Bounds> with
+        )
+        {
+            foreach ((string id, decimal limit) in given?.AsEnumerable() ?? [])
+            {
+                if (ids.Budget(id, $"{field}.{id}") is not (>= 0 and int budget))
+                    continue;
+                limits[budget] = with(limits[budget], limit);
+                yield return ($"{field}.{id}", budget);
+            }
+        }
     }
 
     private IEnumerable<ConditionSet> Limits()
@@ -178,24 +214,8 @@ internal sealed record PosedQuestion
                 IdLookup.Remaining(Instance.ElementIds, Asked.EarlierElements),
                 most
             );
-        foreach (
-            IGrouping<bool, int> budgets in Enumerable
-                .Range(0, BudgetCapacities.Length)
-                .Where(budget => BudgetCapacities[budget] is not null)
-                .GroupBy(budget => BudgetCapacities[budget] == Instance.Budgets[budget].Capacity)
-        )
-            yield return new BudgetLimits([.. budgets.Select(LimitOf)]) { FromInstance = budgets.Key };
-
-        (string, LinearSum, decimal) LimitOf(int budget) =>
-            (Instance.Budgets[budget].Id, Measures.Uses[budget], BudgetCapacities[budget]!.Value);
-    }
-
-    private IEnumerable<ConditionSet> Rules()
-    {
-        if (AddedRules.Count > 0)
-            yield return new RuleSet(Instance, AddedRules, [.. Enumerable.Range(0, AddedRules.Count)]);
-        if (AppliedRules is not [])
-            yield return new RuleSet(Instance, Instance.RuleTable, AppliedRules) { FromInstance = true };
+        foreach (ConditionSet set in BudgetLimits.Of(Instance, Measures, BudgetBounds.Index()))
+            yield return set;
     }
 
     private IEnumerable<ConditionSet> Pinned(Dictionary<PinKind, (int[] Standing, int[] Added)> pins, int[] served)

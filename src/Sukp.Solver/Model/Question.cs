@@ -17,6 +17,9 @@ public record Question : Pins
     /// <summary>Capacities in place of those of the instance's budgets, such as { "web": 10 }.</summary>
     public IReadOnlyDictionary<string, decimal>? Budgets { get; init; }
 
+    /// <summary>The same for minimums, such as { "co2": 40 }.</summary>
+    public IReadOnlyDictionary<string, decimal>? Minimums { get; init; }
+
     /// <summary>Rules in addition to the instance's.</summary>
     public IReadOnlyList<Rule>? Rules { get; init; }
 
@@ -38,7 +41,7 @@ public record Question : Pins
         | (OwnedElements?.Count > 0 || ExcludedElements?.Count > 0 ? Features.ElementPins : 0)
         | (RequiredElements?.Count > 0 ? Features.RequiredElements : 0)
         | (ServeAll ? Features.ServeAll : 0)
-        | (Budgets?.Count > 0 ? Features.Budgets : 0)
+        | (Budgets?.Count > 0 || Minimums?.Count > 0 ? Features.Budgets : 0)
         | (Rules?.Count > 0 ? Features.Rules : 0)
         | (MaxNewWeight is not null ? Features.MaxNewWeight : 0);
 
@@ -48,6 +51,7 @@ public record Question : Pins
         + (Lift is null ? 0 : Lift.PinCount + (Lift.Rules?.Count ?? 0) + (Lift.Budgets?.Count ?? 0))
         + (EarlierElements?.Count ?? 0)
         + (Budgets?.Count ?? 0)
+        + (Minimums?.Count ?? 0)
         + (Rules?.Sum(rule => 1L + rule.MemberCount) ?? 0);
 
     /// <summary>This question, with a cap on the weight of the elements that an earlier answer lacked.</summary>
@@ -89,8 +93,6 @@ public record Question : Pins
     /// <summary>The faults that show without an instance.</summary>
     internal IEnumerable<InputError> Check()
     {
-        if (MinProfit < 0)
-            yield return new("minProfit", $"Expected 0 or more, found {MinProfit}.");
         if (MinProfit is not null && Objective != Objective.LeastWeight)
             yield return new(
                 "minProfit",
@@ -105,8 +107,6 @@ public record Question : Pins
                 "maxNewWeight",
                 "This needs an earlier answer, beside which an element is new: give fromRunId."
             );
-        foreach ((string id, decimal capacity) in Budgets?.Where(budget => budget.Value < 0) ?? [])
-            yield return new($"budgets.{id}", $"Expected 0 or more, found {capacity}.");
         foreach (InputError error in (Rules ?? []).SelectMany(CheckRule).Take(IdLookup.MaxErrors))
             yield return error;
     }
@@ -114,5 +114,5 @@ public record Question : Pins
     private static IEnumerable<InputError> CheckRule(Rule? rule, int index) =>
         rule is null ? [new($"rules[{index}]", "Expected a rule, found null.")]
         : rule is { Items: null, Elements: null } ? [new($"rules[{index}]", "A rule needs 'items' or 'elements'.")]
-        : RuleLimits.Of(rule).Check($"rules[{index}]");
+        : rule.Check($"rules[{index}]");
 }

@@ -17,12 +17,20 @@ internal sealed class Revision(Instance? earlier, Instance revised)
         IEnumerable<Rule> rules = question.Rules ?? [];
         Remaining("rules' items", rules.SelectMany(rule => rule.Items ?? []), Has(revised.ItemIds));
         Remaining("rules' elements", rules.SelectMany(rule => rule.Elements ?? []), Has(revised.ElementIds));
-        WarnOfOverruledLimits(question);
+        WarnIfOverruled("capacity", question.Capacity, instance => instance.Capacity);
+        Remaining(
+            "rules, with the rules that measure them",
+            rules.Select(rule => rule.Budget).OfType<string>(),
+            HasBudget
+        );
         return carried with
         {
-            Budgets = Remaining("budgets", question.Budgets?.Keys, HasBudget)
-                ?.ToDictionary(id => id, id => question.Budgets![id]),
-            Rules = question.Rules?.Select(Carry).ToArray(),
+            Budgets = Carry("budgets", question.Budgets, budget => budget.Capacity),
+            Minimums = Carry("minimums", question.Minimums, budget => budget.Minimum),
+            Rules = question
+                .Rules?.Where(rule => rule.Budget is null || HasBudget(rule.Budget))
+                .Select(Carry)
+                .ToArray(),
             Lift = question.Lift is Lift lift ? Carry(lift) : null,
             EarlierElements = question.EarlierElements?.Where(Has(revised.ElementIds)).ToArray(),
         };
@@ -39,20 +47,34 @@ internal sealed class Revision(Instance? earlier, Instance revised)
 
     private bool HasBudget(string id) => revised.IndexOfBudget(id) >= 0;
 
-    private void WarnOfOverruledLimits(Question kept)
+    private Dictionary<string, decimal>? Carry(
+        string field,
+        IReadOnlyDictionary<string, decimal>? limits,
+        Func<Budget, decimal?> own
+    )
     {
-        Warn("capacity of ", kept.Capacity, "", earlier?.Capacity, revised.Capacity);
-        foreach ((string id, decimal limit) in kept.Budgets?.Where(budget => HasBudget(budget.Key)) ?? [])
-            Warn("", limit, $" for {Excerpt.Of(id)}", CapacityOf(earlier, id), CapacityOf(revised, id));
+        Dictionary<string, decimal>? kept = Remaining(field, limits?.Keys, HasBudget)
+            ?.ToDictionary(id => id, id => limits![id]);
+        foreach ((string id, decimal limit) in kept ?? [])
+            WarnIfOverruled(Excerpt.Of(id), limit, instance =>
+                instance.IndexOfBudget(id) is >= 0 and int at ? own(instance.Budgets[at]) : null
+            );
+        return kept;
+    }
 
-        static decimal? CapacityOf(Instance? instance, string id) =>
-            instance?.Budgets.ElementAtOrDefault(instance.IndexOfBudget(id))?.Capacity;
-
-        void Warn(string before, decimal? limit, string after, decimal? was, decimal? now)
-        {
-            if (limit is not null && now != was && now != limit)
-                _warnings.Add($"The earlier run's {before}{limit}{after} was kept, though the instance now has {now}.");
-        }
+    /// <summary>For a limit that the revision changed in vain.</summary>
+    private void WarnIfOverruled(string what, decimal? kept, Func<Instance, decimal?> own)
+    {
+        if (
+            kept is not null
+            && earlier is not null
+            && own(revised) is decimal now
+            && now != own(earlier)
+            && now != kept
+        )
+            _warnings.Add(
+                $"The earlier run's {(what == "capacity" ? $"capacity of {kept}" : $"{kept} for {what}")} was kept, though the instance now has {now}."
+            );
     }
 
     private Rule Carry(Rule rule) =>

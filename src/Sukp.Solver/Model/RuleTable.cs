@@ -1,28 +1,27 @@
 namespace Sukp.Solver.Model;
 
 /// <summary>Rules by index, in flat arrays: there may be millions.</summary>
-/// <param name="Limits">Each rule's name and limits.</param>
+/// <param name="Heads">Each rule without its members. Equal ones are mostly one object.</param>
 /// <param name="Items">Each rule's items.</param>
 /// <param name="Elements">Each rule's elements.</param>
-internal sealed record RuleTable(RuleLimits[] Limits, Adjacency Items, Adjacency Elements)
+internal sealed record RuleTable(Rule[] Heads, Adjacency Items, Adjacency Elements)
 {
     private Adjacency? _variables;
 
     public static RuleTable Empty { get; } = new Builder().Build();
 
-    public int Count => Limits.Length;
+    public int Count => Heads.Length;
+
+    public int ShareCount { get; } = Heads.Sum(head => head.ShareCount);
 
     /// <summary>Each rule's members as variables. A table belongs to one instance, so they are kept.</summary>
     public Adjacency VariablesIn(Links links) => _variables ??= Elements.Append(Items, offset: links.ElementCount);
 
     public Rule ToRule(int rule, Instance instance) =>
-        new()
+        Heads[rule] with
         {
-            Name = Limits[rule].Name,
             Items = IdsOf(Items[rule], instance.ItemIds),
             Elements = IdsOf(Elements[rule], instance.ElementIds),
-            AtLeast = Limits[rule].AtLeast,
-            AtMost = Limits[rule].AtMost,
         };
 
     private static string[]? IdsOf(ReadOnlySpan<int> members, IdList ids) =>
@@ -30,7 +29,10 @@ internal sealed record RuleTable(RuleLimits[] Limits, Adjacency Items, Adjacency
 
     internal sealed class Builder
     {
-        public List<RuleLimits> Limits { get; } = [];
+        private readonly List<Rule> _heads = [];
+        private readonly HashSet<Rule> _unnamed = [];
+
+        public IReadOnlyList<Rule> Heads => _heads;
 
         /// <summary>A rule's index and an item of it.</summary>
         public PairList Items { get; } = new();
@@ -38,16 +40,20 @@ internal sealed record RuleTable(RuleLimits[] Limits, Adjacency Items, Adjacency
         /// <summary>A rule's index and an element of it.</summary>
         public PairList Elements { get; } = new();
 
-        public void Add(RuleLimits limits, ReadOnlySpan<int> items, ReadOnlySpan<int> elements)
+        /// <summary>The rule's own lists of ids are ignored.</summary>
+        public void Add(Rule rule, ReadOnlySpan<int> items = default, ReadOnlySpan<int> elements = default)
         {
             foreach (int item in items)
-                Items.Add(Limits.Count, item);
+                Items.Add(_heads.Count, item);
             foreach (int element in elements)
-                Elements.Add(Limits.Count, element);
-            Limits.Add(limits);
+                Elements.Add(_heads.Count, element);
+            Rule head = rule is { Items: null, Elements: null } ? rule : rule with { Items = null, Elements = null };
+            if (head.Name is null && !_unnamed.Add(head))
+                _unnamed.TryGetValue(head, out head!);
+            _heads.Add(head);
         }
 
         public RuleTable Build() =>
-            new([.. Limits], Adjacency.FromPairs(Limits.Count, Items), Adjacency.FromPairs(Limits.Count, Elements));
+            new([.. _heads], Adjacency.FromPairs(_heads.Count, Items), Adjacency.FromPairs(_heads.Count, Elements));
     }
 }

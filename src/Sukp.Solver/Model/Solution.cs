@@ -12,23 +12,18 @@ public sealed class Solution
 
     private bool? _feasible;
 
-    /// <summary>It keeps the values, which must keep the links.</summary>
-    internal Solution(PosedQuestion question, bool[] values)
+    /// <summary>The held elements include the owned, and must serve the chosen items. It keeps both arrays.</summary>
+    internal Solution(PosedQuestion question, bool[] chosen, bool[] held)
     {
-        (Question, Values) = (question, values);
-        (Held, Chosen) = (values[..Instance.ElementCount], values[Instance.ElementCount..]);
+        (Question, Chosen, Held, Values) = (question, chosen, held, question.Measures.ValuesOf(held, chosen));
         _items = Marks.IndicesOf(Chosen);
         _elements = question.ElementPins.OwnedAsGiven is []
             ? Marks.IndicesOf(Held)
             : Array.FindAll(Marks.IndicesOf(Held), IsBought);
-        (ProfitUnits, WeightUnits) = (question.Program.Profit.ValueAt(values), question.Program.Weight.ValueAt(values));
+        (ProfitUnits, WeightUnits) = (question.Program.Profit.ValueAt(Values), question.Program.Weight.ValueAt(Values));
         Profit = Instance.ProfitUnit.ToDecimal(ProfitUnits);
         Weight = Instance.WeightUnit.ToDecimal(WeightUnits, roundUp: true);
     }
-
-    /// <summary>The held elements include the owned, and must serve the chosen items.</summary>
-    internal Solution(PosedQuestion question, bool[] chosen, bool[] held)
-        : this(question, [.. held, .. chosen]) { }
 
     /// <summary>The instance that the indices refer to.</summary>
     public Instance Instance => Question.Instance;
@@ -48,7 +43,7 @@ public sealed class Solution
     /// <summary>The ids of the elements to acquire.</summary>
     public IEnumerable<string> ElementIds => Elements.Select(element => Instance.ElementIds[element]);
 
-    /// <summary>The paper's equation 1. Past a decimal's 28 digits it is rounded down.</summary>
+    /// <summary>The paper's equation 1, with the interactions. Past a decimal's 28 digits it is rounded down.</summary>
     public decimal Profit { get; }
 
     /// <summary>The paper's equation 2: each element counts once. Past 28 digits it is rounded up.</summary>
@@ -59,20 +54,26 @@ public sealed class Solution
 
     /// <summary>Each of those that it breaks.</summary>
     public IEnumerable<Condition> Broken =>
-        from broken in Question.Program.BrokenBy(Values)
-        select broken.Origin.Describe() with
-        {
-            Found = broken.Origin.Set.HasAmounts ? TotalOf(broken.Origin.Row.Sum) : null,
-        };
+        Question
+            .Program.BrokenBy(Values)
+            .Select(origin => origin.Describe() with { Found = origin.Set.FoundIn(origin.Index, Values) });
 
     /// <summary>What it uses of each of the instance's budgets.</summary>
     public IReadOnlyList<BudgetUse> Budgets =>
         [
             .. Instance.Budgets.Select(
                 (budget, at) =>
-                    new BudgetUse(budget.Id, TotalOf(Question.Measures.Uses[at]), Question.BudgetCapacities[at])
+                    new BudgetUse(
+                        budget.Id,
+                        Question.Measures.Uses[at].TotalAt(Values),
+                        Question.BudgetBounds[at].Capacity,
+                        Question.BudgetBounds[at].Minimum
+                    )
             ),
         ];
+
+    /// <summary>What it has of each of the instance's labels.</summary>
+    public IReadOnlyList<LabelTotal> Totals => LabelTotal.AllOf(this);
 
     internal PosedQuestion Question { get; }
 
@@ -122,8 +123,8 @@ public sealed class Solution
     }
 
     /// <summary>
-    /// All these elements, and whatever more the items need. With no items given, all that are served together with
-    /// the items that they require.
+    /// All these elements, and whatever more the items need. With no items given, all that are served and
+    /// lose nothing, with the items that they require.
     /// </summary>
     internal static Solution OfElements(PosedQuestion question, int[] elements, IEnumerable<int>? items)
     {
@@ -131,10 +132,21 @@ public sealed class Solution
         held.Add([.. elements, .. question.RequiredElements]);
         return Serving(
             question,
-            items ?? Marks.IndicesOf(question.Instance.Links.ServedItems(held.Has, question.ExcludedItems)),
+            items
+                ?? Marks
+                    .IndicesOf(question.Instance.Links.ServedItems(held.Has, question.ExcludedItems))
+                    .Where(item => question.Instance.Profits[item] >= 0),
             held
         );
     }
+
+    /// <summary>The choice that values of the question's program make.</summary>
+    internal static Solution Of(PosedQuestion question, bool[] values) =>
+        new(
+            question,
+            values.AsSpan(question.Instance.ElementCount, question.Instance.ItemCount).ToArray(),
+            values[..question.Instance.ElementCount]
+        );
 
     /// <summary>No items, and the elements that every answer buys whichever alternatives it takes.</summary>
     internal static Solution Unavoidable(PosedQuestion question)
@@ -147,8 +159,6 @@ public sealed class Solution
     }
 
     internal bool IsBought(int element) => Held[element] && !Question.ElementPins.Owned[element];
-
-    internal decimal TotalOf(LinearSum sum) => sum.Unit.ToDecimal(sum.ValueAt(Values), roundUp: true);
 
     /// <summary>The chosen items that use each element, of which it lists the first few.</summary>
     internal ElementUsers Users(int listed) => new(this, listed);

@@ -28,6 +28,7 @@ internal sealed class ConflictSearch(RunControl run)
     private const double MostTestShare = 0.25;
 
     private readonly PosedQuestion _question = run.Question;
+    private readonly Origin[] _definitions = [.. run.Question.Program.Origins.Where(origin => origin.Set.IsDefinition)];
     private readonly List<Origin> _owned =
     [
         .. run.Question.Program.Origins.Where(origin => origin.Kind == ConditionKind.OwnedElement),
@@ -40,7 +41,10 @@ internal sealed class ConflictSearch(RunControl run)
     {
         List<Origin> conflict =
         [
-            .. _question.Program.Origins.Except(_owned).Where(origin => origin.Row.CanBreak).OrderBy(RankOf),
+            .. _question
+                .Program.Origins.Except([.. _owned, .. _definitions])
+                .Where(origin => origin.Row.CanBreak)
+                .OrderBy(RankOf),
         ];
         // Whole kinds go first, since one test then rules out many.
         foreach (
@@ -113,7 +117,7 @@ internal sealed class ConflictSearch(RunControl run)
         if (run.Seconds >= _until)
             return false;
 
-        PosedQuestion question = _question.With(conditions);
+        PosedQuestion question = _question.With([.. conditions, .. _definitions]);
         RunControl test = new(
             question,
             new() { TimeLimitSeconds = MostTestShare * (_until - run.Seconds) },

@@ -95,7 +95,7 @@ internal sealed class Stages(RunControl run, Algorithm algorithm, SearchParamete
             run.Standing.Best is null
             && Question is { MinProfit: null, RequiredItems: not [], Instance.HasAlternatives: true }
         )
-            FindLeastWeight(minProfit: 0, () => run.Standing.Best is not null);
+            FindLeastWeight(minProfit: null, () => run.Standing.Best is not null);
 
         Stage stage = NewStage(isOver);
         if (!stage.ShouldStop())
@@ -112,7 +112,7 @@ internal sealed class Stages(RunControl run, Algorithm algorithm, SearchParamete
             algorithm.Search(search, parameters);
     }
 
-    private void FindLeastWeight(BigInteger minProfit, Func<bool>? isOver)
+    private void FindLeastWeight(BigInteger? minProfit, Func<bool>? isOver)
     {
         Stage stage = NewStage(isOver);
         if (stage.ShouldStop())

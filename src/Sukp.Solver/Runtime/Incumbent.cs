@@ -33,7 +33,7 @@ internal sealed class Incumbent(PosedQuestion question)
         }
     }
 
-    /// <summary>Reports a proof that no choice earns more. A negative bound says that there is none.</summary>
+    /// <summary>Reports a proof that no choice earns more. One under every profit says that there is none.</summary>
     public void BoundProfit(BigInteger bound)
     {
         lock (_gate)
@@ -51,7 +51,7 @@ internal sealed class Incumbent(PosedQuestion question)
         {
             Standing before = _standing;
             if (bound > question.CapacityUnits)
-                BoundProfit((_minProfit ?? 0) - 1);
+                BoundProfit(_minProfit - 1 ?? question.NoProfit);
             else if (bound > before.WeightBound)
                 _standing = new Standing(question, before.Best, before.FoundAtSeconds, before.ProfitBound, bound);
         }

@@ -13,7 +13,7 @@ internal readonly record struct Quality(
 {
     public double? GapPercent =>
         ReachesMinProfit == false ? null
-        : WeightLowerBound is not decimal least ? Gap.Percent(Profit, UpperBound)
-        : ReachesMinProfit == true ? Gap.Percent(least, Weight)
-        : Gap.Wider(Gap.Percent(Profit, UpperBound), Gap.Percent(least, Weight));
+        : WeightLowerBound is not decimal least ? Gap.Percent<decimal>(Profit, UpperBound)
+        : ReachesMinProfit == true ? Gap.Percent<decimal>(least, Weight)
+        : Gap.Wider(Gap.Percent<decimal>(Profit, UpperBound), Gap.Percent<decimal>(least, Weight));
 }

@@ -22,7 +22,7 @@ internal sealed class RowSearch : IRowAnswers
     public RowSearch(Stage stage, RowModel model)
     {
         (Stage, Model) = (stage, model);
-        _cutoff = model.Goal == Goal.Profit ? -1 : -model.Question.CapacityUnits - 1;
+        _cutoff = model.Goal == Goal.Profit ? model.Question.NoProfit : -model.Question.CapacityUnits - 1;
         stage.RaiseCutoff(model.FloorOf(_cutoff));
         TakeOverIncumbent();
     }

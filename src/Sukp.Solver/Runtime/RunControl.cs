@@ -92,9 +92,10 @@ internal sealed class RunControl(PosedQuestion question, StopRules stop, Cancell
             Iterations = iterations,
             Steps = Volatile.Read(ref _steps),
             Progress = finished ? 1 : stop.Progress(seconds, iterations),
-            UpperBound = standing.ProfitBound is { Sign: >= 0 } bound
-                ? instance.ProfitUnit.ToDecimal(bound, roundUp: true)
-                : null,
+            UpperBound =
+                standing.ProfitBound is BigInteger bound && bound > question.NoProfit
+                    ? instance.ProfitUnit.ToDecimal(bound, roundUp: true)
+                    : null,
             WeightLowerBound =
                 question.Objective == Objective.LeastWeight && standing.Reaches
                     ? instance.WeightUnit.ToDecimal(standing.WeightBound)

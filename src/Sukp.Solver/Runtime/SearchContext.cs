@@ -92,7 +92,7 @@ public sealed class SearchContext
             if (bound > Cutoff)
                 Publish(bound, _presolve.BoundOf(bound));
             else
-                Publish(Cutoff, BigInteger.Max(_bestProfit, _target - 1 ?? 0));
+                Publish(Cutoff, BigInteger.Max(_bestProfit, _target - 1 ?? _bestProfit));
         }
     }
 

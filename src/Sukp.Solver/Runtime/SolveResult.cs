@@ -63,7 +63,7 @@ public sealed record SolveResult
     /// <summary>Null without a least profit. If false, the solution is the most profitable found.</summary>
     public bool? ReachesMinProfit { get; init; }
 
-    /// <summary>100 × (bound − profit) / bound; for the least weight, 100 × (weight − bound) / weight, and with no least profit the wider of the two.</summary>
+    /// <summary>100 × (bound − profit) / the larger of their sizes; for the least weight, 100 × (weight − bound) / weight, and with no least profit the wider of the two.</summary>
     public double? GapPercent =>
         Answer is null ? null
         : Optimal ? 0

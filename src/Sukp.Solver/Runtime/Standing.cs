@@ -25,14 +25,16 @@ internal sealed class Standing
         IsMostProfitable = best?.Profit >= profitBound;
         IsLightest = Reaches && best!.Weight <= weightBound;
         Outcome =
-            profitBound < (minProfit ?? 0) ? Outcome.Infeasible
+            profitBound < minProfit || profitBound <= question.NoProfit ? Outcome.Infeasible
             : !Reaches ? Outcome.Unknown
             : (IsMostProfitable || minProfit is not null) && (IsLightest || !wantsWeight) ? Outcome.Optimal
             : Outcome.Feasible;
         IsFinished =
-            Outcome == Outcome.Optimal || profitBound < 0 || (Outcome == Outcome.Infeasible && IsMostProfitable);
-        ProfitGapPercent = PercentBetween(best?.Profit, profitBound);
-        double? weightGap = Reaches ? PercentBetween(weightBound, best!.Weight) : null;
+            Outcome == Outcome.Optimal
+            || profitBound <= question.NoProfit
+            || (Outcome == Outcome.Infeasible && IsMostProfitable);
+        ProfitGapPercent = Gap.Percent(best?.Profit, profitBound);
+        double? weightGap = Reaches ? Gap.Percent(weightBound, best!.Weight) : null;
         GapPercent =
             !wantsWeight ? ProfitGapPercent
             : minProfit is not null ? weightGap
@@ -43,7 +45,7 @@ internal sealed class Standing
 
     public double FoundAtSeconds { get; }
 
-    /// <summary>No choice that keeps the limits, pins and rules earns more. Negative if there is no such choice.</summary>
+    /// <summary>No choice that keeps the limits, pins and rules earns more. Under every profit if there is no such choice.</summary>
     public BigInteger? ProfitBound { get; }
 
     /// <summary>No answer with the profit that is asked for weighs less.</summary>
@@ -65,9 +67,4 @@ internal sealed class Standing
 
     /// <summary>Of the question's own objective. For the lightest of the most profitable, the wider of the two.</summary>
     public double? GapPercent { get; }
-
-    private static double? PercentBetween(BigInteger? lower, BigInteger? higher) =>
-        lower is not BigInteger low || higher is not BigInteger high ? null
-        : high <= low ? 0
-        : 100 * (double)(high - low) / (double)high;
 }

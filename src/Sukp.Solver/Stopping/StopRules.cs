@@ -40,8 +40,6 @@ public sealed record StopRules
             yield return new("stop.timeLimitSeconds", $"Expected more than 0 seconds, found {TimeLimitSeconds}.");
         if (MaxIterations < 1)
             yield return new("stop.maxIterations", $"Expected at least 1, found {MaxIterations}.");
-        if (TargetProfit < 0)
-            yield return new("stop.targetProfit", $"Expected 0 or more, found {TargetProfit}.");
         if (StallSeconds is not (null or (> 0 and < double.PositiveInfinity)))
             yield return new("stop.stallSeconds", $"Expected more than 0 seconds, found {StallSeconds}.");
         if (GapPercent is not (null or (>= 0 and <= 100)))

@@ -9,6 +9,9 @@ namespace Sukp.Solver.Studies;
 /// </summary>
 internal abstract class ComparisonStudy : Study
 {
+    private readonly bool[] _chosen;
+    private readonly Adjacency _interactionsOf;
+
     /// <exception cref="InvalidInputException">The run has no answer.</exception>
     protected ComparisonStudy(Instance instance, StudiedRun run)
     {
@@ -19,7 +22,12 @@ internal abstract class ComparisonStudy : Study
             );
 
         (Instance, Run) = (instance, run);
-        First = (ProfitOf(run.Answer.Items), WeightOf(run.Answer.Elements));
+        _chosen = Marks.Of(run.Answer.Items.Select(instance.ItemIds.IndexOf), instance.ItemCount);
+        _interactionsOf = instance.InteractionTable.Items.Transpose(instance.ItemCount);
+        First = (
+            ProfitOf(run.Answer.Items) + InteractionsOf(run.Answer.Items, item => _chosen[item]),
+            WeightOf(run.Answer.Elements)
+        );
     }
 
     public Instance Instance { get; }
@@ -41,7 +49,7 @@ internal abstract class ComparisonStudy : Study
 
     protected (BigInteger Profit, BigInteger Weight) TotalsAfter(Changes changes) =>
         (
-            First.Profit + ProfitOf(changes.ItemsIn) - ProfitOf(changes.ItemsOut),
+            First.Profit + ProfitOf(changes.ItemsIn) - ProfitOf(changes.ItemsOut) + InteractionsAfter(changes),
             First.Weight + WeightOf(changes.ElementsIn) - WeightOf(changes.ElementsOut)
         );
 
@@ -59,8 +67,8 @@ internal abstract class ComparisonStudy : Study
     protected Alternative Valued(Changes changes, Outcome outcome)
     {
         (BigInteger profit, BigInteger weight) = TotalsAfter(changes);
-        decimal lostProfit = Signed(Instance.ProfitUnit, First.Profit - profit);
-        decimal addedWeight = Signed(Instance.WeightUnit, weight - First.Weight);
+        decimal lostProfit = Instance.ProfitUnit.ToDecimal(First.Profit - profit);
+        decimal addedWeight = Instance.WeightUnit.ToDecimal(weight - First.Weight);
         return new()
         {
             Outcome = outcome,
@@ -73,8 +81,25 @@ internal abstract class ComparisonStudy : Study
         };
     }
 
-    private static decimal Signed(FixedPoint unit, BigInteger units) =>
-        units < 0 ? -unit.ToDecimal(-units) : unit.ToDecimal(units);
+    private BigInteger InteractionsAfter(Changes changes)
+    {
+        if (Instance.InteractionTable.Count == 0)
+            return 0;
+        string[] changed = [.. changes.ItemsIn, .. changes.ItemsOut];
+        HashSet<int> flipped = [.. changed.Select(Instance.ItemIds.IndexOf)];
+        return InteractionsOf(changed, item => _chosen[item] != flipped.Contains(item))
+            - InteractionsOf(changed, item => _chosen[item]);
+    }
+
+    /// <summary>What those interactions earn that any of the items is part of.</summary>
+    private BigInteger InteractionsOf(IEnumerable<string> items, Func<int, bool> isChosen) =>
+        Instance.ExactProfits.Sum([
+            .. items
+                .SelectMany(id => _interactionsOf[Instance.ItemIds.IndexOf(id)].ToArray())
+                .Distinct()
+                .Where(interaction => Instance.InteractionTable.Items[interaction].ToArray().All(isChosen))
+                .Select(interaction => Instance.ItemCount + interaction),
+        ]);
 
     private BigInteger ProfitOf(IEnumerable<string> items) =>
         Instance.ExactProfits.Sum([.. items.Select(Instance.ItemIds.IndexOf)]);

@@ -38,7 +38,7 @@ public sealed record CurveRange
         [
             .. question.Program.SideRows.Where(origin => origin.Set.HasAmounts).Select(origin => origin.Row),
         ];
-        IEnumerable<int> further = rows.Where(row => row.CanFallShort)
+        IEnumerable<int> further = rows.Where(row => row.CanFallShort || row.Sum.Lowest < 0)
             .SelectMany(row => row.Sum.Variables.ToArray())
             .Where(variable => variable < instance.ElementCount);
         if (instance.HasAlternatives && rows is not [])

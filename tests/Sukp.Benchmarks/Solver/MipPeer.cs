@@ -49,13 +49,13 @@ internal static class MipPeer
 
         Variable[] held = mip.MakeBoolVarArray(instance.ElementCount);
         Variable[] chosen = mip.MakeIntVarArray(instance.ItemCount, question.ServeAll ? 1 : 0, 1);
-        AddRow(0, (double)(question.Capacity ?? instance.Capacity), held.Zip(instance.Weights));
+        AddRow(0, (double)(question.Capacity ?? instance.Capacity ?? decimal.MaxValue), held.Zip(instance.Weights));
         foreach (Budget budget in instance.Budgets)
-            AddRow(0, (double)budget.Capacity, held.Select((element, at) => (element, budget.UseBy(at) ?? 0)));
+            AddRow(0, (double)budget.Capacity!, held.Select((element, at) => (element, budget.UseBy(at) ?? 0)));
         foreach (Rule rule in instance.Rules)
             AddRow(
-                rule.AtLeast ?? 0,
-                rule.AtMost ?? double.PositiveInfinity,
+                (double?)rule.AtLeast ?? 0,
+                (double?)rule.AtMost ?? double.PositiveInfinity,
                 [
                     .. (rule.Items ?? []).Select(id => (chosen[instance.ItemIds.IndexOf(id)], 1m)),
                     .. (rule.Elements ?? []).Select(id => (held[instance.ElementIds.IndexOf(id)], 1m)),

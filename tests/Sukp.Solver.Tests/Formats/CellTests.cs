@@ -118,7 +118,7 @@ public class CellTests
         List<string> values = [];
         foreach (var (text, isExact) in cells)
         {
-            if (amounts.Parse(text, isExact, decimal.MaxValue, out var value) is { } fault)
+            if (amounts.Parse(text, isExact, NumberRange.Capacity, out var value) is { } fault)
                 return numbers.NeedsSecondReading ? Column(cells, header, numbers.Settled()) : fault;
             values.Add(Numbers.Format(value));
         }

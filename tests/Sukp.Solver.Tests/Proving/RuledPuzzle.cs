@@ -93,7 +93,7 @@ internal sealed class RuledPuzzle
                         Most: Exact(question.Budgets?.GetValueOrDefault($"b{at}", budget.Capacity) ?? budget.Capacity)
                     )
             )
-            .Append((Uses: weights, Most: Exact(question.Capacity ?? Instance.Capacity)))
+            .Append((Uses: weights, Most: Exact(question.Capacity ?? Instance.Capacity!.Value)))
             .ToArray();
         var answers = new List<Answer>();
         for (var held = 0; held < weights.Length; held++)

@@ -209,7 +209,7 @@ internal sealed record RunResult
     public required bool? ReachesMinProfit { get; init; }
 
     /// <summary>
-    /// 100 × (upperBound − profit) / upperBound; for leastWeight, 100 × (weight − weightLowerBound) / weight.
+    /// 100 × (upperBound − profit) / the larger of their sizes; for leastWeight, 100 × (weight − weightLowerBound) / weight.
     /// </summary>
     public required double? GapPercent { get; init; }
 

@@ -8,7 +8,8 @@ namespace Sukp.Api.Runs.Reading;
 /// <param name="Items">The chosen items' ids.</param>
 /// <param name="Elements">The ids of the elements to acquire: with prerequisites, and without the owned.</param>
 /// <param name="OwnedElements">The ids of those that are already there, with their prerequisites.</param>
-/// <param name="Budgets">Each budget's use and capacity.</param>
+/// <param name="Budgets">Each budget's use and limits.</param>
+/// <param name="Totals">What it has of each value of each label.</param>
 /// <param name="Changes">With fromRunId: how it differs from that run's answer.</param>
 /// <param name="ItemNames">By id, for the items here that have a name.</param>
 /// <param name="ElementNames">By id, for the elements here that have a name.</param>
@@ -21,6 +22,7 @@ internal sealed record RunSolution(
     IEnumerable<string> Elements,
     IEnumerable<string> OwnedElements,
     IReadOnlyList<BudgetUse> Budgets,
+    IReadOnlyList<LabelTotal> Totals,
     SolutionChanges? Changes,
     IReadOnlyDictionary<string, string> ItemNames,
     IReadOnlyDictionary<string, string> ElementNames,
@@ -43,6 +45,7 @@ internal sealed record RunSolution(
             solution.ElementIds,
             Choice.Of(solution).OwnedElements,
             solution.Budgets,
+            solution.Totals,
             changes,
             solution.Instance.NamesOfItems(solution.ItemIds.Concat(changes?.ItemsOut ?? [])),
             solution.Instance.NamesOfElements(solution.ElementIds.Concat(changes?.ElementsOut ?? [])),

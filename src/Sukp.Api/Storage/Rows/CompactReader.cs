@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Sukp.Solver.Model;
 
 namespace Sukp.Api.Storage;
@@ -14,9 +15,28 @@ internal sealed class CompactReader(byte[] bytes) : BinaryReader(new MemoryStrea
         return bytes.AsSpan((int)BaseStream.Position - length, length);
     }
 
-    public decimal ReadAmount() =>
-        new(Read7BitEncodedInt(), Read7BitEncodedInt(), Read7BitEncodedInt(), isNegative: false, ReadByte());
+    public decimal ReadAmount()
+    {
+        (int low, int middle, int high, byte scale) = (
+            Read7BitEncodedInt(),
+            Read7BitEncodedInt(),
+            Read7BitEncodedInt(),
+            ReadByte()
+        );
+        return new(
+            low,
+            middle,
+            high,
+            isNegative: scale >= CompactWriter.SignBit,
+            (byte)(scale % CompactWriter.SignBit)
+        );
+    }
 
+    public decimal? ReadOptionalAmount() => ReadBoolean() ? ReadAmount() : null;
+
+    public T ReadJson<T>() => JsonSerializer.Deserialize<T>(ReadUtf8(), StoredJson.Options)!;
+
+    /// <summary>It is stored as one more than the count, or 0 for none.</summary>
     public int? ReadOptionalCount() => Read7BitEncodedInt64() is > 0 and long stored ? (int)(stored - 1) : null;
 
     public T[] ReadList<T>(Func<T> read)

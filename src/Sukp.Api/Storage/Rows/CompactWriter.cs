@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Sukp.Solver.Model;
 
 namespace Sukp.Api.Storage;
@@ -5,24 +6,32 @@ namespace Sukp.Api.Storage;
 /// <summary>Writes the pieces of a stored instance. Integers take 7 bits a byte.</summary>
 internal sealed class CompactWriter(Stream stream) : BinaryWriter(stream)
 {
+    public const int SignBit = 0x80;
+
     public void WriteUtf8(ReadOnlySpan<byte> text)
     {
         Write7BitEncodedInt(text.Length);
         Write(text);
     }
 
-    /// <summary>The three integers of its digits, and its scale. It has no sign.</summary>
+    /// <summary>The three integers of its digits, and its scale with the sign.</summary>
     public void WriteAmount(decimal amount)
     {
         Span<int> parts = stackalloc int[4];
         decimal.GetBits(amount, parts);
         foreach (int part in parts[..3])
             Write7BitEncodedInt(part);
-        Write(amount.Scale);
+        Write((byte)(amount.Scale | (amount < 0 ? SignBit : 0)));
     }
 
-    /// <summary>One more than the count, or 0 for none.</summary>
-    public void WriteOptionalCount(int? count) => Write7BitEncodedInt64(count + 1L ?? 0);
+    public void WriteOptionalAmount(decimal? amount)
+    {
+        Write(amount is not null);
+        if (amount is decimal known)
+            WriteAmount(known);
+    }
+
+    public void WriteJson<T>(T value) => WriteUtf8(JsonSerializer.SerializeToUtf8Bytes(value, StoredJson.Options));
 
     public void WriteList<T>(IReadOnlyCollection<T> entries, Action<T> write)
     {

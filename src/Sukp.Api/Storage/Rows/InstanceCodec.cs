@@ -8,19 +8,21 @@ namespace Sukp.Api.Storage;
 /// each item's elements, as rows.
 /// Version 2 adds three optional lists of rows: each element's prerequisites, each item's anyOfs, and their elements.
 /// Version 3 adds the items' requirements, the budgets, the rules and the pins.
-/// Any version may end with the names of elements and items.
+/// Any of those may end with the names of elements and items.
+/// Version 4 has signs, optional limits and whole rules, and adds the interactions and the labels.
 /// </summary>
 internal static class InstanceCodec
 {
     private const byte Plain = 1;
     private const byte WithRelations = 2;
     private const byte WithConditions = 3;
+    private const byte WithAmounts = 4;
 
     public static byte[] Encode(Instance instance)
     {
         using MemoryStream bytes = new();
         using CompactWriter writer = new(bytes);
-        writer.Write(WithConditions);
+        writer.Write(WithAmounts);
         WriteEntries(writer, instance.ElementIds, instance.Weights);
         WriteEntries(writer, instance.ItemIds, instance.Profits);
         writer.WriteRows(instance.Links.Needs);
@@ -34,22 +36,29 @@ internal static class InstanceCodec
             writer.WriteList(kind.IdsIn(instance.Pins), writer.Write);
         WriteNames(writer, instance.ElementNames);
         WriteNames(writer, instance.ItemNames);
+        writer.WriteList(instance.InteractionTable.Profits, writer.WriteAmount);
+        writer.WriteRows(instance.InteractionTable.Items);
+        WriteLabels(writer, instance.Labels);
 
         return bytes.ToArray();
     }
 
-    public static Instance Decode(byte[] bytes, string? name, decimal capacity)
+    public static Instance Decode(byte[] bytes, string? name, decimal? capacity)
     {
         using CompactReader reader = new(bytes);
         byte version = reader.ReadByte();
-        if (version is < Plain or > WithConditions)
+        if (version is < Plain or > WithAmounts)
             throw new InvalidDataException(
                 $"The instance is stored in version {version} of the format, which a later release wrote."
             );
 
         (IdList elementIds, decimal[] weights) = ReadEntries(reader);
         (IdList itemIds, decimal[] profits) = ReadEntries(reader);
-        (bool hasRelations, bool hasConditions) = (version >= WithRelations, version >= WithConditions);
+        (bool hasRelations, bool hasConditions, bool hasAmounts) = (
+            version >= WithRelations,
+            version >= WithConditions,
+            version >= WithAmounts
+        );
         Links links = new(weights.Length, reader.ReadRows(profits.Length))
         {
             Requires = hasRelations ? reader.ReadOptionalRows() : null,
@@ -59,11 +68,16 @@ internal static class InstanceCodec
         };
         return new Instance(name, capacity, itemIds, profits, elementIds, weights, links)
         {
-            Budgets = hasConditions ? reader.ReadList(() => ReadBudget(reader)) : [],
-            RuleTable = hasConditions ? ReadRules(reader) : RuleTable.Empty,
+            Budgets = hasConditions ? reader.ReadList(() => ReadBudget(reader, hasAmounts)) : [],
+            RuleTable = hasConditions ? ReadRules(reader, hasAmounts) : RuleTable.Empty,
             Pins = hasConditions ? ReadPins(reader) : Pins.None,
             ElementNames = ReadNames(reader),
             ItemNames = ReadNames(reader),
+            InteractionTable =
+                hasAmounts && reader.ReadList(reader.ReadAmount) is var earned
+                    ? new(earned, reader.ReadRows(earned.Length))
+                    : InteractionTable.Empty,
+            Labels = hasAmounts ? ReadLabels(reader, links) : null,
         };
     }
 
@@ -93,41 +107,71 @@ internal static class InstanceCodec
     private static void WriteBudget(CompactWriter writer, Budget budget)
     {
         writer.Write(budget.Id);
-        writer.WriteAmount(budget.Capacity);
-        writer.WriteList(budget.Elements, writer.Write7BitEncodedInt);
+        writer.WriteOptionalAmount(budget.Minimum);
+        writer.WriteOptionalAmount(budget.Capacity);
+        writer.WriteList(budget.Variables, writer.Write7BitEncodedInt);
         writer.WriteList(budget.Uses, writer.WriteAmount);
     }
 
-    private static Budget ReadBudget(CompactReader reader) =>
+    private static Budget ReadBudget(CompactReader reader, bool hasAmounts) =>
         new(
             reader.ReadString(),
-            reader.ReadAmount(),
+            hasAmounts
+                ? new(reader.ReadOptionalAmount(), reader.ReadOptionalAmount())
+                : new(Minimum: null, reader.ReadAmount()),
             reader.ReadList(reader.Read7BitEncodedInt).Zip(reader.ReadList(reader.ReadAmount))
         );
 
+    /// <summary>Most rules share a few heads, so each is written once, as a question's rules are stored.</summary>
     private static void WriteRules(CompactWriter writer, RuleTable rules)
     {
-        writer.WriteList(rules.Limits, limits =>
-        {
-            writer.Write(limits.Name ?? "");
-            writer.WriteOptionalCount(limits.AtLeast);
-            writer.WriteOptionalCount(limits.AtMost);
-        });
+        OrderedDictionary<Rule, bool> heads = [];
+        int[] places = Array.ConvertAll(rules.Heads, head =>
+            heads.TryAdd(head, true, out int place) ? heads.Count - 1 : place
+        );
+        writer.WriteJson(heads.Keys);
+        writer.WriteList(places, writer.Write7BitEncodedInt);
         writer.WriteRows(rules.Items);
         writer.WriteRows(rules.Elements);
     }
 
-    private static RuleTable ReadRules(CompactReader reader)
+    private static RuleTable ReadRules(CompactReader reader, bool hasAmounts)
     {
-        RuleLimits[] limits = reader.ReadList(() =>
-            new RuleLimits(
-                reader.ReadString() is [_, ..] name ? name : null,
-                reader.ReadOptionalCount(),
-                reader.ReadOptionalCount()
-            )
-        );
-        return new RuleTable(limits, reader.ReadRows(limits.Length), reader.ReadRows(limits.Length));
+        Rule[] heads =
+            hasAmounts && reader.ReadJson<Rule[]>() is var distinct
+                ? reader.ReadList(() => distinct[reader.Read7BitEncodedInt()])
+                : ReadCounts(reader);
+        return new RuleTable(heads, reader.ReadRows(heads.Length), reader.ReadRows(heads.Length));
     }
+
+    private static Rule[] ReadCounts(CompactReader reader)
+    {
+        RuleTable.Builder rules = new();
+        for (int left = reader.Read7BitEncodedInt(); left > 0; left--)
+            rules.Add(
+                new Rule
+                {
+                    Name = reader.ReadString() is [_, ..] name ? name : null,
+                    AtLeast = reader.ReadOptionalCount(),
+                    AtMost = reader.ReadOptionalCount(),
+                }
+            );
+        return [.. rules.Heads];
+    }
+
+    private static void WriteLabels(CompactWriter writer, Labels? labels)
+    {
+        writer.WriteJson(labels?.Values ?? []);
+        if (labels is null)
+            return;
+        writer.WriteRows(labels.OfItems);
+        writer.WriteRows(labels.OfElements);
+    }
+
+    private static Labels? ReadLabels(CompactReader reader, Links links) =>
+        reader.ReadJson<Label[]>() is [_, ..] values
+            ? new(values, reader.ReadRows(links.ItemCount), reader.ReadRows(links.ElementCount))
+            : null;
 
     private static Pins ReadPins(CompactReader reader) =>
         PinKind.WithEach(Pins.None, _ => reader.ReadList(reader.ReadString) is [_, ..] ids ? ids : null);

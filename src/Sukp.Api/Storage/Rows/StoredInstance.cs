@@ -25,7 +25,7 @@ internal sealed record StoredInstance : IListed, IOwned
 
     public Features Features { get; init; }
 
-    public required decimal Capacity { get; init; }
+    public required decimal? Capacity { get; init; }
 
     /// <summary>
     /// The published instance that it equals. The record is looked up when shown, since records rise.

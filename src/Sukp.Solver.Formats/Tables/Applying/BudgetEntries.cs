@@ -5,7 +5,7 @@ using Sukp.Solver.Model;
 namespace Sukp.Solver.Formats.Tables.Applying;
 
 /// <summary>
-/// Gathers what the elements use of each budget, and gives the sum as a weight to those that have none.
+/// Gathers what the elements use of each budget, and gives the sum as a weight to those that have none, if there is a capacity for it.
 /// </summary>
 internal sealed class BudgetEntries(TableEntries entries)
 {
@@ -40,7 +40,12 @@ internal sealed class BudgetEntries(TableEntries entries)
             return;
         }
 
-        string? fault = spending.Amounts.Parse(text, row.IsExact(column.Index), Instance.MaxValue, out decimal amount);
+        string? fault = spending.Amounts.Parse(
+            text,
+            row.IsExact(column.Index),
+            isWeight ? NumberRange.Weight : NumberRange.Amount,
+            out decimal amount
+        );
         if (fault is null && spending.Uses.GetValueOrDefault(element) is decimal earlier && earlier != amount)
             fault =
                 $"{Excerpt.Of(entries.Elements.Ids[element])} uses {earlier} of {Excerpt.Of(budget)} on an earlier "
@@ -54,11 +59,12 @@ internal sealed class BudgetEntries(TableEntries entries)
 
     public void Close()
     {
+        bool isWeighed = entries.Limits.All.Count == 0 || entries.Limits.HasCapacity || Draft.Options.HasCapacity;
         foreach (int element in _summed)
         {
             decimal?[] uses = [.. _spending.Values.Select(spending => spending.Uses.GetValueOrDefault(element, 0))];
             if (uses.Any(use => use > 0) || !uses.Contains(null))
-                entries.Elements.SetValueIfNone(element, uses.Sum(use => use ?? 0));
+                entries.Elements.SetValueIfNone(element, isWeighed ? uses.Sum(use => Math.Max(use ?? 0, 0)) : 0);
         }
 
         ILookup<int, KeyValuePair<string, Spending>> byLimit = _spending.ToLookup(spending =>
@@ -92,10 +98,10 @@ internal sealed class BudgetEntries(TableEntries entries)
     {
         BudgetsBuilder budgets = Draft.Builder.Budgets;
         Amounts amounts = new(Draft.Numbers);
-        if (amounts.Parse(limit.Text, limit.IsExact, decimal.MaxValue, out decimal capacity) is string fault)
+        if (amounts.Parse(limit.Text, limit.IsExact, NumberRange.Limit, out decimal capacity) is string fault)
             Draft.Report(limit.Place, fault);
         budgets.Ids.TryAdd(Encoding.UTF8.GetBytes(limit.Id));
-        budgets.Open(capacity);
+        budgets.Open(new(Minimum: null, capacity));
         foreach (Spending spending in spendings)
             entries.Limits.WarnOfUnits(
                 limit.Place,
@@ -109,8 +115,12 @@ internal sealed class BudgetEntries(TableEntries entries)
                 .GroupBy(use => use.Key, use => use.Value)
         )
         {
-            if (uses.Sum(use => use ?? entries.Elements.ValueOf(uses.Key) ?? 0) is > 0 and decimal amount)
-                budgets.TryAddUse(budgets.Count - 1, uses.Key, Math.Min(amount, Instance.MaxValue));
+            if (uses.Sum(use => use ?? entries.Elements.ValueOf(uses.Key) ?? 0) is not 0 and decimal amount)
+                budgets.TryAddUse(
+                    budgets.Count - 1,
+                    new(IsItem: false, uses.Key),
+                    Math.Clamp(amount, -Instance.MaxValue, Instance.MaxValue)
+                );
         }
     }
 

@@ -71,11 +71,22 @@ internal sealed class Relations(BoundTable table, TableEntries entries)
             if (column.Role == ColumnRole.UsedBy)
                 Array.ForEach(cells.ItemsIn(row), user => entries.AddPair(user, own, Table, row));
             else if (column.Role == ColumnRole.Choice)
-                entries.Rules.AddToChoice($"{column.Header}: {row[column.Index]}", (subject, own), Table.PlaceOf(row));
+                entries.Rules.AddToChoice(
+                    $"{column.Header}: {row[column.Index]}",
+                    new(subject == Subject.Item, own),
+                    Table.PlaceOf(row)
+                );
             else if (column.Role == ColumnRole.Conflicts)
                 cells
                     .KnownIn(row, subject)
-                    .ForEach(other => entries.Rules.AddConflict((subject, own), other, Table, row));
+                    .ForEach(other =>
+                        entries.Rules.AddConflict(
+                            new(subject == Subject.Item, own),
+                            new(other.Kind == Subject.Item, other.Index),
+                            Table,
+                            row
+                        )
+                    );
             else if (column.Role == ColumnRole.RequiredBy)
                 cells.KnownIn(row, subject).ForEach(other => Require(other, (subject, own), row, column));
             else if (subject == Subject.Element && !entries.ElementsAreListed)

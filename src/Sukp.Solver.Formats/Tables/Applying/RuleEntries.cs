@@ -1,6 +1,5 @@
 using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Model;
-using Member = (Sukp.Solver.Formats.Subject Kind, int Index);
 
 namespace Sukp.Solver.Formats.Tables.Applying;
 
@@ -41,22 +40,22 @@ internal sealed class RuleEntries(TableEntries entries)
         _choices.Clear();
     }
 
-    private string IdOf(Member member) => entries.Of(member.Kind).Ids[member.Index];
+    private string IdOf(Member member) => (member.IsItem ? entries.Items : entries.Elements).Ids[member.Index];
 
     private void Add(string name, Member[] members, Func<string> place)
     {
         (RuleTable.Builder rules, InstanceLimits limits) = (entries.Draft.Builder.Rules, entries.Draft.Limits);
-        if (rules.Limits.Count == limits.MaxRules)
+        if (rules.Heads.Count == limits.MaxRules)
             throw limits.TooManyRules(place());
         if (rules.Items.Count + rules.Elements.Count + members.Length > limits.MaxRuleMembers)
             throw limits.TooManyRuleMembers(place());
 
-        int[] Of(Subject kind) => [.. members.Where(member => member.Kind == kind).Select(member => member.Index)];
+        int[] Of(bool isItem) => [.. members.Where(member => member.IsItem == isItem).Select(member => member.Index)];
 
         rules.Add(
-            new RuleLimits(Draft.TextFault(name, limits) is null ? name : null, null, 1),
-            Of(Subject.Item),
-            Of(Subject.Element)
+            new Rule { Name = Draft.TextFault(name, limits) is null ? name : null, AtMost = 1 },
+            Of(isItem: true),
+            Of(isItem: false)
         );
     }
 }

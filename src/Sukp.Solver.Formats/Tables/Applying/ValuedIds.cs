@@ -12,8 +12,8 @@ namespace Sukp.Solver.Formats.Tables.Applying;
 /// </summary>
 internal sealed class ValuedIds(Draft draft, bool ofItems)
 {
-    // No real value is negative.
-    private const decimal Unknown = -1;
+    // Out of the range of real values.
+    private const decimal Unknown = decimal.MinValue;
 
     private readonly List<decimal> _values = ofItems ? draft.Builder.Profits : draft.Builder.Weights;
     private readonly List<(Sheet Sheet, int Line)> _places = [];
@@ -102,7 +102,15 @@ internal sealed class ValuedIds(Draft draft, bool ofItems)
             return;
 
         _lastValue = (text, index);
-        if (Amounts.Parse(text, row.IsExact(column), Instance.MaxValue, out decimal value) is string fault)
+        if (
+            Amounts.Parse(
+                text,
+                row.IsExact(column),
+                ofItems ? NumberRange.Amount : NumberRange.Weight,
+                out decimal value
+            )
+            is string fault
+        )
         {
             draft.Report(table.PlaceOf(row, column), fault);
             _values[index] = Math.Max(0, _values[index]);

@@ -48,7 +48,7 @@ internal sealed class KnownIds(IReadOnlyList<BoundTable> tables)
 
             foreach (Row row in table.Sample.Body)
             {
-                if (table.Sample.AmountIn(row, column) is decimal weight and <= Model.Instance.MaxValue)
+                if (table.Sample.AmountIn(row, column) is decimal weight and >= 0 and <= Model.Instance.MaxValue)
                     weights[row[table.Element!.Index]] = weight;
             }
         }

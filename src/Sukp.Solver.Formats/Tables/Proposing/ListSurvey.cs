@@ -120,7 +120,7 @@ internal sealed class ListSurvey
             _lists.Any(list => list.Parts.Length > 1)
             && _lists.All(list => list.Parts.Length == ListCell.Split(list.Row[_weight], _separator).Length);
         bool mayBeNumbers = weights.All(weight =>
-            new LocalNumbers(null).Parse(weight, decimal.MaxValue, out _) is null
+            new LocalNumbers(null).Parse(weight, NumberRange.Capacity, out _) is null
         );
         bool empty = weights.All(Marks.IsNull);
         return (empty ? likely : matched && (!mayBeNumbers || _partStandsAlone), !mayBeNumbers);

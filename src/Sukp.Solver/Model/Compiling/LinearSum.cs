@@ -39,6 +39,9 @@ internal readonly record struct LinearSum(ReadOnlyMemory<int> Variables, ExactAm
         return large + sum;
     }
 
+    /// <summary>Rounded up past 28 digits.</summary>
+    public decimal TotalAt(ReadOnlySpan<bool> values) => Unit.ToDecimal(ValueAt(values), roundUp: true);
+
     public bool Equals(LinearSum other) =>
         Variables.Span.SequenceEqual(other.Variables.Span)
         && (Amounts?.IsSameAs(other.Amounts) ?? other.Amounts is null);
@@ -56,6 +59,10 @@ internal readonly record struct LinearSum(ReadOnlyMemory<int> Variables, ExactAm
         ReadOnlyMemory<int> variables = Variables;
         return this with { Amounts = Amounts!.Where(place => counts(variables.Span[place])) };
     }
+
+    /// <summary>Its part for some variables, ascending.</summary>
+    public LinearSum Over(ReadOnlyMemory<int> variables) =>
+        new(variables, Amounts is null ? null : ExactAmounts.Of(Unit, Array.ConvertAll(variables.ToArray(), AmountOf)));
 
     /// <summary>The row that keeps it within the limits.</summary>
     public Constraint Within(decimal? least, decimal? most) =>

@@ -14,17 +14,17 @@ internal sealed class Loads(Program program, bool[] values)
     public bool TryFlip(ReadOnlySpan<int> variables)
     {
         Flip(variables);
-        bool holds = FirstBroken(variables) < 0;
+        bool holds = FirstBroken(variables, counts: null) < 0;
         if (!holds)
             Flip(variables);
         return holds;
     }
 
-    /// <summary>A row that flipping them all would break, with its sum as it stands.</summary>
-    public (Origin Origin, BigInteger Value)? BrokenBy(ReadOnlySpan<int> variables)
+    /// <summary>Of the rows that count, one that flipping them all would break, with its sum as it stands.</summary>
+    public (Origin Origin, BigInteger Value)? BrokenBy(ReadOnlySpan<int> variables, Predicate<Origin> counts)
     {
         Flip(variables);
-        int row = FirstBroken(variables);
+        int row = FirstBroken(variables, counts);
         Flip(variables);
         return row < 0 ? null : (_columns.Origins[row], _sums[row]);
     }
@@ -45,13 +45,13 @@ internal sealed class Loads(Program program, bool[] values)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int FirstBroken(ReadOnlySpan<int> variables)
+    private int FirstBroken(ReadOnlySpan<int> variables, Predicate<Origin>? counts)
     {
         foreach (int variable in variables)
         {
             foreach (int row in _columns.RowsOf(variable))
             {
-                if (!_columns.Origins[row].Row.Allows(_sums[row]))
+                if (!_columns.Origins[row].Row.Allows(_sums[row]) && counts?.Invoke(_columns.Origins[row]) != false)
                     return row;
             }
         }

@@ -34,14 +34,9 @@ internal sealed class Program
 
     public Program With(IEnumerable<Origin> origins) => new(Links, Profit, Weight, origins);
 
-    /// <summary>Each with the value of its sum. Falling short of the profit to reach breaks nothing.</summary>
-    public IEnumerable<(Origin Origin, BigInteger Value)> BrokenBy(bool[] values)
-    {
-        foreach (Origin origin in Origins)
-        {
-            Constraint row = origin.Row;
-            if (origin.Kind != ConditionKind.MinProfit && row.Sum.ValueAt(values) is var value && !row.Allows(value))
-                yield return (origin, value);
-        }
-    }
+    /// <summary>Falling short of the profit to reach breaks nothing.</summary>
+    public IEnumerable<Origin> BrokenBy(bool[] values) =>
+        Origins.Where(origin =>
+            origin.Kind != ConditionKind.MinProfit && origin.Row is var row && !row.Allows(row.Sum.ValueAt(values))
+        );
 }

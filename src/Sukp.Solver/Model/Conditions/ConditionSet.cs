@@ -20,6 +20,9 @@ internal abstract class ConditionSet(ConditionKind kind, int count)
     /// <summary>False for pins, whose rows only fix their variables.</summary>
     public virtual bool HasAmounts => true;
 
+    /// <summary>Whether its rows only say what a variable means. Nobody asked for those, so no message names them.</summary>
+    public virtual bool IsDefinition => false;
+
     public IEnumerable<Origin> Origins => Enumerable.Range(0, count).Select(index => new Origin(this, index));
 
     /// <summary>For a summary: a label, and a number or some words.</summary>
@@ -31,4 +34,7 @@ internal abstract class ConditionSet(ConditionKind kind, int count)
     public abstract Constraint RowOf(int index);
 
     public abstract Condition Describe(int index);
+
+    /// <summary>What a choice has of the amount that is limited.</summary>
+    public virtual decimal? FoundIn(int index, bool[] values) => HasAmounts ? RowOf(index).Sum.TotalAt(values) : null;
 }

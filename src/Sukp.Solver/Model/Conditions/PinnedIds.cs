@@ -8,19 +8,17 @@ internal sealed class PinnedIds(Instance instance, PinKind pin, int[] indices) :
     public override bool HasAmounts => false;
 
     public override IEnumerable<(string Label, object Value)> Listed =>
-        indices.Select(index => (pin.Title, (object)Naming.Label(Ids[index], NameOf(index))));
+        indices.Select(index => (pin.Title, (object)instance.LabelOf(new(pin.IsOfItems, index))));
 
     private IdList Ids => pin.IdsOf(instance);
 
     public override Constraint RowOf(int index)
     {
-        int variable = pin.IsOfItems ? instance.Links.VariableOf(indices[index]) : indices[index];
+        int variable = instance.Links.VariableOf(new Member(pin.IsOfItems, indices[index]));
         LinearSum sum = new(instance.Variables.AsMemory(variable, 1));
         return pin.IsIn ? new(sum, Least: 1, Most: null) : new(sum, Least: null, Most: 0);
     }
 
     public override Condition Describe(int index) =>
         new(Kind, $"The {pin.Subject} {Excerpt.Of(Ids[indices[index]])} is {pin.State}") { Id = Ids[indices[index]] };
-
-    private string? NameOf(int index) => pin.IsOfItems ? instance.NameOfItem(index) : instance.NameOfElement(index);
 }

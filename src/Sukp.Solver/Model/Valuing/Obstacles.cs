@@ -12,7 +12,10 @@ internal sealed class Obstacles(Solution solution)
     private readonly bool[] _possible = solution.PossibleItems();
 
     /// <summary>Whether the question has anything but its capacity to keep an item out.</summary>
-    public bool AnyMayExist => solution.Question.Program.SideRows.Any(origin => origin.Row.Most is not null);
+    public bool AnyMayExist =>
+        solution.Question.Program.SideRows.Any(origin =>
+            !origin.Set.IsDefinition && origin.Row is { Most: not null } or { Sum.Lowest.Sign: < 0 }
+        );
 
     private HashSet<int> NamedAsExcluded => field ??= [.. _pins.ExcludedAsGiven];
 
@@ -64,8 +67,9 @@ internal sealed class Obstacles(Solution solution)
     private static string Describe(Origin origin, BigInteger value)
     {
         (string condition, Constraint row) = (origin.Describe().Description, origin.Row);
+        decimal used = row.Sum.Unit.ToDecimal(value, roundUp: true);
         return origin.Kind == ConditionKind.Rule
-            ? $"{(value == row.Most ? "A rule is full" : "It would break a rule")}: {condition}."
-            : $"It would break {char.ToLowerInvariant(condition[0])}{condition[1..]}, of which {row.Sum.Unit.ToDecimal(value, roundUp: true)} is used.";
+            ? $"{(row.Sum.Amounts is null && value == row.Most ? "A rule is full" : "It would break a rule")}: {condition}."
+            : $"It would break {char.ToLowerInvariant(condition[0])}{condition[1..]}, {(row.Most is null ? $"where the answer has {used}" : $"of which {used} is used")}.";
     }
 }

@@ -37,11 +37,23 @@ internal sealed class TrialAddition(Solution solution)
             Add(other < 0 ? [] : Links.RequirementsOf(other), offset: Links.ElementCount);
         }
 
-        (Origin, BigInteger)? broken = _loads.BrokenBy(CollectionsMarshal.AsSpan(_added));
+        bool isWhole =
+            _stepsLeft >= 0
+            && _added.TrueForAll(variable =>
+                variable < Links.ElementCount || Links.AnyOfsOf(variable - Links.ElementCount).IsEmpty
+            );
+        (Origin, BigInteger)? broken = _loads.BrokenBy(
+            CollectionsMarshal.AsSpan(_added),
+            isWhole ? origin => !origin.Set.IsDefinition : StaysBroken
+        );
         foreach (int anyOf in Links.AnyOfsOf(item))
             broken ??= BrokenByEach(Links.AnyOfs![anyOf]);
         return broken;
     }
+
+    /// <summary>Whatever else is added, since nothing takes from its sum.</summary>
+    private static bool StaysBroken(Origin origin) =>
+        origin.Row is { Sum.Lowest.IsZero: true, CanFallShort: false } or { Sum.Amounts: null };
 
     private void Add(ReadOnlySpan<int> indices, int offset)
     {
@@ -66,7 +78,7 @@ internal sealed class TrialAddition(Solution solution)
                 continue;
             bool isThere = solution.Held[element] || _seen.Contains(element);
             _stepsLeft -= _added.Count + _program.Columns.RowsOf(element).Length;
-            if (isThere || _stepsLeft < 0 || _loads.BrokenBy([.. _added, element]) is not { } broken)
+            if (isThere || _stepsLeft < 0 || _loads.BrokenBy([.. _added, element], StaysBroken) is not { } broken)
                 return null;
             first ??= broken;
         }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
@@ -32,12 +33,12 @@ internal sealed class Postsolve
         answer.AddServedItems();
         if (goal != Goal.Lightness)
             answer.DropSpareElements();
-        return new Solution(question, answer._values);
+        return Solution.Of(question, answer._values);
     }
 
     private bool Earns(int item) => _program.Profit.Amounts!.SignOf(item) > 0;
 
-    /// <summary>An item without profit stays only for a row, or for an item that requires it.</summary>
+    /// <summary>An item that earns nothing, or loses, stays only for a row, or for an item that requires it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DropWorthlessItems()
     {
@@ -58,9 +59,15 @@ internal sealed class Postsolve
             if (Chosen[item] || !Earns(item) || !(served?[item] ?? _links.Serve(item, Held)))
                 continue;
             variables.Clear();
+            BigInteger gain = 0;
             foreach (int member in requirements is null ? [item] : requirements.Of([item], settled: Chosen))
+            {
                 variables.Add(_links.VariableOf(member));
-            _loads.TryFlip(CollectionsMarshal.AsSpan(variables));
+                gain += _program.Profit[member];
+            }
+
+            if (gain > 0)
+                _loads.TryFlip(CollectionsMarshal.AsSpan(variables));
         }
     }
 

@@ -96,7 +96,7 @@ internal sealed class RowModel
     /// <summary>An exact value in the program's units, rounded down.</summary>
     public long FloorOf(BigInteger value)
     {
-        BigInteger steps = BigInteger.DivRem(value, _objective.Step, out BigInteger rest) - (rest < 0 ? 1 : 0);
+        BigInteger steps = FixedPoint.DivideDown(value, _objective.Step);
         return (long)BigInteger.Clamp(steps, -_objective.Total - 1, _objective.Total + _objective.RoundedCount);
     }
 

@@ -6,7 +6,7 @@ using Sukp.Solver.Model.Compiling;
 namespace Sukp.Solver.Presolve.Rows;
 
 /// <summary>
-/// Items that need the same, and that no row or requirement tells apart, are served together or not at all. So
+/// Items that need the same and lose nothing, and that no row or requirement tells apart, are served together or not at all. So
 /// one variable stands for them, as for the voters who approve the same projects.
 /// </summary>
 internal static class TwinItems
@@ -27,7 +27,7 @@ internal static class TwinItems
         Dictionary<int, int> firstByHash = new(links.ItemCount);
         for (int item = 0; item < links.ItemCount; item++)
         {
-            if (named[links.VariableOf(item)])
+            if (named[links.VariableOf(item)] || program.Profit.Amounts!.SignOf(item) < 0)
                 continue;
             ref int first = ref CollectionsMarshal.GetValueRefOrAddDefault(
                 firstByHash,

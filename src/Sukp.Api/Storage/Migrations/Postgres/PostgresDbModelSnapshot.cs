@@ -310,7 +310,7 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid");
 
-                    b.Property<decimal>("Capacity")
+                    b.Property<decimal?>("Capacity")
                         .HasColumnType("numeric");
 
                     b.Property<DateTime>("CreatedAt")

@@ -305,7 +305,7 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT");
 
-                    b.Property<decimal>("Capacity")
+                    b.Property<decimal?>("Capacity")
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime>("CreatedAt")
