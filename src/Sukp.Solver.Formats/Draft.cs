@@ -46,7 +46,11 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
     public bool HasFaults => FaultCount > 0;
 
     /// <summary>Where only budgets limit, a weight that nobody gave would be an invented figure.</summary>
-    public bool NeedsNoWeights => Builder.Budgets.Count > 0 && Capacity is null && !options.HasCapacity;
+    public bool NeedsNoWeights =>
+        Builder.Budgets.Count > 0
+        && Builder.Periods.All is not [{ Capacity: not null }, ..]
+        && Capacity is null
+        && !options.HasCapacity;
 
     /// <summary>Null if the text will do as an id or a name, and otherwise what is wrong with it.</summary>
     public static string? TextFault(ReadOnlySpan<byte> utf8, InstanceLimits limits) =>
@@ -120,7 +124,12 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
         CheckCapacityUnit();
         if (capacity < 0)
             Report("capacity", $"Expected 0 or more, found {capacity}.");
-        if (capacity is null && !capacityWasGiven && Builder.Budgets.Count == 0 && !options.IsPreview)
+        if (
+            capacity is null
+            && !capacityWasGiven
+            && Builder.Budgets.Count + Builder.Periods.All.Count == 0
+            && !options.IsPreview
+        )
             Report(capacityField, $"The capacity is missing. {capacityRemedy}");
         if (options.Name is not null && TextFault(options.Name, Limits) is string fault)
             Report("name", fault);

@@ -30,12 +30,12 @@ internal sealed class LpWriter(Instance instance)
             ["Subject To"],
             _program
                 .Origins.SelectMany(Rows)
-                .Concat(_program.Links.All().SelectMany(Rows))
+                .Concat(_program.AllLinks.SelectMany(Rows))
                 .DefaultIfEmpty($" free:{NoTerms} <= 0"),
             ["Binary"],
             Enumerable
-                .Range(0, _program.Links.VariableCount)
-                .Select(variable => $" {NameOf(variable)}{Comment(LabelOf(variable))}"),
+                .Range(0, _program.VariableCount)
+                .Select(variable => $" {NameOf(variable)}{Comment(LabelOf(_program.Calendar.Split(variable)))}"),
             ["End"],
         ];
         return parts.SelectMany(lines => lines);
@@ -83,8 +83,16 @@ internal sealed class LpWriter(Instance instance)
             )
             .DefaultIfEmpty(NoTerms);
 
-    private string NameOf(int variable) =>
-        variable < instance.ElementCount ? $"y{variable}" : $"x{variable - instance.ElementCount}";
+    /// <summary>With t and a period's number, from 0, it says that it is done by the end of that period.</summary>
+    private string NameOf(int done)
+    {
+        (int variable, int period) = _program.Calendar.Split(done);
+        string name = variable < instance.ElementCount ? $"y{variable}" : $"x{variable - instance.ElementCount}";
+        return done == variable ? name : $"{name}t{period}";
+    }
+
+    private string LabelOf((int Variable, int Period) done) =>
+        LabelOf(done.Variable) + (instance.Periods.Count > 1 ? $", by {instance.Periods[done.Period].Id}" : "");
 
     private string LabelOf(int variable) =>
         variable - instance.Links.VariableCount is >= 0 and int interaction

@@ -51,6 +51,7 @@ public static class CurveSolver
             SolveOptions own = options with
             {
                 Question = question,
+                Start = start?.Schedule is null ? options.Start : start,
                 InitialItems = start?.Items ?? options.InitialItems,
                 InitialElements = start?.Elements ?? options.InitialElements,
                 KnownUpperBound = known.UpperBound,

@@ -27,6 +27,21 @@ public static class ExplanationSolver
         return Solve(study, options, solver => solver.Run(cancellation), cancellation);
     }
 
+    /// <summary>The same for a plan over periods, but asks of each chosen item what having it a period sooner would cost.</summary>
+    /// <inheritdoc cref="Solve(SolveResult, IReadOnlyCollection{string}?, SolveOptions?, CancellationToken)"/>
+    public static IReadOnlyList<Explanation> SolveSooner(
+        SolveResult result,
+        IReadOnlyCollection<string>? items = null,
+        SolveOptions? options = null,
+        CancellationToken cancellation = default
+    ) =>
+        Solve(
+            new(result.Solution.Instance, StudiedRun.Of(result), items, sooner: true),
+            options ?? new(),
+            solver => solver.Run(cancellation),
+            cancellation
+        );
+
     /// <summary>The caller runs each item's solver, and so can watch it.</summary>
     internal static Explanation[] Solve(
         ExplanationStudy study,

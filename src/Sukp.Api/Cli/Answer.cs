@@ -58,6 +58,14 @@ internal sealed class Answer(ReadResult read, SolveResult result, SolveOptions o
 
     public IReadOnlyList<LabelTotal>? Totals => _solution?.Totals;
 
+    public IReadOnlyDictionary<string, string>? ItemPeriods => _solution?.ItemPeriods;
+
+    public IReadOnlyDictionary<string, string>? ElementPeriods => _solution?.ElementPeriods;
+
+    public IReadOnlyList<PeriodTotal>? Periods => _solution?.Periods;
+
+    public IReadOnlyDictionary<string, string>? FitNoPeriod => _solution?.FitNoPeriod;
+
     public SolutionChanges? Changes => _solution?.Changes;
 
     public IReadOnlyDictionary<string, string>? ItemNames => _solution?.ItemNames;

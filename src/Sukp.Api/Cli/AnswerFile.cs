@@ -9,6 +9,8 @@ internal sealed record AnswerFile(
     string?[]? Items,
     string?[]? Elements,
     string?[]? OwnedElements,
+    Dictionary<string, string>? ItemPeriods,
+    Dictionary<string, string>? ElementPeriods,
     AnswerFile? Result,
     AnswerFile? Answer
 )
@@ -26,7 +28,11 @@ internal sealed record AnswerFile(
             ?? throw new InvalidInputException(Field, $"{Expected}, with an answer. This has no list of items.");
         string[] owned = IdsOf(file!.OwnedElements) ?? [];
         if (IdsOf(file.Elements) is string[] elements)
-            return new(items, elements) { OwnedElements = owned };
+            return new(items, elements)
+            {
+                OwnedElements = owned,
+                Schedule = file.ItemPeriods is null ? null : new(file.ItemPeriods, file.ElementPeriods ?? []),
+            };
 
         warn(
             "--from: This file names no elements, so the earlier answer is taken to have had those that its items "

@@ -22,6 +22,7 @@ internal sealed partial class ConditionFlags(FileCommand command)
         pin => command.Flag<string[]>(pin.Kind.Field, pin.Name, $"{pin.Meaning} Repeatable.")
     );
     private readonly LiftFlag _lift = new(command);
+    private readonly PeriodFlags _periods = new(command);
     private readonly Option<bool> _serveAll = command.Flag<bool>(
         "serveAll",
         "--serve-all",
@@ -40,7 +41,7 @@ internal sealed partial class ConditionFlags(FileCommand command)
     private readonly Option<string[]> _atMost = command.Flag<string[]>(
         "atMost",
         "--at-most",
-        "At most so many of these items, such as 1:a,b. Or of their profit or a budget, such as profit=30:a,b or capex=20%:a,b. Repeatable."
+        "At most so many of these items, such as 1:a,b. Or of their profit or a budget, such as profit=30:a,b or capex=20%:a,b; in one period, 1@Q1:a,b. Repeatable."
     );
     private readonly Option<string[]> _atLeast = command.Flag<string[]>(
         "atLeast",
@@ -51,11 +52,11 @@ internal sealed partial class ConditionFlags(FileCommand command)
     public Lift? LiftOf(Instance instance, ParseResult given) => _lift.Parse(instance, given);
 
     public Question AddTo(Question goal, ParseResult given) =>
-        PinKind.WithEach(goal, kind => Pinned(given, _pins[kind])) with
+        PinKind.WithEach(_periods.AddTo(goal, given), kind => Pinned(given, _pins[kind])) with
         {
             ServeAll = given.GetValue(_serveAll),
-            Budgets = ParseLimits(_budgets, given),
-            Minimums = ParseLimits(_minimums, given),
+            Budgets = ParseLimits(_budgets.Name, given.GetValue(_budgets)),
+            Minimums = ParseLimits(_minimums.Name, given.GetValue(_minimums)),
             Rules = [.. RulesAsGiven(given).Select(rule => ParseRule(rule.Flag, rule.Text))],
         };
 
@@ -79,26 +80,26 @@ internal sealed partial class ConditionFlags(FileCommand command)
             )
         : ids;
 
-    private static Dictionary<string, decimal>? ParseLimits(Option<string[]> flag, ParseResult given)
+    public static Dictionary<string, decimal>? ParseLimits(string flag, string[]? texts)
     {
         Dictionary<string, decimal> limits = [];
-        foreach (string text in given.GetValue(flag) ?? [])
+        foreach (string text in texts ?? [])
         {
             int sign = text.LastIndexOf('=');
             if (sign < 1)
                 throw new InvalidInputException(
-                    flag.Name,
+                    flag,
                     $"Expected a budget and its limit, such as web=10, found {Excerpt.Of(text)}."
                 );
             if (Numbers.Parse(text[(sign + 1)..].Trim(), NumberRange.Limit, out decimal limit) is string fault)
-                throw new InvalidInputException(flag.Name, fault);
+                throw new InvalidInputException(flag, fault);
             if (!limits.TryAdd(text[..sign], limit))
-                throw new InvalidInputException(flag.Name, $"The budget {Excerpt.Of(text[..sign])} is given twice.");
+                throw new InvalidInputException(flag, $"The budget {Excerpt.Of(text[..sign])} is given twice.");
         }
         return limits.Count == 0 ? null : limits;
     }
 
-    [GeneratedRegex(@"^((?<measure>.+?)=)??(?<amount>-?[0-9.]+)(?<percent>%)?:(?<ids>.*)\z")]
+    [GeneratedRegex(@"^((?<measure>.+?)=)??(?<amount>-?[0-9.]+)(?<percent>%)?(@(?<period>[^:]+))?:(?<ids>.*)\z")]
     private static partial Regex RuleText();
 
     private IEnumerable<(Option<string[]> Flag, string Text)> RulesAsGiven(ParseResult given) =>
@@ -122,6 +123,7 @@ internal sealed partial class ConditionFlags(FileCommand command)
                 "profit" => Measure.Profit,
                 _ => Measure.Budget,
             },
+            Period = parts["period"].Success ? parts["period"].Value : null,
             Budget = measure is "" or "profit" ? null : measure,
         };
         return (flag == _atMost, parts["percent"].Success) switch

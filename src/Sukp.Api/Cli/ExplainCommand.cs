@@ -11,12 +11,21 @@ namespace Sukp.Api.Cli;
 internal sealed class ExplainCommand : AnswerCommand
 {
     private readonly Option<string[]> _items;
+    private readonly Option<bool> _sooner;
 
     public ExplainCommand()
         : base(
             "explain",
             "Show what reversing each item's choice would cost. The limits are for each item. Ctrl-C prints what is known so far."
-        ) => _items = Flag<string[]>("items", "--item", "An item to explain. Repeatable. By default all, up to 1,000.");
+        )
+    {
+        _items = Flag<string[]>("items", "--item", "An item to explain. Repeatable. By default all, up to 1,000.");
+        _sooner = Flag<bool>(
+            "sooner",
+            "--sooner",
+            "For a plan over periods: what having each item a period sooner would cost."
+        );
+    }
 
     protected override int Run(ParseResult given)
     {
@@ -28,7 +37,12 @@ internal sealed class ExplainCommand : AnswerCommand
         using Interruption interruption = new();
         SolveResult result = Solve(instance, options, given, interruption.Token);
         ExplanationEntry[]? entries = Studied(result) is StudiedRun run
-            ? Explain(new ExplanationStudy(instance, run, items), options, given, interruption.Token)
+            ? Explain(
+                new ExplanationStudy(instance, run, items, given.GetValue(_sooner)),
+                options,
+                given,
+                interruption.Token
+            )
             : null;
         Answer answer = new(read, result, options);
         object json = new
@@ -40,7 +54,13 @@ internal sealed class ExplainCommand : AnswerCommand
         if (WantsJson(given))
             Terminal.WriteJson(json, Console.OpenStandardOutput());
         else
-            StudyScreens.Show(answer, entries ?? [], instance, options.Question.Objective);
+            StudyScreens.Show(
+                answer,
+                entries ?? [],
+                instance,
+                options.Question.Objective,
+                given.GetValue(_sooner) ? "sooner" : "reversed"
+            );
 
         ComparisonTable table = ComparisonTable.Of(entries ?? [], instance, options.Question.Objective);
         Save(json, answer, table, table: null, given);

@@ -2,6 +2,7 @@ using Spectre.Console;
 using Sukp.Api.Http;
 using Sukp.Api.Instances;
 using Sukp.Api.Runs.Reading;
+using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
 using Sukp.Solver.Studies;
 
@@ -13,6 +14,7 @@ internal static class Screens
     private const int MaxRows = 15;
     private const int NearestShown = 5;
     private const int Few = 3;
+    private const int PeriodsAcross = 4;
     private const int BarWidth = 30;
 
     public static void ShowVerdict(Answer answer)
@@ -94,6 +96,13 @@ internal static class Screens
             ],
             MaxRows
         );
+        Show(
+            ["Moved", "From", "To"],
+            changes.Moved.Select(move =>
+                (object?[])[Naming.Label(move.Id, instance.ItemName(move.Id)), move.From, move.To]
+            ),
+            MaxRows
+        );
         if (instance.HasWeights)
             AnsiConsole.WriteLine($"The new weight is {changes.NewWeight}.");
     }
@@ -111,6 +120,8 @@ internal static class Screens
                 FirstFew(element.UsedBy, element.UserCount),
             ];
         ILookup<bool, ItemEvaluation> items = evaluation.Items.ToLookup(item => item.Chosen);
+        if (solution.Question.HasPeriods)
+            ShowRoadmap(solution);
         Show(
             ["Budget", "Use", "Capacity", "Minimum"],
             solution.Budgets.Select(budget => (object?[])[budget.Id, budget.Use, budget.Capacity, budget.Minimum]),
@@ -152,6 +163,23 @@ internal static class Screens
         );
         if (solution.Instance.HasWeights && items[false].Any(item => item.Possible))
             AnsiConsole.WriteLine("That weight is not the cost of forcing an item in. 'sukp explain' finds the cost.");
+    }
+
+    private static void ShowRoadmap(Solution solution)
+    {
+        object?[][] rows = [.. Roadmap.Rows(solution, MaxRows)];
+        foreach (int[] columns in Enumerable.Range(1, rows[0].Length - 1).Chunk(PeriodsAcross))
+        {
+            object?[][] part = Array.ConvertAll(rows, row =>
+                (object?[])[row[0], .. columns.Select(column => row[column])]
+            );
+            Show(
+                [.. part[0].Cast<string>()],
+                part.Skip(1).Where(row => row.Any(cell => cell is not null)),
+                int.MaxValue
+            );
+        }
+        Show(["Left out", "Why"], solution.FitNoPeriod.Select(item => (object?[])[item.Key, item.Value]), NearestShown);
     }
 
     private static string WeightOf(Answer answer) =>

@@ -12,12 +12,13 @@ internal static class StudyScreens
         Answer answer,
         IEnumerable<ExplanationEntry> entries,
         Instance instance,
-        Objective objective
+        Objective objective,
+        string how
     )
     {
         Screens.ShowVerdict(answer);
         Screens.Show(
-            ["Item", "Is", $"{LossTitle(objective)} if reversed", "Bound", "In", "Out"],
+            ["Item", "Is", $"{LossTitle(objective)} if {how}", "Bound", "In", "Out"],
             entries.Select(entry =>
                 (object?[])
                     [
@@ -29,7 +30,7 @@ internal static class StudyScreens
             int.MaxValue
         );
         Screens.Show(
-            ["Cannot be reversed", "Since these cannot hold together"],
+            [$"Cannot be {how}", "Since these cannot hold together"],
             from entry in entries
             where entry.Conflict is not null
             select (object?[])

@@ -15,6 +15,7 @@ internal abstract record AlternativeFields
         (Outcome, Profit, Weight, Loss) = (found.Outcome, found.Profit, found.Weight, found.Loss);
         (UpperBound, WeightLowerBound) = (found.UpperBound, found.WeightLowerBound);
         (ItemsIn, ItemsOut, ElementsIn, ElementsOut) = found.Changes ?? Changes.None;
+        Moved = Move.OfBoth(found.Changes?.ItemsMoved);
     }
 
     /// <summary>Null where there is no answer, or none yet.</summary>
@@ -43,6 +44,9 @@ internal abstract record AlternativeFields
 
     /// <summary>Chosen in the run's own answer, and not here.</summary>
     public required IReadOnlyList<string> ItemsOut { get; init; }
+
+    /// <summary>Chosen in both, but in another period here.</summary>
+    public required IReadOnlyList<Move> Moved { get; init; }
 
     /// <summary>Bought here, and not in the run's own answer.</summary>
     public required IReadOnlyList<string> ElementsIn { get; init; }

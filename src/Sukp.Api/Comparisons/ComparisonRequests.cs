@@ -41,6 +41,9 @@ internal sealed record ExplanationRequest : ComparisonRequest
 
     /// <summary>Ids of up to 1,000 items. By default all.</summary>
     public string[]? Items { get; init; }
+
+    /// <summary>For a plan over periods: asks what having each a period sooner would cost. By default, of all that could.</summary>
+    public bool? Sooner { get; init; }
 }
 
 /// <summary>A shortlist to start: the best few answers that really differ.</summary>

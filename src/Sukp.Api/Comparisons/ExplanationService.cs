@@ -21,7 +21,12 @@ internal sealed class ExplanationService(
 
     protected override ExplanationStudy StudyOf(ExplanationRequest request, Instance instance, StudiedRun run)
     {
-        ExplanationStudy study = new(instance, run, request.Items ?? (instance.ItemCount == 0 ? [] : null));
+        ExplanationStudy study = new(
+            instance,
+            run,
+            request.Items ?? (instance.ItemCount == 0 ? [] : null),
+            request.Sooner == true
+        );
         ThrowIfTooLarge(run.Question.Size * study.Items.Count, "items");
         return study;
     }
@@ -29,7 +34,7 @@ internal sealed class ExplanationService(
     protected override RunGroup WithSubject(RunGroup group, ExplanationStudy study) =>
         group with
         {
-            Subject = new(study.Run, [.. study.Items]),
+            Subject = new(study.Run, [.. study.Items], study.IsSooner ? true : null),
         };
 
     protected override Task<ExplanationStudy> LoadAsync(Guid groupId, Guid instanceId) =>

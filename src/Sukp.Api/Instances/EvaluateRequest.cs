@@ -1,3 +1,4 @@
+using Sukp.Solver;
 using Sukp.Solver.Model;
 using Sukp.Solver.Portfolio;
 
@@ -15,20 +16,68 @@ internal sealed record EvaluateRequest : ConditionsRequest
     /// <summary>The elements' ids. Their prerequisites are added, and whatever more the items need.</summary>
     public IReadOnlyList<string>? Elements { get; init; }
 
+    /// <summary>In a plan over periods: the period of each item, by their ids. It stands for the items too.</summary>
+    public IReadOnlyDictionary<string, string>? ItemPeriods { get; init; }
+
+    /// <summary>The same for elements. One with no period is bought when it is first needed.</summary>
+    public IReadOnlyDictionary<string, string>? ElementPeriods { get; init; }
+
     /// <summary>Also lists the elements that the choice does not acquire.</summary>
     public bool? WithOtherElements { get; init; }
 
     public Solution ToSolution(Instance instance)
     {
         IdLookup ids = new(instance);
-        if (Items is null && Elements is null)
+        if (Items is null && Elements is null && ItemPeriods is null)
             ids.Errors.Add(new("body", "These fields are missing: 'items' or 'elements'."));
-        int[]? items = Items is null ? null : ids.Items(Items, "items");
-        int[] elements = ids.Elements(Elements, "elements");
+        int[]? items =
+            Items is null && ItemPeriods is null
+                ? null
+                : [.. ids.Items(Items, "items"), .. ids.Items(ItemPeriods?.Keys, "itemPeriods")];
+        int[] elements =
+        [
+            .. ids.Elements(Elements, "elements"),
+            .. ids.Elements(ElementPeriods?.Keys, "elementPeriods"),
+        ];
         PosedQuestion question = PosedQuestion.Of(instance, ToQuestion(), ids);
         // Other requirements that cannot be met are no fault of the request: the reply lists what the choice breaks.
         if (Contradictions.HasOpposedPins(question))
             ContradictionException.ThrowIfAny(question);
-        return Solution.OfElements(question, elements, items);
+        Schedule given = new(
+            ItemPeriods ?? new Dictionary<string, string>(),
+            ElementPeriods ?? new Dictionary<string, string>()
+        );
+        Solution solution = Solution.OfElements(question, elements, items).With(given);
+        InvalidInputException.ThrowIfAny(FaultsOf(given, solution).Take(IdLookup.MaxErrors));
+        return solution;
+    }
+
+    private IEnumerable<InputError> FaultsOf(Schedule given, Solution placed)
+    {
+        (Schedule? found, PeriodTable periods) = (placed.Schedule, placed.Question.Calendar.Periods);
+        if (
+            periods.All.Count > 1
+            && (Items ?? (ItemPeriods is null ? placed.ItemIds : [])).FirstOrDefault(item =>
+                !given.ItemPeriods.ContainsKey(item)
+            )
+                is string loose
+        )
+            yield return new(
+                "itemPeriods",
+                $"This is a plan over periods. Give the period of each item, such as {Excerpt.Of(loose)}."
+            );
+        foreach ((string field, bool ofItems) in new[] { ("itemPeriods", true), ("elementPeriods", false) })
+        {
+            foreach ((string id, string period) in given.Of(ofItems))
+            {
+                if (periods.FaultOf(period ?? "") is string fault)
+                    yield return new($"{field}.{id}", fault);
+                else if (found!.Of(ofItems).GetValueOrDefault(id) is string needed && needed != period)
+                    yield return new(
+                        $"{field}.{id}",
+                        $"It comes in {Excerpt.Of(period)}, but something needs it in {Excerpt.Of(needed)}."
+                    );
+            }
+        }
     }
 }

@@ -9,6 +9,7 @@ namespace Sukp.Api.Instances;
 /// <param name="Feasible">Whether it keeps the capacity and every budget, rule and pin.</param>
 /// <param name="Budgets">What it uses of each budget.</param>
 /// <param name="Totals">What it has of each value of each label.</param>
+/// <param name="Periods">What falls in each period.</param>
 /// <param name="Broken">Each limit, rule and pin that it breaks.</param>
 /// <param name="Items">Every item of the instance, chosen or not.</param>
 /// <param name="Elements">The elements to acquire.</param>
@@ -19,6 +20,7 @@ internal sealed record Evaluation(
     bool Feasible,
     IReadOnlyList<BudgetUse> Budgets,
     IReadOnlyList<LabelTotal> Totals,
+    IReadOnlyList<PeriodTotal> Periods,
     IEnumerable<Condition> Broken,
     IEnumerable<ItemEvaluation> Items,
     IEnumerable<ElementEvaluation> Elements,
@@ -38,6 +40,7 @@ internal sealed record Evaluation(
             solution.Feasible,
             solution.Budgets,
             solution.Totals,
+            solution.Periods,
             solution.Broken,
             solution.MarginalWeights().Select(Item),
             solution.Elements.Select(Element),

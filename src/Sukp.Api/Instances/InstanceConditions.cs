@@ -6,6 +6,8 @@ namespace Sukp.Api.Instances;
 /// <param name="Budgets">Each with its limits, and the use of all items and elements together.</param>
 /// <param name="Rules">The rules that hold for every run.</param>
 /// <param name="Pins">The pins that hold for every run.</param>
+/// <param name="Periods">Its periods, if it is a plan over time.</param>
+/// <param name="CarryOver">Whether what a period leaves unused passes to the next.</param>
 /// <param name="TotalWeight">The weight of every element: a capacity that limits nothing.</param>
 /// <param name="HasWeights">False where nothing weighs anything and there is no capacity, so that a weight is not worth showing.</param>
 /// <param name="ItemNames">By id, for the items that have a name.</param>
@@ -14,6 +16,8 @@ internal sealed record InstanceConditions(
     IEnumerable<BudgetUse> Budgets,
     IEnumerable<Rule> Rules,
     Pins Pins,
+    IReadOnlyList<Period> Periods,
+    bool CarryOver,
     decimal TotalWeight,
     bool HasWeights,
     IReadOnlyDictionary<string, string> ItemNames,
@@ -30,6 +34,8 @@ internal sealed record InstanceConditions(
             )),
             instance.Rules,
             instance.Pins,
+            instance.Periods,
+            instance.CarryOver,
             FixedPoint.Trim(instance.Weights.Sum()),
             instance.HasWeights,
             ById(instance.ItemNames, instance.ItemIds),

@@ -38,6 +38,9 @@ internal sealed record InstanceSummary
     /// <summary>Whether any item or element has a label.</summary>
     public required bool HasLabels { get; init; }
 
+    /// <summary>Whether it is a plan over periods.</summary>
+    public required bool HasPeriods { get; init; }
+
     /// <summary>Whether it has rules.</summary>
     public required bool HasRules { get; init; }
 
@@ -80,6 +83,7 @@ internal sealed record InstanceSummary
             HasAlternatives = row.Features.HasFlag(Features.Alternatives),
             HasBudgets = (row.Features & (Features.Budgets | Features.Measures)) != 0,
             HasInteractions = row.Features.HasFlag(Features.Interactions),
+            HasPeriods = row.Features.HasFlag(Features.Periods),
             HasLabels = row.Features.HasFlag(Features.Labels),
             HasRules = row.Features.HasFlag(Features.Rules),
             HasItemRequirements = row.Features.HasFlag(Features.ItemRequirements),

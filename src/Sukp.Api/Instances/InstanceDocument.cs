@@ -14,7 +14,7 @@ internal sealed record InstanceDocument
     public string? Name { get; init; }
 
     /// <summary>
-    /// The most that the chosen items' elements may weigh together. With budgets it may be left out.
+    /// The most that the chosen items' elements may weigh together. With budgets or periods it may be left out.
     /// </summary>
     public decimal? Capacity { get; init; }
 
@@ -32,6 +32,12 @@ internal sealed record InstanceDocument
 
     /// <summary>Profits that depend on several items.</summary>
     public IReadOnlyList<Interaction>? Interactions { get; init; }
+
+    /// <summary>For a plan over time: up to 1,000 periods, in order.</summary>
+    public IReadOnlyList<Period>? Periods { get; init; }
+
+    /// <summary>Whether what a period leaves unused passes to the next, so that work may span periods. By default false.</summary>
+    public bool? CarryOver { get; init; }
 
     /// <summary>Pins that hold for every run, unless it lifts them.</summary>
     public Pins? Pins { get; init; }
@@ -69,6 +75,9 @@ internal abstract record EntryDocument
     /// <summary>What it uses of each budget, by the budget's id. Of the others it uses nothing.</summary>
     public IReadOnlyDictionary<string, decimal>? Uses { get; init; }
 
+    /// <summary>The id of the first period that it may have.</summary>
+    public string? Earliest { get; init; }
+
     /// <summary>Text by heading, such as { "Region": "EMEA" }. An answer has totals for each value.</summary>
     public IReadOnlyDictionary<string, string>? Labels { get; init; }
 }
@@ -88,6 +97,9 @@ internal sealed record ElementDocument(string Id, decimal Weight) : EntryDocumen
 /// <param name="Elements">The ids of the elements that it needs.</param>
 internal sealed record ItemDocument(string Id, decimal Profit, IReadOnlyList<string>? Elements = null) : EntryDocument
 {
+    /// <summary>The id of the last period that it may have. On a required item, that is a deadline.</summary>
+    public string? Latest { get; init; }
+
     /// <summary>The ids of other items, which are chosen with it and earn their profit. Cycles are allowed.</summary>
     public IReadOnlyList<string>? Requires { get; init; }
 

@@ -46,7 +46,7 @@ internal abstract record QuestionRequest : Question
     /// <summary>In the form that is stored. Only its size is checked here.</summary>
     public Question ToQuestion()
     {
-        ThrowIfRulesAreTooLarge();
+        ThrowIfTooLarge();
         return PinKind.WithEach(Alone(), kind => kind.Get(this)?.Distinct()) with
         {
             Objective = Objective ?? default,
@@ -69,7 +69,7 @@ internal abstract record QuestionRequest : Question
             StringComparer.Ordinal
         );
 
-    private void ThrowIfRulesAreTooLarge()
+    private void ThrowIfTooLarge()
     {
         if (Rules?.Count > Limits.MaxRulesInRun || Rules?.Sum(rule => rule.MemberCount) > Limits.MaxRuleMembersInRun)
             throw new LimitExceededException(
@@ -77,6 +77,11 @@ internal abstract record QuestionRequest : Question
                 $"Over the limit of {Limits.MaxRulesInRun:N0} rules or {Limits.MaxRuleMembersInRun:N0} members "
                     + "in a request. An instance can hold more."
             );
+        foreach ((int index, Period period) in (Periods ?? []).Index())
+        {
+            if (Draft.TextFault(period.Id, new InstanceLimits()) is string fault)
+                throw new InvalidInputException($"periods[{index}].id", fault);
+        }
         foreach ((int index, Rule rule) in (Rules ?? []).Index())
         {
             if (rule.Name is [_, ..] && Draft.TextFault(rule.Name, new InstanceLimits()) is string fault)

@@ -47,7 +47,8 @@ internal static class CsvWriting
             "item,profit,marginalWeight",
             rows,
             instance.ItemNames is null ? null : solution.Items.Select(instance.NameOfItem),
-            earlier is null ? null : [.. Changes.Between(earlier, solution).ItemsIn]
+            earlier is null ? null : [.. Changes.Between(earlier, solution).ItemsIn],
+            solution.Schedule?.ItemPeriods
         );
     }
 
@@ -56,7 +57,8 @@ internal static class CsvWriting
             "element,weight,userCount,usedBy",
             SolutionSheets.Elements(solution),
             solution.Instance.ElementNames is null ? null : solution.Elements.Select(solution.Instance.NameOfElement),
-            earlier is null ? null : [.. Changes.Between(earlier, solution).ElementsIn]
+            earlier is null ? null : [.. Changes.Between(earlier, solution).ElementsIn],
+            solution.Schedule?.ElementPeriods
         );
 
     public static IEnumerable<string> Table(string header, IEnumerable<object?[]> rows) =>
@@ -67,13 +69,16 @@ internal static class CsvWriting
         string header,
         IEnumerable<object?[]> rows,
         IEnumerable<string?>? names,
-        HashSet<object?>? newIds
+        HashSet<object?>? newIds,
+        IReadOnlyDictionary<string, string>? periods
     )
     {
         if (names is not null)
             (header, rows) = ($"{header},name", rows.Zip(names, (row, name) => (object?[])[.. row, name]));
         if (newIds is not null)
             (header, rows) = ($"{header},new", rows.Select(row => (object?[])[.. row, newIds.Contains(row[0])]));
+        if (periods is not null)
+            (header, rows) = ($"{header},period", rows.Select(row => (object?[])[.. row, periods[(string)row[0]!]]));
         return Table(header, rows);
     }
 

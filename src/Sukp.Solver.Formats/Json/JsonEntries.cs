@@ -20,7 +20,7 @@ internal sealed class JsonEntries(
     private const int ValueBit = 2;
     private const int TextBits = 4 | 8;
 
-    private readonly Side _elements = new("element", ["id", "weight", "name", "labels", "requires", "uses"])
+    private readonly Side _elements = new("element", ["id", "weight", "name", "labels", "requires", "uses", "earliest"])
     {
         Ids = draft.Builder.ElementIds,
         Values = draft.Builder.Weights,
@@ -31,7 +31,7 @@ internal sealed class JsonEntries(
 
     private readonly Side _items = new(
         "item",
-        ["id", "profit", "name", "labels", "elements", "anyOf", "requires", "uses"]
+        ["id", "profit", "name", "labels", "elements", "anyOf", "requires", "uses", "earliest", "latest"]
     )
     {
         Ids = draft.Builder.ItemIds,
@@ -208,7 +208,7 @@ internal sealed class JsonEntries(
         }
     }
 
-    /// <summary>'requires' and 'uses' may name what comes later, so they take a second pass.</summary>
+    /// <summary>Requirements, uses and periods may name what comes later, so they take a second pass.</summary>
     private void ReadForwardReferences(Utf8JsonReader json, Side side)
     {
         for (int index = 0; side.HasForwardReferences && JsonStructure.NextEntry(ref json); index++)
@@ -221,8 +221,9 @@ internal sealed class JsonEntries(
         }
     }
 
-    private void ReadForwardFields(ref Utf8JsonReader json, Side side, in JsonPath path)
+    private void ReadForwardFields(ref Utf8JsonReader json, Side side, JsonPath path)
     {
+        (Member member, string? earliest, string? latest) = (new(side == _items, path.Index), null, null);
         while (JsonStructure.NextEntry(ref json))
         {
             ReadOnlySpan<byte> field = scalars.Unescape(ref json);
@@ -230,9 +231,17 @@ internal sealed class JsonEntries(
             if (Ascii.EqualsIgnoreCase(field, "requires"u8))
                 side.References.Read(ref json, path with { Field = "requires" }, side.Requires, path.Index);
             else if (Ascii.EqualsIgnoreCase(field, "uses"u8))
-                budgets.ReadUses(ref json, new(side == _items, path.Index), path with { Field = "uses" });
+                budgets.ReadUses(ref json, member, path with { Field = "uses" });
+            else if (Ascii.EqualsIgnoreCase(field, "earliest"u8))
+                earliest = scalars.Label(ref json, path with { Field = "earliest" });
+            else if (Ascii.EqualsIgnoreCase(field, "latest"u8))
+                latest = scalars.Label(ref json, path with { Field = "latest" });
             JsonSyntax.Skip(ref json);
         }
+        if ((earliest ?? latest) is not null)
+            draft.Builder.Timings[member] = draft.Builder.Periods.TimingOf(earliest, latest, (field, fault) =>
+                draft.Report((path with { Field = field }).ToString(), fault)
+            );
     }
 
     /// <summary>Values may be missing only if all are.</summary>

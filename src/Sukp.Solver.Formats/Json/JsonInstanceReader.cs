@@ -19,6 +19,8 @@ internal sealed class JsonInstanceReader
         "rules",
         "pins",
         "interactions",
+        "periods",
+        "carryOver",
     ];
 
     private readonly Draft _draft;
@@ -73,6 +75,8 @@ internal sealed class JsonInstanceReader
         Utf8JsonReader items = default;
         Utf8JsonReader rules = default;
         Utf8JsonReader pins = default;
+        Utf8JsonReader periods = default;
+        bool carryOver = false;
         Utf8JsonReader interactions = default;
         bool hasCapacity = false;
         JsonPath path = new(_root);
@@ -106,6 +110,12 @@ internal sealed class JsonInstanceReader
                 case "interactions":
                     interactions = json;
                     break;
+                case "periods":
+                    periods = json;
+                    break;
+                case "carryOver":
+                    carryOver = _scalars.IsTrue(ref json, path with { Field = field });
+                    break;
                 case "pins":
                     pins = json;
                     break;
@@ -116,6 +126,8 @@ internal sealed class JsonInstanceReader
 
         if (!IsGiven(items))
             _draft.Report($"{_root}items", "The list of items is missing.");
+        if (IsGiven(periods))
+            new JsonPeriods(_draft, _scalars, _structure).Read(ref periods, _root, carryOver);
         _entries.Complete(elements, items);
         if (IsGiven(rules))
             new JsonRules(_draft, _scalars, _structure).Read(ref rules, _root);

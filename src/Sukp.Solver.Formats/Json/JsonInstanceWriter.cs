@@ -13,12 +13,13 @@ internal static class JsonInstanceWriter
     public static IEnumerable<string> Lines(Instance instance)
     {
         string name = Quote(instance.Name) ?? "null";
-        yield return $"{{\"name\":{name},\"capacity\":{Number(instance.Capacity) ?? "null"},";
+        yield return $"{{\"name\":{name},\"capacity\":{Number(instance.Capacity) ?? "null"}{Optional("carryOver", instance.CarryOver ? "true" : null)},";
 
         UsesByVariable uses = new(instance);
         (string Field, int Count, Func<int, string> Entry)[] lists =
         [
             ("budgets", instance.Budgets.Count, budget => Budget(instance.Budgets[budget])),
+            ("periods", instance.Periods.Count, period => Period(instance.Periods[period])),
             ("elements", instance.ElementCount, element => Element(instance, element, uses)),
             ("items", instance.ItemCount, item => Item(instance, item, uses)),
             ("rules", instance.RuleTable.Count, rule => Rule(instance, rule)),
@@ -45,12 +46,22 @@ internal static class JsonInstanceWriter
         + Optional("minimum", Number(budget.Minimum))
         + "}";
 
+    private static string Period(Period period) =>
+        $"{{\"id\":{Quote(period.Id)}"
+        + Optional("capacity", Number(period.Capacity))
+        + Optional(
+            "budgets",
+            ObjectIfAny(period.Budgets?.Select(limit => $"{Quote(limit.Key)}:{Number(limit.Value)}") ?? [])
+        )
+        + Optional("factor", Number(period.Factor))
+        + "}";
+
     private static string Element(Instance instance, int element, UsesByVariable uses) =>
         $"{{\"id\":{Quote(instance.ElementIds[element])}"
         + Name(instance.NameOfElement(element))
         + $",\"weight\":{Numbers.Format(instance.Weights[element])}"
         + Optional("requires", ListIfAny(instance.PrerequisitesOf(element), instance.ElementIds))
-        + UsesAndLabels(instance, new(IsItem: false, element), uses)
+        + SharedFields(instance, new(IsItem: false, element), uses)
         + "}";
 
     private static string Item(Instance instance, int item, UsesByVariable uses)
@@ -64,7 +75,7 @@ internal static class JsonInstanceWriter
             + $",\"elements\":{List(instance.ElementsOf(item), instance.ElementIds)}"
             + Optional("anyOf", anyOfs)
             + Optional("requires", ListIfAny(instance.RequirementsOf(item), instance.ItemIds))
-            + UsesAndLabels(instance, new(IsItem: true, item), uses)
+            + SharedFields(instance, new(IsItem: true, item), uses)
             + "}";
     }
 
@@ -79,6 +90,7 @@ internal static class JsonInstanceWriter
             + Optional("elements", elements)
             + Optional("measure", head.Counts ? null : Quote(JsonNamingPolicy.CamelCase.ConvertName($"{head.Measure}")))
             + Optional("budget", Quote(head.Budget))
+            + Optional("period", Quote(head.Period))
             + Optional("atLeast", Number(head.AtLeast))
             + Optional("atMost", Number(head.AtMost))
             + Optional("atLeastPercent", Number(head.AtLeastPercent))
@@ -91,16 +103,24 @@ internal static class JsonInstanceWriter
         + Optional("profit", Number(instance.InteractionTable.Profits[interaction]))
         + "}";
 
-    private static string UsesAndLabels(Instance instance, Member member, UsesByVariable uses) =>
-        instance is { Budgets: [], Labels: null }
+    private static string SharedFields(Instance instance, Member member, UsesByVariable uses) =>
+        instance is { Budgets: [], Labels: null, Periods: [] }
             ? ""
             : Optional(
-                "uses",
-                ObjectIfAny(
-                    uses.Of(instance.Links.VariableOf(member))
-                        .Select(use => $"{Quote(use.Budget.Id)}:{Number(use.Budget.Uses[use.Place])}")
-                )
+                "earliest",
+                Quote(instance.PeriodTable.IdOf(instance.Timings.GetValueOrDefault(member).Earliest))
             )
+                + Optional(
+                    "latest",
+                    Quote(instance.PeriodTable.IdOf(instance.Timings.GetValueOrDefault(member).Latest))
+                )
+                + Optional(
+                    "uses",
+                    ObjectIfAny(
+                        uses.Of(instance.Links.VariableOf(member))
+                            .Select(use => $"{Quote(use.Budget.Id)}:{Number(use.Budget.Uses[use.Place])}")
+                    )
+                )
                 + Optional(
                     "labels",
                     ObjectIfAny(

@@ -17,6 +17,7 @@ internal sealed class JsonRules(Draft draft, JsonScalars scalars, JsonStructure 
         "budget",
         "atLeastPercent",
         "atMostPercent",
+        "period",
     ];
 
     private static readonly Rule Blank = new();
@@ -86,6 +87,7 @@ internal sealed class JsonRules(Draft draft, JsonScalars scalars, JsonStructure 
             "atMostPercent" => rule with { AtMostPercent = scalars.Number(ref json, NumberRange.Limit, place) },
             "atLeastPercent" => rule with { AtLeastPercent = scalars.Number(ref json, NumberRange.Limit, place) },
             "measure" => rule with { Measure = scalars.Choice<Measure>(ref json, place) },
+            "period" => rule with { Period = scalars.Label(ref json, place) },
             "budget" => rule with { Budget = scalars.Label(ref json, place) },
             _ => rule with { Name = scalars.Label(ref json, place) },
         };

@@ -64,6 +64,13 @@ internal sealed class JsonScalars(Draft draft)
             draft.Report(path.ToString(), $"Expected a new id, found the duplicate {Excerpt.Of(id)}.");
     }
 
+    public bool IsTrue(ref Utf8JsonReader json, in JsonPath path)
+    {
+        if (json.TokenType is not (JsonTokenType.True or JsonTokenType.False or JsonTokenType.Null))
+            draft.Report(path.ToString(), $"Expected true or false, found {Describe(ref json)}.");
+        return json.TokenType == JsonTokenType.True;
+    }
+
     public decimal? OptionalNumber(ref Utf8JsonReader json, NumberRange range, in JsonPath path) =>
         json.TokenType == JsonTokenType.Null ? null : Number(ref json, range, path);
 

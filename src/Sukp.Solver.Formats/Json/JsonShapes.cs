@@ -86,7 +86,10 @@ internal static class JsonShapes
     {
         foreach (Field field in FieldsOf(wrapper)!.Where(field => field.Start != innerStart))
         {
-            if (field.Name is "budgets" or "rules" or "pins" or "interactions" && field.Kind != JsonTokenType.Null)
+            if (
+                field.Name is "budgets" or "rules" or "pins" or "interactions" or "periods"
+                && field.Kind != JsonTokenType.Null
+            )
                 options.OnWarning?.Invoke(Unread(field.Name));
         }
     }

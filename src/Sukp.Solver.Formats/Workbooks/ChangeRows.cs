@@ -33,10 +33,16 @@ internal sealed class ChangeRows(Choice earlier, Solution answer)
             [
                 .. _changes.ItemsIn.Select(id => ItemRow("Item in", id)),
                 .. _changes.ItemsOut.Select(id => ItemRow("Item out", id)),
+                .. Move.OfBoth(_changes.ItemsMoved).Select(move => Noting(ItemRow("Item moved", move.Id), move)),
                 .. _changes.ElementsIn.Select(id => ElementRow("Element in", id)),
                 .. _changes.ElementsOut.Select(id => ElementRow("Element out", id)),
+                .. Move.OfBoth(_changes.ElementsMoved)
+                    .Select(move => Noting(ElementRow("Element moved", move.Id), move)),
             ]
         );
+
+    private static object?[] Noting(object?[] row, Move move) =>
+        [.. row.Take(5).Concat(new object?[5]).Take(5), $"From {move.From} to {move.To}"];
 
     private object?[] ItemRow(string change, string id) =>
         _instance.ItemIds.IndexOf(id) is >= 0 and int item

@@ -25,6 +25,7 @@ internal sealed class FixedRules(FixedSheetReader sheets, Draft draft)
             Name = table.OptionalText(row, "name"),
             Measure = table.Has(row, "measure") ? (Measure)table.Choice(row, "measure", MeasureNames) : null,
             Budget = table.OptionalText(row, "budget"),
+            Period = table.OptionalText(row, "period"),
             AtLeast = table.OptionalLimit(row, "atLeast"),
             AtMost = table.OptionalLimit(row, "atMost"),
             AtLeastPercent = table.OptionalLimit(row, "atLeastPercent"),

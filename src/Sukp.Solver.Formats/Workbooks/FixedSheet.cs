@@ -14,7 +14,7 @@ internal sealed record FixedSheet(string Name, params string[] Header)
     public static FixedSheet Rules { get; } =
         new("Rules", "rule", "name", "atLeast", "atMost")
         {
-            Optional = ["measure", "budget", "atLeastPercent", "atMostPercent"],
+            Optional = ["measure", "budget", "atLeastPercent", "atMostPercent", "period"],
         };
 
     public static FixedSheet RuleMembers { get; } = new("Rule members", "rule", "kind", "id");
@@ -27,6 +27,15 @@ internal sealed record FixedSheet(string Name, params string[] Header)
 
     public static FixedSheet ElementLabels { get; } = new("Element labels", "element", "heading", "label");
 
+    public static FixedSheet Periods { get; } =
+        new("Plan periods", "period") { Optional = ["capacity", "factor", "carryOver"] };
+
+    public static FixedSheet PeriodBudgets { get; } = new("Period budgets", "period", "budget", "capacity");
+
+    public static FixedSheet ItemPeriods { get; } = new("Item periods", "item") { Optional = ["earliest", "latest"] };
+
+    public static FixedSheet ElementPeriods { get; } = new("Element periods", "element", "earliest");
+
     public static FixedSheet Pins { get; } = new("Pins", "pin", "id");
 
     public static FixedSheet ItemNames { get; } = new("Item names", "item", "displayName");
@@ -35,7 +44,21 @@ internal sealed record FixedSheet(string Name, params string[] Header)
 
     /// <summary>Those that can change an answer.</summary>
     public static FixedSheet[] Conditions { get; } =
-    [Budgets, Uses, ItemUses, Requirements, Rules, RuleMembers, Interactions, InteractionItems, Pins];
+    [
+        Budgets,
+        Uses,
+        ItemUses,
+        Requirements,
+        Rules,
+        RuleMembers,
+        Interactions,
+        InteractionItems,
+        Periods,
+        PeriodBudgets,
+        ItemPeriods,
+        ElementPeriods,
+        Pins,
+    ];
 
     public static FixedSheet[] All { get; } = [.. Conditions, ItemNames, ElementNames, ItemLabels, ElementLabels];
 

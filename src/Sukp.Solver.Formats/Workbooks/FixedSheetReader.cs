@@ -31,6 +31,7 @@ internal sealed class FixedSheetReader(IEnumerable<Sheet> sheets, Draft draft)
         ReadUses(FixedSheet.Uses, amounts);
         ReadUses(FixedSheet.ItemUses, amounts);
         ReadRequirements();
+        new FixedPeriods(this, draft).Read();
         new FixedRules(this, draft).Read();
         ReadPins();
         ReadNames(FixedSheet.ItemNames, Builder.ItemNames);

@@ -47,6 +47,16 @@ internal sealed class InstanceSheets(Instance instance)
             (FixedSheet.InteractionItems, features.HasFlag(Features.Interactions), InteractionItems()),
             (FixedSheet.ItemLabels, instance.Labels?.OfItems.PairCount > 0, Labels(Items, isItem: true)),
             (FixedSheet.ElementLabels, instance.Labels?.OfElements.PairCount > 0, Labels(Elements, isItem: false)),
+            (
+                FixedSheet.Periods,
+                instance.Periods.Count > 0,
+                instance.Periods.Select(period =>
+                    Row(Text(period.Id), period.Capacity, period.Factor, instance.CarryOver ? "yes" : "no")
+                )
+            ),
+            (FixedSheet.PeriodBudgets, PeriodBudgets().Any(), PeriodBudgets()),
+            (FixedSheet.ItemPeriods, Timings(ofItems: true).Any(), Timings(ofItems: true)),
+            (FixedSheet.ElementPeriods, Timings(ofItems: false).Any(), Timings(ofItems: false)),
             (FixedSheet.Pins, features.HasFlag(Features.DefaultPins), Pins()),
             (FixedSheet.ItemNames, instance.ItemNames is not null, Names(Items, Item, instance.NameOfItem)),
             (
@@ -99,6 +109,20 @@ internal sealed class InstanceSheets(Instance instance)
         where member.IsItem == ofItems
         select Row(Text(instance.IdOf(member)), Text(budget.Id), use.Second);
 
+    private IEnumerable<object?[]> PeriodBudgets() =>
+        from period in instance.Periods
+        from limit in period.Budgets?.AsEnumerable() ?? []
+        select Row(Text(period.Id), Text(limit.Key), limit.Value);
+
+    private IEnumerable<object?[]> Timings(bool ofItems) =>
+        from timing in instance.Timings
+        where timing.Key.IsItem == ofItems
+        select Row(
+            Text(instance.IdOf(timing.Key)),
+            Text(instance.PeriodTable.IdOf(timing.Value.Earliest)),
+            Text(instance.PeriodTable.IdOf(timing.Value.Latest))
+        );
+
     private IEnumerable<object?[]> InteractionItems() =>
         from interaction in instance.Interactions.Index()
         from item in interaction.Item.Items
@@ -120,7 +144,8 @@ internal sealed class InstanceSheets(Instance instance)
                     rule.Counts ? null : $"{rule.Measure}".ToLowerInvariant(),
                     Text(rule.Budget),
                     rule.AtLeastPercent,
-                    rule.AtMostPercent
+                    rule.AtMostPercent,
+                    Text(rule.Period)
                 )
         );
 

@@ -88,10 +88,25 @@ internal static class SolutionSheets
             Widths = SummaryWidths,
             Wraps = true,
         };
-        yield return Items("Chosen items", "Weight that only it needs", solution.Items);
+        Schedule? schedule = solution.Schedule;
+        if (schedule is not null && Roadmap.Rows(solution).ToArray() is [object?[] header, .. object?[][] rows])
+            yield return new("Roadmap", [.. header.Cast<string>()], rows) { Wraps = true };
+        yield return WithColumn(
+            Items("Chosen items", "Weight that only it needs", solution.Items),
+            "Period",
+            schedule?.ItemPeriods.Values
+        );
         if (instance.ElementCount > 0)
             yield return WithNames(
-                new("Elements to acquire", ["Element", "Weight", "Items that use it", "Used by"], Elements(solution)),
+                WithColumn(
+                    new(
+                        "Elements to acquire",
+                        ["Element", "Weight", "Items that use it", "Used by"],
+                        Elements(solution)
+                    ),
+                    "Period",
+                    schedule?.ElementPeriods.Values
+                ),
                 instance.ElementNames is null ? null : solution.Elements.Select(instance.NameOfElement)
             );
 
@@ -103,7 +118,11 @@ internal static class SolutionSheets
                 .OrderBy(item => (!obstacles.IsPossible(item), marginals[item])),
         ];
         OutputSheet others = Items("Left out", "Weight to add it", leftOut);
-        yield return obstacles.AnyMayExist ? WithReasons(others, leftOut.Select(obstacles.Of)) : others;
+        yield return WithColumn(
+            others,
+            "What keeps it out",
+            obstacles.AnyMayExist ? leftOut.Select(obstacles.Of) : null
+        );
         if (instance.Budgets.Count > 0)
             yield return new(
                 "Budgets",
@@ -165,12 +184,14 @@ internal static class SolutionSheets
             };
     }
 
-    private static OutputSheet WithReasons(OutputSheet sheet, IEnumerable<string?> reasons) =>
-        sheet with
-        {
-            Header = [.. sheet.Header, "What keeps it out"],
-            Rows = sheet.Rows.Zip(reasons, (row, reason) => (object?[])[.. row, reason]),
-        };
+    private static OutputSheet WithColumn(OutputSheet sheet, string header, IEnumerable<string?>? cells) =>
+        cells is null
+            ? sheet
+            : sheet with
+            {
+                Header = [.. sheet.Header, header],
+                Rows = sheet.Rows.Zip(cells, (row, cell) => (object?[])[.. row, cell]),
+            };
 
     /// <summary>Puts a column of names after the ids, if there are any.</summary>
     private static OutputSheet WithNames(OutputSheet sheet, IEnumerable<string?>? names) =>

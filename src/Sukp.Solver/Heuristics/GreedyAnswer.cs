@@ -1,4 +1,5 @@
 using System.Numerics;
+using Sukp.Solver.Heuristics.Periods;
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
 using Sukp.Solver.Presolve.Rows;
@@ -29,6 +30,17 @@ internal static class GreedyAnswer
             start = Filling(question);
         if (start.Feasible)
             run.Offer(new Candidate(Postsolve.Tidy(question, start.Values, Goal.Profit)), Name);
+    }
+
+    public static void OfferSchedule(RunControl run)
+    {
+        TimetableRows rows = new(run.Question);
+        if (
+            new PeriodFilling(rows).ByWorth(() => run.Cancellation.IsCancellationRequested) is bool[] values
+            && Rescheduling.Tidy(rows, values) is { Feasible: true } plan
+            && !(plan.ProfitUnits <= run.Standing.Best?.Profit)
+        )
+            run.Offer(new Candidate(plan), Name);
     }
 
     private static Solution ServingAll(PosedQuestion question) =>

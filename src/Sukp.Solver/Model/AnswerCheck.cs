@@ -8,10 +8,14 @@ namespace Sukp.Solver.Model;
 /// </summary>
 internal sealed class AnswerCheck(Solution answer)
 {
+    // As many limits of this size as there can be periods still add up within a decimal.
+    private const decimal Ample = decimal.MaxValue / Period.MaxCount;
+
     private readonly Instance _instance = answer.Instance;
     private readonly PosedQuestion _question = answer.Question;
     private readonly int[] _items = [.. answer.Items];
     private readonly int[] _bought = [.. answer.Elements];
+    private readonly PeriodTable _periods = answer.Question.Calendar.Periods;
 
     /// <exception cref="InvalidOperationException">It is no answer, or its totals are wrong.</exception>
     public static void Verify(Solution answer)
@@ -51,6 +55,12 @@ internal sealed class AnswerCheck(Solution answer)
             "the added rules",
             Enumerable.Range(0, _question.AddedRules.Count).All(rule => Keeps(_question.AddedRules, rule))
         );
+        yield return ("the order of its work", _periods.All.Count == 0 || _instance.Links.All().All(IsInOrder));
+        yield return (
+            "the earliest and latest periods",
+            _question.Calendar.Timings.All(timing => IsInTime(timing.Key, timing.Value))
+        );
+        yield return ("the periods' limits", Enumerable.Range(0, _periods.All.Count).All(KeepsLimitsOf));
         yield return ("the required items", AllMarked(_question.RequiredItems, answer.Chosen));
         yield return ("the required elements", AllMarked(_question.RequiredElements, answer.Held));
         yield return ("the excluded items", Marks.CountIn(_question.ExcludedItems, answer.Chosen) == 0);
@@ -60,12 +70,50 @@ internal sealed class AnswerCheck(Solution answer)
     private BigInteger Profit()
     {
         InteractionTable interactions = _instance.InteractionTable;
-        IEnumerable<int> holding = Enumerable
+        BigInteger Earned(int place, int[] items) =>
+            _instance.ExactProfits[place]
+            * _question.Calendar.Factors[items.Max(item => answer.PeriodOf(new(IsItem: true, item)))];
+        BigInteger ofItems =
+            _periods.All.Count == 0
+                ? _instance.ExactProfits.Sum(_items)
+                : _items.Aggregate(BigInteger.Zero, (sum, item) => sum + Earned(item, [item]));
+        return Enumerable
             .Range(0, interactions.Count)
-            .Where(at => AllMarked(interactions.Items[at], answer.Chosen));
-        return holding.Aggregate(_instance.ExactProfits.Sum(_items), (sum, at) =>
-            sum + _instance.ProfitUnit.ToUnits(interactions.Profits[at])
-        );
+            .Aggregate(ofItems, (sum, at) => sum + Earned(_instance.ItemCount + at, interactions.Items[at].ToArray()));
+    }
+
+    private int PeriodOf(int variable) => answer.PeriodOf(_instance.Links.MemberOf(variable));
+
+    private bool IsInOrder(Link link)
+    {
+        IEnumerable<bool> inTime = link
+            .Targets.ToArray()
+            .Select(target => PeriodOf(link.Offset + target) <= PeriodOf(link.Variable));
+        return link.IsAnyOf ? inTime.Contains(true) : !inTime.Contains(false);
+    }
+
+    private bool IsInTime(Member member, Timing timing) =>
+        !IsPaidFor(_instance.Links.VariableOf(member))
+        || !(answer.PeriodOf(member) < timing.Earliest || answer.PeriodOf(member) > timing.Latest);
+
+    private bool KeepsLimitsOf(int period)
+    {
+        int first = _periods.CarryOver ? 0 : period;
+        bool Falls(int variable) => PeriodOf(variable) >= first && PeriodOf(variable) <= period && IsPaidFor(variable);
+        decimal? Room(Func<Period, decimal?> limit) =>
+            limit(_periods.All[period]) is null
+                ? null
+                : _periods.All.Take(first..(period + 1)).Sum(other => Math.Clamp(limit(other)!.Value, -Ample, Ample));
+        return IsWithin(WeightOf(Array.FindAll(_bought, Falls)), null, Room(other => other.Capacity))
+            && (_periods.All[period].Budgets?.Keys ?? [])
+                .Select(id => _instance.Budgets[_instance.IndexOfBudget(id)])
+                .All(budget =>
+                    IsWithin(
+                        UseOf(budget, budget.Variables.Where(Falls)),
+                        null,
+                        Room(other => other.Budgets![budget.Id])
+                    )
+                );
     }
 
     private bool IsServed(int item) =>
@@ -113,6 +161,11 @@ internal sealed class AnswerCheck(Solution answer)
     /// <summary>Over those of the items and elements that the answer has.</summary>
     private (BigInteger Units, FixedPoint Unit) SumOf(Rule rule, ReadOnlySpan<int> items, ReadOnlySpan<int> elements)
     {
+        if (rule.Period is string id && _periods.IndexOf(id) is int period)
+        {
+            items = Array.FindAll(items.ToArray(), item => answer.PeriodOf(new(IsItem: true, item)) == period);
+            elements = Array.FindAll(elements.ToArray(), element => PeriodOf(element) == period);
+        }
         if (rule.Counts)
             return (Marks.CountIn(items, answer.Chosen) + Marks.CountIn(elements, answer.Held), default);
 
@@ -123,7 +176,7 @@ internal sealed class AnswerCheck(Solution answer)
         return rule.Measure switch
         {
             Measure.Weight => WeightOf(bought),
-            Measure.Profit => (_instance.ExactProfits.Sum(chosen), _instance.ProfitUnit),
+            Measure.Profit => (_instance.ExactProfits.Sum(chosen), _instance.ExactProfits.Unit),
             _ => UseOf(
                 _instance.Budgets[_instance.IndexOfBudget(rule.Budget!)],
                 bought.Concat(chosen.Select(_instance.Links.VariableOf))

@@ -15,6 +15,12 @@ public sealed record Changes(
     /// <summary>No difference at all.</summary>
     public static Changes None { get; } = new([], [], [], []);
 
+    /// <summary>In a plan over periods: the chosen items with a new period, also those that came in.</summary>
+    public IReadOnlyList<Move>? ItemsMoved { get; init; }
+
+    /// <summary>The same for the bought elements.</summary>
+    public IReadOnlyList<Move>? ElementsMoved { get; init; }
+
     /// <summary>What came in is in the instance's order, and what went out in the earlier answer's.</summary>
     public static Changes Between(Choice earlier, Solution answer)
     {
@@ -26,7 +32,18 @@ public sealed record Changes(
             answer.Elements,
             answer.Held
         );
-        return new(itemsIn, itemsOut, elementsIn, elementsOut);
+        Schedule? schedule = answer.Schedule;
+        Move[]? Moved(bool items) =>
+            schedule
+                ?.Of(items)
+                .Select(now => new Move(now.Key, earlier.Schedule?.Of(items).GetValueOrDefault(now.Key), now.Value))
+                .Where(move => move.From != move.To)
+                .ToArray();
+        return new(itemsIn, itemsOut, elementsIn, elementsOut)
+        {
+            ItemsMoved = Moved(items: true),
+            ElementsMoved = Moved(items: false),
+        };
     }
 
     /// <summary>The weight of the elements that came in, on the later answer's instance.</summary>

@@ -8,10 +8,14 @@ public sealed record Choice(IReadOnlyCollection<string> Items, IReadOnlyCollecti
     /// <summary>The elements that it had without buying them, with their prerequisites.</summary>
     public IReadOnlyCollection<string> OwnedElements { get; init; } = [];
 
+    /// <summary>When each came, in a plan over periods.</summary>
+    public Schedule? Schedule { get; init; }
+
     /// <summary>The ids of an answer.</summary>
     public static Choice Of(Solution answer) =>
         new([.. answer.ItemIds], [.. answer.ElementIds])
         {
+            Schedule = answer.Schedule,
             OwnedElements =
             [
                 .. Enumerable
@@ -30,7 +34,22 @@ public sealed record Choice(IReadOnlyCollection<string> Items, IReadOnlyCollecti
         {
             Items = [.. Items.Except(changes.ItemsOut), .. changes.ItemsIn],
             Elements = [.. Elements.Except(changes.ElementsOut), .. changes.ElementsIn],
+            Schedule = changes.ItemsMoved is null
+                ? Schedule
+                : new(
+                    After(Schedule?.ItemPeriods, changes.ItemsMoved),
+                    After(Schedule?.ElementPeriods, changes.ElementsMoved!)
+                ),
         };
+
+    private static Dictionary<string, string> After(
+        IEnumerable<KeyValuePair<string, string>>? periods,
+        IEnumerable<Move> moves
+    ) =>
+        moves
+            .Select(move => KeyValuePair.Create(move.Id, move.To))
+            .UnionBy(periods ?? [], period => period.Key)
+            .ToDictionary();
 
     private static IEnumerable<string> Doubts(string kind, IReadOnlyCollection<string> ids, IdList known)
     {

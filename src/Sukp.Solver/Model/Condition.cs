@@ -38,6 +38,18 @@ public enum ConditionKind
 
     /// <summary>A budget's minimum.</summary>
     Minimum,
+
+    /// <summary>A period's limit on the weight.</summary>
+    PeriodCapacity,
+
+    /// <summary>A period's limit on a budget.</summary>
+    PeriodBudget,
+
+    /// <summary>The first period that an item or an element may have.</summary>
+    Earliest,
+
+    /// <summary>The last period that an item may have.</summary>
+    Latest,
 }
 
 /// <summary>One limit, pin or rule of a question: part of a conflict, or broken by a choice.</summary>
@@ -50,6 +62,9 @@ public sealed record Condition(ConditionKind Kind, string Description)
 
     /// <summary>The capacity, a budget's capacity or minimum, or the profit to reach.</summary>
     public decimal? Limit { get; init; }
+
+    /// <summary>The period that it limits, or that is the earliest or the latest.</summary>
+    public string? Period { get; init; }
 
     /// <summary>For a rule: the rule, with only the limits that are meant.</summary>
     public Rule? Rule { get; init; }

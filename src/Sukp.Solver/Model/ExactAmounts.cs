@@ -31,6 +31,10 @@ internal sealed class ExactAmounts
 
     public int Count => Small?.Length ?? _large!.Length;
 
+    /// <summary>These, followed by the same with the other sign.</summary>
+    public ExactAmounts ThenNegated =>
+        field ??= Of(Unit, [.. Enumerable.Range(0, 2 * Count).Select(at => at < Count ? this[at] : -this[at - Count])]);
+
     public BigInteger this[int index] => Small is long[] small ? small[index] : _large![index];
 
     public static ExactAmounts Of(IReadOnlyList<decimal> values)

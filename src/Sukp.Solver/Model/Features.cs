@@ -56,6 +56,9 @@ public enum Features
 
     /// <summary>Text on items or elements, with an answer's totals.</summary>
     Labels = 1 << 13,
+
+    /// <summary>A plan over several periods.</summary>
+    Periods = 1 << 14,
 }
 
 internal static class FeatureSets

@@ -30,7 +30,7 @@ internal sealed class IdLookup(Instance instance)
         return budget;
     }
 
-    public RuleTable Rules(IReadOnlyList<Rule>? rules)
+    public RuleTable Rules(IReadOnlyList<Rule>? rules, PeriodTable periods)
     {
         if (rules is null or [])
             return RuleTable.Empty;
@@ -39,6 +39,8 @@ internal sealed class IdLookup(Instance instance)
         {
             if (rule.Budget is string budget)
                 Budget(budget, $"rules[{at}].budget");
+            if (periods.FaultOf(rule.Period) is string fault)
+                Report($"rules[{at}].period", fault);
             table.Add(rule, Items(rule.Items, $"rules[{at}].items"), Elements(rule.Elements, $"rules[{at}].elements"));
         }
 

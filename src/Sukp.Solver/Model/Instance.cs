@@ -72,6 +72,12 @@ public sealed class Instance
     /// <summary>Profits that depend on several items.</summary>
     public IEnumerable<Interaction> Interactions => Enumerable.Range(0, InteractionTable.Count).Select(InteractionAt);
 
+    /// <summary>The periods of a plan over time, in order. Otherwise there are none.</summary>
+    public IReadOnlyList<Period> Periods => PeriodTable.All;
+
+    /// <summary>Whether what a period leaves unused passes to the next.</summary>
+    public bool CarryOver => PeriodTable.CarryOver;
+
     /// <summary>The pins that hold for every question, unless it lifts them.</summary>
     public Pins Pins { get; internal init; } = Pins.None;
 
@@ -82,6 +88,7 @@ public sealed class Instance
         | (Budgets.Any(budget => budget.Limits != default) ? Features.Budgets : 0)
         | (Budgets.Any(budget => budget.Limits == default) ? Features.Measures : 0)
         | (InteractionTable.Count > 0 ? Features.Interactions : 0)
+        | (Periods.Count > 0 ? Features.Periods : 0)
         | (Labels is null ? 0 : Features.Labels)
         | (RuleTable.Count > 0 ? Features.Rules : 0)
         | (Links.ItemRequires is not null ? Features.ItemRequirements : 0)
@@ -94,13 +101,19 @@ public sealed class Instance
 
     internal RuleTable RuleTable { get; init; } = RuleTable.Empty;
 
+    internal PeriodTable PeriodTable { get; init; } = PeriodTable.None;
+
+    /// <summary>For the items and elements with an earliest or a latest period.</summary>
+    internal IReadOnlyDictionary<Member, Timing> Timings { get; init; } = new Dictionary<Member, Timing>();
+
     internal InteractionTable InteractionTable { get; init; } = InteractionTable.Empty;
 
     /// <summary>Null if there are none.</summary>
     internal Labels? Labels { get; init; }
 
     /// <summary>Whether a weight means anything here, and so is shown.</summary>
-    internal bool HasWeights => Capacity is not null || !ExactWeights.Highest.IsZero;
+    internal bool HasWeights =>
+        Capacity is not null || Periods is [{ Capacity: not null }, ..] || !ExactWeights.Highest.IsZero;
 
     /// <summary>Null if no item has a name.</summary>
     internal IReadOnlyDictionary<int, string>? ItemNames { get; init; }
@@ -115,8 +128,6 @@ public sealed class Instance
         field ??= ExactAmounts.Of(InteractionTable.Count == 0 ? Profits : [.. Profits, .. InteractionTable.Profits]);
 
     internal ExactAmounts ExactWeights => field ??= ExactAmounts.Of(Weights);
-
-    internal FixedPoint ProfitUnit => ExactProfits.Unit;
 
     internal FixedPoint WeightUnit => ExactWeights.Unit;
 

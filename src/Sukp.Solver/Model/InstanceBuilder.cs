@@ -40,6 +40,10 @@ public sealed class InstanceBuilder
 
     internal Labels.Builder Labels { get; } = new();
 
+    internal PeriodTable Periods { get; set; } = PeriodTable.None;
+
+    internal Dictionary<Member, Timing> Timings { get; } = [];
+
     internal Dictionary<int, string> ItemNames { get; } = [];
 
     internal Dictionary<int, string> ElementNames { get; } = [];
@@ -167,6 +171,29 @@ public sealed class InstanceBuilder
     public InstanceBuilder LabelElement(string element, string heading, string value) =>
         AddLabel(Find(isItem: false, element), new(heading, value));
 
+    /// <summary>Makes it a plan over these periods, in order. Add the budgets first.</summary>
+    /// <param name="periods">Up to 1,000.</param>
+    /// <param name="carryOver">Whether what a period leaves unused passes to the next.</param>
+    /// <exception cref="ArgumentException">A period is repeated or faulty, or lacks a limit that another has.</exception>
+    public InstanceBuilder SetPeriods(IEnumerable<Period> periods, bool carryOver = false)
+    {
+        Period[] all = [.. periods];
+        if (FaultsOf(all).FirstOrDefault() is InputError fault)
+            throw new ArgumentException(fault.ToString(), nameof(periods));
+        Periods = new(all, carryOver);
+        return this;
+    }
+
+    /// <summary>Sets the ids of the first and the last period that an item may have, if it is chosen.</summary>
+    /// <exception cref="ArgumentException">The item or a period is unknown, or the periods are crossed.</exception>
+    public InstanceBuilder TimeItem(string item, string? earliest = null, string? latest = null) =>
+        Time(Find(isItem: true, item), earliest, latest);
+
+    /// <summary>Sets the id of the first period in which an element may be bought.</summary>
+    /// <exception cref="ArgumentException">The element or the period is unknown.</exception>
+    public InstanceBuilder TimeElement(string element, string earliest) =>
+        Time(Find(isItem: false, element), earliest, latest: null);
+
     /// <summary>Sets the pins that hold for every question, unless it lifts them.</summary>
     /// <exception cref="ArgumentException">An item or an element is unknown.</exception>
     public InstanceBuilder SetPins(Pins pins)
@@ -217,10 +244,12 @@ public sealed class InstanceBuilder
             Labels = Labels.Build(links),
             RuleTable = Rules.Build(),
             Pins = Pins,
+            PeriodTable = Periods,
+            Timings = Timings,
             ItemNames = ItemNames.Count == 0 ? null : ItemNames,
             ElementNames = ElementNames.Count == 0 ? null : ElementNames,
         };
-        Measures.CheckSize(instance, RuleTable.Empty);
+        Measures.CheckSize(instance, RuleTable.Empty, Periods.All.Count);
         return instance;
     }
 
@@ -228,7 +257,20 @@ public sealed class InstanceBuilder
     internal IEnumerable<InputError> FaultsOf(Rule rule, bool hasItems, bool hasElements) =>
         rule.Budget is string budget && Budgets.Ids.IndexOf(budget) < 0
             ? [new(".budget", $"Expected the id of one of the budgets, found the unknown budget {Excerpt.Of(budget)}.")]
-            : rule.Check("", hasItems, hasElements);
+        : Periods.FaultOf(rule.Period) is string fault ? [new(".period", fault)]
+        : rule.Check("", hasItems, hasElements);
+
+    internal IEnumerable<InputError> FaultsOf(Period[] periods) =>
+        Period
+            .Check(periods, budget => Budgets.Ids.IndexOf(budget) >= 0)
+            .Concat(
+                Period
+                    .Gaps(periods)
+                    .Select(gap => new InputError(
+                        $"periods[{Array.IndexOf(periods, gap.Lacking)}].{gap.Field}",
+                        gap.Message
+                    ))
+            );
 
     internal int AddAnyOf(int item)
     {
@@ -254,6 +296,14 @@ public sealed class InstanceBuilder
 
     private Member Find(bool isItem, string id) =>
         new(isItem, Find(isItem ? ItemIds : ElementIds, [id], nameof(id))[0]);
+
+    private InstanceBuilder Time(Member member, string? earliest, string? latest)
+    {
+        Timings[member] = Periods.TimingOf(earliest, latest, (field, fault) =>
+            throw new ArgumentException(fault, field)
+        );
+        return this;
+    }
 
     private InstanceBuilder AddLabel(Member member, Label label) =>
         Labels.Add(member, label) is string fault ? throw new ArgumentException(fault, nameof(label)) : this;

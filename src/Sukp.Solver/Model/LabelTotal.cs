@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Sukp.Solver.Model;
 
 /// <summary>What an answer has of the items and elements with one label.</summary>
@@ -46,7 +48,15 @@ public sealed record LabelTotal(
                 label.Value,
                 items.Length,
                 elements.Length,
-                instance.ExactProfits.Total(items),
+                answer.Question.ProfitUnit.ToDecimal(
+                    items.Aggregate(BigInteger.Zero, (sum, item) =>
+                        sum
+                        + (
+                            instance.ExactProfits[item]
+                            * answer.Question.Calendar.Factors[answer.PeriodOf(new(IsItem: true, item))]
+                        )
+                    )
+                ),
                 instance.ExactWeights.Total(elements),
                 budgets
             );

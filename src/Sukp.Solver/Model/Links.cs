@@ -8,6 +8,8 @@ namespace Sukp.Solver.Model;
 /// <param name="Needs">Each item's elements.</param>
 internal sealed record Links(int ElementCount, Adjacency Needs)
 {
+    private Adjacency? _direct;
+
     /// <summary>Each element's direct prerequisites. Null if there are none at all.</summary>
     public Adjacency? Requires { get; init; }
 
@@ -29,6 +31,9 @@ internal sealed record Links(int ElementCount, Adjacency Needs)
 
     public long PairCount =>
         (long)Needs.PairCount + (AnyOfs?.PairCount ?? 0) + (Requires?.PairCount ?? 0) + (ItemRequires?.PairCount ?? 0);
+
+    /// <summary>For each variable, those that it cannot do without, not followed any further.</summary>
+    public Adjacency Direct => _direct ??= FindDirect();
 
     public int VariableOf(int item) => ElementCount + item;
 
@@ -93,6 +98,17 @@ internal sealed record Links(int ElementCount, Adjacency Needs)
         foreach (int item in new Closures(ItemRequires.Transpose(ItemCount), ItemCount).Of(unmarked))
             marks[item] = false;
         return marks;
+    }
+
+    private Adjacency FindDirect()
+    {
+        PairList arcs = new();
+        foreach (Link link in All().Where(link => !link.IsAnyOf))
+        {
+            foreach (int target in link.Targets.Span)
+                arcs.Add(link.Variable, link.Offset + target);
+        }
+        return Adjacency.FromPairs(VariableCount, arcs);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

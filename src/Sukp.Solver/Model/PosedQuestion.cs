@@ -30,24 +30,22 @@ internal sealed record PosedQuestion
         ElementPins = ElementPins.Of(instance, All(PinKind.OwnedElement), All(PinKind.ExcludedElement));
         BudgetBounds = LimitsOf(ids);
         AppliedRules = [.. Enumerable.Range(0, instance.RuleTable.Count).Where(NotIn(asked.Lift?.Rules))];
-        AddedRules = ids.Rules(asked.Rules);
+        Calendar = new(instance, asked, ids);
+        AddedRules = ids.Rules(asked.Rules, Calendar.Periods);
         ids.ThrowIfAnyIsUnknown();
 
-        Measures.CheckSize(instance, AddedRules);
-        Measures = new(instance, ElementPins);
+        Measures.CheckSize(instance, AddedRules, Calendar.Count);
+        Measures = new(instance, ElementPins, Calendar);
         Conditions =
         [
             .. Limits(),
+            .. PeriodLimits.Of(instance, Measures, Calendar),
             .. Pinned(pins, served),
+            .. Timings.Of(instance, Calendar, ElementPins),
             .. RuleSet.Of(instance, Measures, AddedRules, [.. Enumerable.Range(0, AddedRules.Count)]),
             .. RuleSet.Of(instance, Measures, instance.RuleTable, AppliedRules),
         ];
-        Program = new(
-            Measures.Links,
-            Measures.Profit,
-            Measures.Weight,
-            Conditions.Append(Losses.Of(instance)).SelectMany(set => set.Origins)
-        );
+        Program = new(Measures, Conditions.Append(Losses.Of(instance, Calendar)).SelectMany(set => set.Origins));
     }
 
     public Instance Instance { get; }
@@ -75,6 +73,8 @@ internal sealed record PosedQuestion
 
     public ElementPins ElementPins { get; }
 
+    public Calendar Calendar { get; }
+
     public Measures Measures { get; }
 
     public ConditionSet[] Conditions { get; }
@@ -85,6 +85,10 @@ internal sealed record PosedQuestion
 
     public Objective Objective => Asked.Objective;
 
+    public bool HasPeriods => Calendar.Periods.All.Count > 0;
+
+    public FixedPoint ProfitUnit => Program.Profit.Unit;
+
     public bool RequiresNothing => RequiredItems is [] && RequiredElements is [];
 
     /// <summary>Then only the elements are left to choose.</summary>
@@ -92,9 +96,7 @@ internal sealed record PosedQuestion
 
     /// <summary>About the entries of all its rows.</summary>
     public long Size =>
-        Program.Links.VariableCount
-        + Program.Links.PairCount
-        + Measures.Uses.Sum(use => (long)use.Length)
+        (Calendar.Count * Measures.SizeOf(Instance))
         + new[] { Instance.RuleTable, AddedRules }.Sum(rules => (long)rules.Items.PairCount + rules.Elements.PairCount);
 
     /// <summary>Without a capacity, the weight of everything.</summary>
@@ -139,6 +141,7 @@ internal sealed record PosedQuestion
         foreach (PinKind kind in PinKind.All)
             yield return new PinnedIds(
                 Instance,
+                Calendar,
                 kind,
                 IdLookup.Remaining(kind.IdsOf(Instance), kind.IdsIn(lift).Distinct())
             );
@@ -225,9 +228,9 @@ internal sealed record PosedQuestion
         foreach ((PinKind kind, (int[] standing, int[] added)) in pins)
         {
             if (added is not [])
-                yield return new PinnedIds(Instance, kind, added);
+                yield return new PinnedIds(Instance, Calendar, kind, added);
             if (standing is not [])
-                yield return new PinnedIds(Instance, kind, standing) { FromInstance = true };
+                yield return new PinnedIds(Instance, Calendar, kind, standing) { FromInstance = true };
         }
     }
 }

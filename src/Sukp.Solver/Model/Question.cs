@@ -23,6 +23,15 @@ public record Question : Pins
     /// <summary>Rules in addition to the instance's.</summary>
     public IReadOnlyList<Rule>? Rules { get; init; }
 
+    /// <summary>Limits and factors in place of those that they name. Where the instance has no periods, these are its periods.</summary>
+    public IReadOnlyList<Period>? Periods { get; init; }
+
+    /// <summary>Whether what a period leaves unused passes to the next, in place of what the instance says.</summary>
+    public bool? CarryOver { get; init; }
+
+    /// <summary>Earliest and latest periods in place of those of these items.</summary>
+    public IReadOnlyList<Window>? Windows { get; init; }
+
     /// <summary>Requires every item that is not excluded. With the least weight, that is a set cover.</summary>
     public bool ServeAll { get; init; }
 
@@ -43,6 +52,7 @@ public record Question : Pins
         | (ServeAll ? Features.ServeAll : 0)
         | (Budgets?.Count > 0 || Minimums?.Count > 0 ? Features.Budgets : 0)
         | (Rules?.Count > 0 ? Features.Rules : 0)
+        | (Periods?.Count > 0 ? Features.Periods : 0)
         | (MaxNewWeight is not null ? Features.MaxNewWeight : 0);
 
     /// <summary>How many ids, budgets and rules it names.</summary>
@@ -52,6 +62,8 @@ public record Question : Pins
         + (EarlierElements?.Count ?? 0)
         + (Budgets?.Count ?? 0)
         + (Minimums?.Count ?? 0)
+        + (Windows?.Count ?? 0)
+        + (Periods?.Sum(period => 1L + (period?.Budgets?.Count ?? 0)) ?? 0)
         + (Rules?.Sum(rule => 1L + rule.MemberCount) ?? 0);
 
     /// <summary>This question, with a cap on the weight of the elements that an earlier answer lacked.</summary>
@@ -86,6 +98,8 @@ public record Question : Pins
         PinKind.WithEach(this, kind => kind.Get(other)) with
         {
             Rules = other.Rules,
+            Periods = other.Periods,
+            Windows = other.Windows,
             Lift = other.Lift,
             EarlierElements = other.EarlierElements,
         };

@@ -15,6 +15,13 @@ internal sealed class Revision(Instance? earlier, Instance revised)
             Remaining(kind.Field, kind.Get(question), Has(kind.IdsOf(revised)))
         );
         IEnumerable<Rule> rules = question.Rules ?? [];
+
+        // Where neither instance has periods, the question's own are the plan's.
+        PeriodTable periods =
+            revised.Periods.Count == 0 && earlier?.Periods.Count is null or 0
+                ? new(question.Periods ?? [], CarryOver: false)
+                : revised.PeriodTable;
+        bool HasPeriod(string? id) => periods.FaultOf(id) is null;
         Remaining("rules' items", rules.SelectMany(rule => rule.Items ?? []), Has(revised.ItemIds));
         Remaining("rules' elements", rules.SelectMany(rule => rule.Elements ?? []), Has(revised.ElementIds));
         WarnIfOverruled("capacity", question.Capacity, instance => instance.Capacity);
@@ -23,12 +30,37 @@ internal sealed class Revision(Instance? earlier, Instance revised)
             rules.Select(rule => rule.Budget).OfType<string>(),
             HasBudget
         );
+        Remaining(
+            "periods, with their rules and windows",
+            (question.Periods ?? [])
+                .Select(period => period.Id)
+                .Concat(rules.Select(rule => rule.Period))
+                .Concat((question.Windows ?? []).SelectMany(window => (string?[])[window.Earliest, window.Latest]))
+                .OfType<string>(),
+            HasPeriod
+        );
+        Remaining("windows", question.Windows?.Select(window => window.Item), Has(revised.ItemIds));
+        Remaining("periods' budgets", question.Periods?.SelectMany(period => period.Budgets?.Keys ?? []), HasBudget);
         return carried with
         {
+            Periods = question
+                .Periods?.Where(period => HasPeriod(period.Id))
+                .Select(period =>
+                    period with
+                    {
+                        Budgets = period.Budgets?.Where(limit => HasBudget(limit.Key)).ToDictionary(),
+                    }
+                )
+                .ToArray(),
+            Windows = question
+                .Windows?.Where(window =>
+                    Has(revised.ItemIds)(window.Item) && HasPeriod(window.Earliest) && HasPeriod(window.Latest)
+                )
+                .ToArray(),
             Budgets = Carry("budgets", question.Budgets, budget => budget.Capacity),
             Minimums = Carry("minimums", question.Minimums, budget => budget.Minimum),
             Rules = question
-                .Rules?.Where(rule => rule.Budget is null || HasBudget(rule.Budget))
+                .Rules?.Where(rule => (rule.Budget is null || HasBudget(rule.Budget)) && HasPeriod(rule.Period))
                 .Select(Carry)
                 .ToArray(),
             Lift = question.Lift is Lift lift ? Carry(lift) : null,

@@ -34,6 +34,9 @@ public sealed record Rule
     /// <summary>With the measure budget: the budget's id.</summary>
     public string? Budget { get; init; }
 
+    /// <summary>The id of a period, to sum only what falls in it. By default, the whole plan.</summary>
+    public string? Period { get; init; }
+
     /// <summary>The least that the sum may be.</summary>
     public decimal? AtLeast { get; init; }
 

@@ -11,17 +11,22 @@ public sealed class Solution
     private readonly int[] _elements;
 
     private bool? _feasible;
+    private int[]? _periods;
 
-    /// <summary>The held elements include the owned, and must serve the chosen items. It keeps both arrays.</summary>
-    internal Solution(PosedQuestion question, bool[] chosen, bool[] held)
+    /// <summary>The held elements include the owned, and must serve the chosen items. It keeps both arrays. The periods are the elements' and then the items'.</summary>
+    internal Solution(PosedQuestion question, bool[] chosen, bool[] held, int[]? periods = null)
     {
-        (Question, Chosen, Held, Values) = (question, chosen, held, question.Measures.ValuesOf(held, chosen));
+        (Question, Chosen, Held) = (question, chosen, held);
+        Values =
+            question.Calendar.Count == 1
+                ? question.Measures.ValuesOf(held, chosen)
+                : question.Measures.ValuesOf(periods ?? Placing.Of(question, chosen, held, given: null));
         _items = Marks.IndicesOf(Chosen);
         _elements = question.ElementPins.OwnedAsGiven is []
             ? Marks.IndicesOf(Held)
             : Array.FindAll(Marks.IndicesOf(Held), IsBought);
         (ProfitUnits, WeightUnits) = (question.Program.Profit.ValueAt(Values), question.Program.Weight.ValueAt(Values));
-        Profit = Instance.ProfitUnit.ToDecimal(ProfitUnits);
+        Profit = question.ProfitUnit.ToDecimal(ProfitUnits);
         Weight = Instance.WeightUnit.ToDecimal(WeightUnits, roundUp: true);
     }
 
@@ -74,6 +79,18 @@ public sealed class Solution
 
     /// <summary>What it has of each of the instance's labels.</summary>
     public IReadOnlyList<LabelTotal> Totals => LabelTotal.AllOf(this);
+
+    /// <summary>When each item and element comes. Null where there are no periods.</summary>
+    public Schedule? Schedule => Question.HasPeriods ? Schedule.Of(this) : null;
+
+    /// <summary>What falls in each period.</summary>
+    public IReadOnlyList<PeriodTotal> Periods => PeriodTotal.AllOf(this);
+
+    /// <summary>By id, the items that are larger than any period, each with a sentence that says so.</summary>
+    public IReadOnlyDictionary<string, string> FitNoPeriod =>
+        new PeriodFit(Question)
+            .TooLarge.OrderBy(item => item.Key)
+            .ToDictionary(item => Instance.ItemIds[item.Key], item => item.Value);
 
     internal PosedQuestion Question { get; }
 
@@ -145,7 +162,8 @@ public sealed class Solution
         new(
             question,
             values.AsSpan(question.Instance.ElementCount, question.Instance.ItemCount).ToArray(),
-            values[..question.Instance.ElementCount]
+            values[..question.Instance.ElementCount],
+            question.Calendar.Count == 1 ? null : question.Calendar.PeriodsIn(values)
         );
 
     /// <summary>No items, and the elements that every answer buys whichever alternatives it takes.</summary>
@@ -157,6 +175,16 @@ public sealed class Solution
             held.Add(question.Instance.ElementsOf(item));
         return new Solution(question, new bool[question.Instance.ItemCount], held.Has);
     }
+
+    /// <summary>The same choice with these periods, as far as what it needs allows.</summary>
+    internal Solution With(Schedule? schedule) =>
+        schedule is null || Question.Calendar.Count == 1
+            ? this
+            : new(Question, Chosen, Held, Placing.Of(Question, Chosen, Held, schedule));
+
+    /// <summary>The count of the periods, if it is not in the answer.</summary>
+    internal int PeriodOf(Member member) =>
+        (_periods ??= Question.Calendar.PeriodsIn(Values))[Instance.Links.VariableOf(member)];
 
     internal bool IsBought(int element) => Held[element] && !Question.ElementPins.Owned[element];
 

@@ -1,5 +1,6 @@
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
+using Sukp.Solver.Model.Valuing;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Runtime;
 
@@ -66,7 +67,10 @@ internal sealed class ConflictSearch(RunControl run)
         // Owning an element mostly helps, so it is named only where the rest would not conflict without it.
         conflict = Narrow(_owned, conflict, keptHasGrown: false);
         conflict.AddRange(Narrow(conflict, _owned, keptHasGrown: _owned is not []));
-        return [.. conflict.GroupBy(origin => origin.Kind).SelectMany(Describe)];
+        return
+        [
+            .. conflict.GroupBy(origin => origin.Kind).SelectMany(Describe).Select(new PeriodFit(_question).Explain),
+        ];
     }
 
     /// <summary>The lower are preferred in a conflict: what someone asked for by name, before limits and rules.</summary>

@@ -1,3 +1,4 @@
+using Sukp.Solver.Heuristics.Periods;
 using Sukp.Solver.Heuristics.Rows;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Runtime;
@@ -39,7 +40,17 @@ internal sealed class RootHeuristics(RowSearch search, RowRoot root, RandomSourc
     private CoverageWalk? Coverage =>
         (_coverage ??= new(ExchangeWalk.Suits(Program) ? null : CoverageWalk.For(root, random))).Item1;
 
-    public void Round() => OfferIfBetter(Rounding.Round(_roundedGuide = root.Levels));
+    public void Round()
+    {
+        _roundedGuide = root.Levels;
+        if (
+            search.Model.Question.Calendar.Count > 1
+            && new PeriodFilling(search.Model.Timetable).ByRelaxation(root, Stage.ShouldStop) is bool[] plan
+        )
+            search.Offer(plan, isSure: false);
+        else
+            OfferIfBetter(Rounding.Round(_roundedGuide));
+    }
 
     public void Weight(long work)
     {

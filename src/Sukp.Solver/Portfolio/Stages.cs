@@ -31,7 +31,9 @@ internal sealed class Stages(RunControl run, Algorithm algorithm, SearchParamete
 
     public void Run()
     {
-        if (Question.Size >= GreedyAnswer.LeastSize && !IsPlain)
+        if (Question.Calendar.Count > 1)
+            GreedyAnswer.OfferSchedule(run);
+        else if (Question.Size >= GreedyAnswer.LeastSize && !IsPlain)
             GreedyAnswer.Offer(run);
         if (Question.Objective == Objective.MostProfit)
             FindMostProfit(isOver: null);

@@ -96,7 +96,7 @@ internal sealed class Incumbent(PosedQuestion question)
     private TracePoint PointOf(Candidate candidate, TracePoint point) =>
         point with
         {
-            Profit = question.Instance.ProfitUnit.ToDecimal(candidate.Profit),
+            Profit = question.ProfitUnit.ToDecimal(candidate.Profit),
             Weight =
                 question.Objective == Objective.LeastWeight && candidate.Weight is BigInteger weight
                     ? question.Instance.WeightUnit.ToDecimal(weight, roundUp: true)

@@ -63,12 +63,25 @@ internal sealed class RowSearch : IRowAnswers
         Debug.Assert(program.ValueOf(values) is not null, "Only answers may be offered.");
         bool[] answer = new bool[Model.VariableCount];
         Elimination.Restore(program, values, waysBack, answer);
+        Offer(answer, isSure: Model.IsExact);
+    }
+
+    /// <summary>For the values of the whole model. Unless it is sure that they keep the rows, that is checked.</summary>
+    public void Offer(bool[] answer, bool isSure)
+    {
         PosedQuestion question = Model.Question;
         (BigInteger profit, BigInteger weight) = (
             question.Program.Profit.ValueAt(answer),
             question.Program.Weight.ValueAt(answer)
         );
-        if (!Model.IsExact && (profit < Model.MinProfit || question.Program.BrokenBy(answer).Any()))
+        if (
+            !isSure
+            && (
+                Model.ValueOf(profit, weight) <= _bestValue
+                || profit < Model.MinProfit
+                || question.Program.BrokenBy(answer).Any()
+            )
+        )
             return;
 
         BigInteger value = Model.ValueOf(profit, weight);

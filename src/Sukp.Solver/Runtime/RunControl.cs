@@ -15,7 +15,7 @@ internal sealed class RunControl(PosedQuestion question, StopRules stop, Cancell
 
     private readonly long _started = Stopwatch.GetTimestamp();
     private readonly BigInteger? _target = stop.TargetProfit is decimal target
-        ? question.Instance.ProfitUnit.ToUnitsUp(target)
+        ? question.ProfitUnit.ToUnitsUp(target)
         : null;
 
     private volatile int _fired = NotFired;
@@ -94,7 +94,7 @@ internal sealed class RunControl(PosedQuestion question, StopRules stop, Cancell
             Progress = finished ? 1 : stop.Progress(seconds, iterations),
             UpperBound =
                 standing.ProfitBound is BigInteger bound && bound > question.NoProfit
-                    ? instance.ProfitUnit.ToDecimal(bound, roundUp: true)
+                    ? question.ProfitUnit.ToDecimal(bound, roundUp: true)
                     : null,
             WeightLowerBound =
                 question.Objective == Objective.LeastWeight && standing.Reaches

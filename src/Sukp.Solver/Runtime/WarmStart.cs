@@ -28,7 +28,7 @@ internal sealed record WarmStart(int[] Items, int[] Elements, decimal? UpperBoun
             run.Offer(new Candidate(Tidied(start)), Name);
 
         if (UpperBound is decimal profit)
-            run.Incumbent.BoundProfit(instance.ProfitUnit.ToUnits(profit));
+            run.Incumbent.BoundProfit(question.ProfitUnit.ToUnits(profit));
         if (question.Objective != Objective.LeastWeight)
             return;
 
@@ -38,9 +38,11 @@ internal sealed record WarmStart(int[] Items, int[] Elements, decimal? UpperBoun
             run.Incumbent.BoundWeight(instance.WeightUnit.ToUnitsUp(weight));
     }
 
-    /// <summary>Where its items determine its elements, a start has nothing spare.</summary>
+    /// <summary>Where its items determine its elements, a start has nothing spare. A schedule is kept as it is.</summary>
     private Solution Tidied(Solution start) =>
-        start.Elements.Count == 0 || (Elements is [] && Earlier is null && !start.Instance.HasAlternatives)
+        start.Elements.Count == 0
+        || start.Question.HasPeriods
+        || (Elements is [] && Earlier is null && !start.Instance.HasAlternatives)
             ? start
             : Postsolve.Tidy(start.Question, start.Values, Goal.Lightness);
 
@@ -62,7 +64,7 @@ internal sealed record WarmStart(int[] Items, int[] Elements, decimal? UpperBoun
         foreach (int[] elements in lapsed is [] ? [bought] : (int[][])[bought, [.. bought, .. lapsed]])
         {
             foreach (Solution reading in Readings(question, items, elements))
-                yield return reading;
+                yield return reading.With(Earlier.Schedule);
         }
     }
 

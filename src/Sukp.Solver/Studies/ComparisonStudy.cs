@@ -9,7 +9,7 @@ namespace Sukp.Solver.Studies;
 /// </summary>
 internal abstract class ComparisonStudy : Study
 {
-    private readonly bool[] _chosen;
+    private readonly int[] _periods;
     private readonly Adjacency _interactionsOf;
 
     /// <exception cref="InvalidInputException">The run has no answer.</exception>
@@ -22,10 +22,13 @@ internal abstract class ComparisonStudy : Study
             );
 
         (Instance, Run) = (instance, run);
-        _chosen = Marks.Of(run.Answer.Items.Select(instance.ItemIds.IndexOf), instance.ItemCount);
+        Posed = PosedQuestion.Of(instance, run.Question);
+        _periods = [.. Enumerable.Repeat(Posed.Calendar.Count, instance.ItemCount)];
+        foreach (string item in run.Answer.Items)
+            _periods[instance.ItemIds.IndexOf(item)] = PlaceOf(run.Answer.Schedule?.ItemPeriods[item]);
         _interactionsOf = instance.InteractionTable.Items.Transpose(instance.ItemCount);
         First = (
-            ProfitOf(run.Answer.Items) + InteractionsOf(run.Answer.Items, item => _chosen[item]),
+            ProfitOf([.. run.Answer.Items.Select(instance.ItemIds.IndexOf)], item => _periods[item]),
             WeightOf(run.Answer.Elements)
         );
     }
@@ -35,6 +38,8 @@ internal abstract class ComparisonStudy : Study
     public StudiedRun Run { get; }
 
     protected Question Question => Run.Question;
+
+    protected PosedQuestion Posed { get; }
 
     /// <summary>The totals of the run's own answer, in exact units.</summary>
     protected (BigInteger Profit, BigInteger Weight) First { get; }
@@ -48,10 +53,7 @@ internal abstract class ComparisonStudy : Study
     protected override Changes ChangesOf(Solution answer) => Changes.Between(Run.Answer, answer);
 
     protected (BigInteger Profit, BigInteger Weight) TotalsAfter(Changes changes) =>
-        (
-            First.Profit + ProfitOf(changes.ItemsIn) - ProfitOf(changes.ItemsOut) + InteractionsAfter(changes),
-            First.Weight + WeightOf(changes.ElementsIn) - WeightOf(changes.ElementsOut)
-        );
+        (First.Profit + GainOf(changes), First.Weight + WeightOf(changes.ElementsIn) - WeightOf(changes.ElementsOut));
 
     protected Alternative Describe<TSource>(Conclusion<TSource> known, Finding<TSource>? own) =>
         (
@@ -67,12 +69,12 @@ internal abstract class ComparisonStudy : Study
     protected Alternative Valued(Changes changes, Outcome outcome)
     {
         (BigInteger profit, BigInteger weight) = TotalsAfter(changes);
-        decimal lostProfit = Instance.ProfitUnit.ToDecimal(First.Profit - profit);
+        decimal lostProfit = Posed.ProfitUnit.ToDecimal(First.Profit - profit);
         decimal addedWeight = Instance.WeightUnit.ToDecimal(weight - First.Weight);
         return new()
         {
             Outcome = outcome,
-            Profit = Instance.ProfitUnit.ToDecimal(profit),
+            Profit = Posed.ProfitUnit.ToDecimal(profit),
             Weight = Instance.WeightUnit.ToDecimal(weight, roundUp: true),
             Loss = Question.Objective == Objective.LeastWeight ? addedWeight : lostProfit,
             LostProfit = lostProfit,
@@ -81,28 +83,38 @@ internal abstract class ComparisonStudy : Study
         };
     }
 
-    private BigInteger InteractionsAfter(Changes changes)
+    /// <summary>Among the periods. A plan that has none is one period.</summary>
+    protected int PlaceOf(string? period) => period is null ? 0 : Posed.Calendar.Periods.IndexOf(period);
+
+    private BigInteger GainOf(Changes changes)
     {
-        if (Instance.InteractionTable.Count == 0)
-            return 0;
-        string[] changed = [.. changes.ItemsIn, .. changes.ItemsOut];
-        HashSet<int> flipped = [.. changed.Select(Instance.ItemIds.IndexOf)];
-        return InteractionsOf(changed, item => _chosen[item] != flipped.Contains(item))
-            - InteractionsOf(changed, item => _chosen[item]);
+        Dictionary<int, int> moved = (
+            changes.ItemsMoved?.Select(move => (move.Id, PlaceOf(move.To))) ?? changes.ItemsIn.Select(item => (item, 0))
+        )
+            .Concat(changes.ItemsOut.Select(item => (item, Posed.Calendar.Count)))
+            .ToDictionary(item => Instance.ItemIds.IndexOf(item.Item1), item => item.Item2);
+        return ProfitOf([.. moved.Keys], item => moved.GetValueOrDefault(item, _periods[item]))
+            - ProfitOf([.. moved.Keys], item => _periods[item]);
     }
 
-    /// <summary>What those interactions earn that any of the items is part of.</summary>
-    private BigInteger InteractionsOf(IEnumerable<string> items, Func<int, bool> isChosen) =>
-        Instance.ExactProfits.Sum([
-            .. items
-                .SelectMany(id => _interactionsOf[Instance.ItemIds.IndexOf(id)].ToArray())
-                .Distinct()
-                .Where(interaction => Instance.InteractionTable.Items[interaction].ToArray().All(isChosen))
-                .Select(interaction => Instance.ItemCount + interaction),
-        ]);
-
-    private BigInteger ProfitOf(IEnumerable<string> items) =>
-        Instance.ExactProfits.Sum([.. items.Select(Instance.ItemIds.IndexOf)]);
+    /// <summary>What the items earn in their periods, with the interactions that any of them is part of.</summary>
+    private BigInteger ProfitOf(int[] items, Func<int, int> periodOf) =>
+        items
+            .Select(item => (Place: item, Period: periodOf(item)))
+            .Concat(
+                items
+                    .SelectMany(item => _interactionsOf[item].ToArray())
+                    .Distinct()
+                    .Select(at =>
+                        (
+                            Place: Instance.ItemCount + at,
+                            Period: Instance.InteractionTable.Items[at].ToArray().Max(periodOf)
+                        )
+                    )
+            )
+            .Aggregate(BigInteger.Zero, (sum, earner) =>
+                sum + (Instance.ExactProfits[earner.Place] * Posed.Calendar.Factors[earner.Period])
+            );
 
     private BigInteger WeightOf(IEnumerable<string> elements) =>
         Instance.ExactWeights.Sum([.. elements.Select(Instance.ElementIds.IndexOf)]);

@@ -19,10 +19,18 @@ internal sealed class ExplanationStudy : ComparisonStudy
     /// <param name="instance">The run's.</param>
     /// <param name="run">The run to explain.</param>
     /// <param name="items">By default all. A repeat counts once.</param>
+    /// <param name="sooner">Asks of each chosen item what a period sooner would cost. By default, of all that are not in the first.</param>
     /// <exception cref="InvalidInputException">The run has no answer, or the items are unknown or too many.</exception>
-    public ExplanationStudy(Instance instance, StudiedRun run, IReadOnlyCollection<string>? items = null)
+    public ExplanationStudy(
+        Instance instance,
+        StudiedRun run,
+        IReadOnlyCollection<string>? items = null,
+        bool sooner = false
+    )
         : base(instance, run)
     {
+        if (sooner)
+            items = ItemsToHasten(items);
         if (items is null && instance.ItemCount > MaxItems)
             throw new InvalidInputException(
                 "items",
@@ -36,13 +44,16 @@ internal sealed class ExplanationStudy : ComparisonStudy
             ? [.. instance.ItemIds]
             : [.. ids.Items(items, "items").Select(at => instance.ItemIds[at])];
         ids.ThrowIfAnyIsUnknown();
-        _chosen = [.. run.Answer.Items];
-        PosedQuestion posed = PosedQuestion.Of(instance, Question);
-        _pinned = [.. posed.RequiredItems.Concat(posed.ExcludedItems).Select(item => instance.ItemIds[item])];
+        (_chosen, IsSooner) = ([.. run.Answer.Items], sooner);
+        _pinned = sooner
+            ? [.. Items.Where(item => TimingOf(item).Earliest >= PeriodOf(item))]
+            : [.. Posed.RequiredItems.Concat(Posed.ExcludedItems).Select(item => instance.ItemIds[item])];
     }
 
     /// <summary>The item of each entry.</summary>
     public IReadOnlyList<string> Items { get; }
+
+    public bool IsSooner { get; }
 
     public override IEnumerable<int> OpenEntries<TSource>(IReadOnlyList<Finding<TSource>> findings) =>
         Enumerable.Range(0, Items.Count).Except(findings.Select(finding => finding.Entry));
@@ -51,6 +62,8 @@ internal sealed class ExplanationStudy : ComparisonStudy
     public override Question QuestionOf<TSource>(int entry, IReadOnlyList<Finding<TSource>> findings)
     {
         string item = Items[entry];
+        if (IsSooner)
+            return Hastening(item);
         (PinKind own, PinKind reversed) = _chosen.Contains(item)
             ? (PinKind.RequiredItem, PinKind.ExcludedItem)
             : (PinKind.ExcludedItem, PinKind.RequiredItem);
@@ -114,7 +127,48 @@ internal sealed class ExplanationStudy : ComparisonStudy
     private bool IsPinned(int entry) => _pinned.Contains(Items[entry]);
 
     private bool Reverses(Changes changes, int entry) =>
-        changes.ItemsIn.Contains(Items[entry]) || changes.ItemsOut.Contains(Items[entry]);
+        IsSooner
+            ? changes.ItemsMoved!.Any(move => move.Id == Items[entry] && PlaceOf(move.To) < PeriodOf(move.Id))
+            : changes.ItemsIn.Contains(Items[entry]) || changes.ItemsOut.Contains(Items[entry]);
+
+    private int PeriodOf(string item) => PlaceOf(Run.Answer.Schedule!.ItemPeriods.GetValueOrDefault(item));
+
+    private Timing TimingOf(string item) =>
+        Posed.Calendar.Timings.GetValueOrDefault(new(IsItem: true, Instance.ItemIds.IndexOf(item)));
+
+    private IReadOnlyCollection<string> ItemsToHasten(IReadOnlyCollection<string>? items)
+    {
+        if (Run.Answer.Schedule is null)
+            throw new InvalidInputException("sooner", "This plan has no periods, so nothing can come sooner.");
+        if (items?.FirstOrDefault(item => item is not null && PeriodOf(item) == 0) is string first)
+            throw new InvalidInputException(
+                "items",
+                $"{Excerpt.Of(first)} is in the first period, or not in the plan, so it cannot come sooner."
+            );
+        return items
+            ?? (
+                Run.Answer.Items.Where(item => PeriodOf(item) > 0).ToArray() is [_, ..] later
+                    ? later
+                    : throw new InvalidInputException("sooner", "Every chosen item is in the first period already.")
+            );
+    }
+
+    /// <summary>An earliest period that forbids it is lifted, as a pin is.</summary>
+    private Question Hastening(string item)
+    {
+        PeriodTable periods = Posed.Calendar.Periods;
+        Window window = new()
+        {
+            Item = item,
+            Earliest = _pinned.Contains(item) ? null : periods.IdOf(TimingOf(item).Earliest),
+            Latest = periods.IdOf(PeriodOf(item) - 1),
+        };
+        return Question with
+        {
+            RequiredItems = [.. (Question.RequiredItems ?? []).Union([item])],
+            Windows = [.. (Question.Windows ?? []).Where(other => other.Item != item), window],
+        };
+    }
 
     /// <summary>Higher is better. What the question is indifferent to counts as 0.</summary>
     private (BigInteger, BigInteger) Rank(Changes changes)
@@ -125,7 +179,7 @@ internal sealed class ExplanationStudy : ComparisonStudy
 
     private bool Meets(BigInteger profit, decimal? upperBound, BigInteger weight, decimal? weightBound)
     {
-        bool isMostProfitable = upperBound is decimal most && profit >= Instance.ProfitUnit.ToUnits(most);
+        bool isMostProfitable = upperBound is decimal most && profit >= Posed.ProfitUnit.ToUnits(most);
         bool isLightest = weightBound is decimal least && weight <= Instance.WeightUnit.ToUnitsUp(least);
         return (isMostProfitable || Question.MinProfit is not null)
             && (isLightest || Question.Objective == Objective.MostProfit);

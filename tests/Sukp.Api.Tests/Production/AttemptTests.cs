@@ -76,7 +76,7 @@ public class AttemptTests
         var saved = new Checkpoint(new(Outcome.Feasible, 0, 0, null, null), null, null)
         {
             Best = new RunBest(1e20m, 0, 0, null),
-            Answer = (["large"], null, []),
+            Answer = (["large"], null, null, []),
         };
 
         var joined = Solve(Interrupted(new RunRequest(), saved, instance), instance);
@@ -119,7 +119,7 @@ public class AttemptTests
         var question = request.ToQuestion();
         var spec = (request with { Seed = 1 }).ToSpec(question, new Settings());
         var run = Run.New(StoredInstance.Of(instance, []), spec, question, RunStart.None, default);
-        var (items, elements, trace) = saved?.Answer ?? ([], null, []);
+        var (items, elements, _, trace) = saved?.Answer ?? ([], null, null, []);
         return new(
             run with
             {

@@ -45,7 +45,8 @@ internal sealed class Attempt(Run run)
             Stop = options.Stop with { TimeLimitSeconds = Math.Max(seconds, double.Epsilon) },
             // With the same seed it would only retrace its steps.
             Seed = _resumed is null ? options.Seed : options.Seed + ((long)run.Attempts << 53),
-            Start = Guidance?.Start,
+            Start =
+                ResumedBest is not null && run.Detail.Schedule is not null ? run.Detail.AsChoice() : Guidance?.Start,
             KnownUpperBound = new[] { Guidance?.UpperBound, _resumed?.UpperBound }.Min(),
             KnownWeightLowerBound = new[] { Guidance?.WeightLowerBound, _resumed?.WeightLowerBound }.Max(),
         };
@@ -67,7 +68,7 @@ internal sealed class Attempt(Run run)
         return checkpoint with
         {
             Best = new(answer.Profit, answer.Weight, foundAt, result.ReachesMinProfit),
-            Answer = ([.. answer.ItemIds], elements, TraceWith(result)),
+            Answer = ([.. answer.ItemIds], elements, answer.Schedule, TraceWith(result)),
             Changes = StudiedAnswer is null ? null : Changes.Between(StudiedAnswer, answer),
         };
     }

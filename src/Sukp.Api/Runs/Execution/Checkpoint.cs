@@ -14,7 +14,7 @@ internal sealed record Checkpoint(SearchFigures Figures, double? Progress, Condi
     public RunBest? Best { get; init; }
 
     /// <summary>Null also where it was saved already.</summary>
-    public (string[] Items, string[]? Elements, TracePoint[] Trace)? Answer { get; init; }
+    public (string[] Items, string[]? Elements, Schedule? Schedule, TracePoint[] Trace)? Answer { get; init; }
 
     /// <summary>For an entry of an explanation or a shortlist. It is saved with the answer.</summary>
     public Changes? Changes { get; init; }

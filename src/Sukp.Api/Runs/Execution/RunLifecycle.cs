@@ -161,9 +161,10 @@ internal sealed partial class RunLifecycle(
             set.SetProperty(run => run.Detail.Conflict, conflict);
         if (checkpoint?.Progress is double progress)
             set.SetProperty(run => run.Progress, progress);
-        if (checkpoint?.Answer is (string[] items, var elements, TracePoint[] trace))
+        if (checkpoint?.Answer is (string[] items, var elements, var schedule, TracePoint[] trace))
             set.SetProperty(run => run.Detail.Items, items)
                 .SetProperty(run => run.Detail.Elements, elements)
+                .SetProperty(run => run.Detail.Schedule, schedule)
                 .SetProperty(run => run.Detail.Changes, checkpoint.Changes)
                 .SetProperty(run => run.Detail.Trace, trace);
         return set;

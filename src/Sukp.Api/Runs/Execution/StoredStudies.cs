@@ -16,7 +16,7 @@ internal sealed class StoredStudies(OpenDb openDb, InstanceCache instances)
 
     public Task<ExplanationStudy> ExplanationAsync(Guid groupId, Guid instanceId) =>
         GetAsync(groupId, instanceId, (group, instance) =>
-            new ExplanationStudy(instance, group.Subject!.Run, group.Subject.Items)
+            new ExplanationStudy(instance, group.Subject!.Run, group.Subject.Items, group.Subject.Sooner == true)
         );
 
     public Task<ShortlistStudy> ShortlistAsync(Guid groupId, Guid instanceId) =>
@@ -63,7 +63,7 @@ internal sealed class StoredStudies(OpenDb openDb, InstanceCache instances)
         Conclusion<Run> known = CurveStudy.At(point.BriefQuestion.Capacity!.Value, await FindingsAsync(point));
         await using SukpDb db = openDb();
         Run? best = known.Best is null ? null : await db.Runs.FindAsync(known.Best.Source.Id);
-        return new(best is null ? null : new Choice(best.Detail.Items, best.Detail.Elements ?? []), known.UpperBound);
+        return new(best?.Detail.AsChoice(), known.UpperBound);
     }
 
     private async Task<List<Finding<Run>>> FindingsAsync(Run member)

@@ -30,6 +30,18 @@ internal sealed record RunSolution(
     IReadOnlyList<string> Unused
 )
 {
+    /// <summary>The period of each chosen item, by their ids. Null where there are no periods.</summary>
+    public required IReadOnlyDictionary<string, string>? ItemPeriods { get; init; }
+
+    /// <summary>The same for each element to acquire.</summary>
+    public required IReadOnlyDictionary<string, string>? ElementPeriods { get; init; }
+
+    /// <summary>What falls in each period.</summary>
+    public required IReadOnlyList<PeriodTotal> Periods { get; init; }
+
+    /// <summary>By id, the items that are larger than any period, each with a sentence that says so.</summary>
+    public required IReadOnlyDictionary<string, string> FitNoPeriod { get; init; }
+
     public static RunSolution Of(
         Solution solution,
         Choice? earlier,
@@ -38,6 +50,7 @@ internal sealed record RunSolution(
     )
     {
         SolutionChanges? changes = earlier is null ? null : SolutionChanges.Between(earlier, solution);
+        Schedule? schedule = solution.Schedule;
         return new(
             solution.Profit,
             solution.Weight,
@@ -51,7 +64,13 @@ internal sealed record RunSolution(
             solution.Instance.NamesOfElements(solution.ElementIds.Concat(changes?.ElementsOut ?? [])),
             warnings,
             unused
-        );
+        )
+        {
+            ItemPeriods = schedule?.ItemPeriods,
+            ElementPeriods = schedule?.ElementPeriods,
+            Periods = solution.Periods,
+            FitNoPeriod = solution.FitNoPeriod,
+        };
     }
 }
 
@@ -60,12 +79,16 @@ internal sealed record RunSolution(
 /// <param name="ItemsOut">Chosen then, and not now.</param>
 /// <param name="ElementsIn">Bought now, and neither bought nor owned then.</param>
 /// <param name="ElementsOut">Bought or owned then, and neither now.</param>
+/// <param name="Moved">The items of both answers that have another period now.</param>
+/// <param name="ElementsMoved">The same for elements.</param>
 /// <param name="NewWeight">The weight of the elements that came in.</param>
 internal sealed record SolutionChanges(
     IReadOnlyList<string> ItemsIn,
     IReadOnlyList<string> ItemsOut,
     IReadOnlyList<string> ElementsIn,
     IReadOnlyList<string> ElementsOut,
+    IReadOnlyList<Move> Moved,
+    IReadOnlyList<Move> ElementsMoved,
     decimal NewWeight
 )
 {
@@ -77,6 +100,8 @@ internal sealed record SolutionChanges(
             changes.ItemsOut,
             changes.ElementsIn,
             changes.ElementsOut,
+            Move.OfBoth(changes.ItemsMoved),
+            Move.OfBoth(changes.ElementsMoved),
             changes.NewWeightOn(answer.Instance)
         );
     }

@@ -9,7 +9,7 @@ namespace Sukp.Api.Storage;
 /// Version 2 adds three optional lists of rows: each element's prerequisites, each item's anyOfs, and their elements.
 /// Version 3 adds the items' requirements, the budgets, the rules and the pins.
 /// Any of those may end with the names of elements and items.
-/// Version 4 has signs, optional limits and whole rules, and adds the interactions and the labels.
+/// Version 4 has signs, optional limits and whole rules, and adds the interactions, the labels and the periods.
 /// </summary>
 internal static class InstanceCodec
 {
@@ -39,6 +39,8 @@ internal static class InstanceCodec
         writer.WriteList(instance.InteractionTable.Profits, writer.WriteAmount);
         writer.WriteRows(instance.InteractionTable.Items);
         WriteLabels(writer, instance.Labels);
+        writer.WriteJson(instance.PeriodTable);
+        writer.WriteJson(instance.Timings.ToArray());
 
         return bytes.ToArray();
     }
@@ -78,6 +80,8 @@ internal static class InstanceCodec
                     ? new(earned, reader.ReadRows(earned.Length))
                     : InteractionTable.Empty,
             Labels = hasAmounts ? ReadLabels(reader, links) : null,
+            PeriodTable = hasAmounts ? reader.ReadJson<PeriodTable>() : PeriodTable.None,
+            Timings = (hasAmounts ? reader.ReadJson<KeyValuePair<Member, Timing>[]>() : []).ToDictionary(),
         };
     }
 

@@ -16,6 +16,8 @@ internal sealed record RunDetail
     /// <summary>Null where the items determine them.</summary>
     public string[]? Elements { get; init; }
 
+    public Schedule? Schedule { get; init; }
+
     public TracePoint[] Trace { get; init; } = [];
 
     public Condition[]? Conflict { get; init; }
@@ -28,6 +30,8 @@ internal sealed record RunDetail
 
     public static Question? ListsOf(Question question) =>
         new Question().WithListsOf(question) is var lists && lists != new Question() ? lists : null;
+
+    public Choice AsChoice() => new(Items, Elements ?? []) { Schedule = Schedule };
 
     public RunStart AsStart() => new(Items, Elements ?? []);
 }

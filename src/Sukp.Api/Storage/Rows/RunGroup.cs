@@ -40,7 +40,7 @@ internal sealed record RunGroup : IListed, IOwned
 }
 
 /// <summary>A copy of the run that a study is about, and for an explanation the item of each entry.</summary>
-internal sealed record StudySubject(StudiedRun Run, string[]? Items);
+internal sealed record StudySubject(StudiedRun Run, string[]? Items, bool? Sooner = null);
 
 internal enum GroupKind
 {

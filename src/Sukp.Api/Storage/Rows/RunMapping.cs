@@ -34,6 +34,7 @@ internal sealed class RunMapping : IEntityTypeConfiguration<Run>, IEntityTypeCon
                 Json(columns => columns.Changes);
                 Json(columns => columns.Items);
                 Json(columns => columns.Elements);
+                Json(columns => columns.Schedule);
                 Json(columns => columns.Trace);
             }
         );

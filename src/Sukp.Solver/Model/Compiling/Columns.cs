@@ -16,7 +16,7 @@ internal sealed class Columns
         }
 
         if (entries.Count > 0)
-            _rowsOf = Adjacency.FromPairs(Origins.Length, entries).Transpose(program.Links.VariableCount);
+            _rowsOf = Adjacency.FromPairs(Origins.Length, entries).Transpose(program.VariableCount);
     }
 
     public Origin[] Origins { get; }

@@ -19,6 +19,10 @@ internal readonly record struct LinearSum(ReadOnlyMemory<int> Variables, ExactAm
     /// <summary>The amount of the variable in that place.</summary>
     public BigInteger this[int place] => Amounts?[place] ?? 1;
 
+    /// <summary>The same, near enough to steer a search.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Roughly(int place) => Amounts?.Small is long[] small ? small[place] : (double)this[place];
+
     /// <summary>For a sum with amounts. It is 0 for a variable that the sum lacks.</summary>
     public BigInteger AmountOf(int variable) =>
         Variables.Span.BinarySearch(variable) is >= 0 and int place ? Amounts![place] : 0;

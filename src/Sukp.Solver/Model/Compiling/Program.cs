@@ -8,21 +8,29 @@ namespace Sukp.Solver.Model.Compiling;
 /// </summary>
 internal sealed class Program
 {
+    private readonly Measures _measures;
     private readonly Lazy<Columns> _columns;
 
-    public Program(Links links, LinearSum profit, LinearSum weight, IEnumerable<Origin> origins)
+    public Program(Measures measures, IEnumerable<Origin> origins)
     {
-        (Links, Profit, Weight, Origins) = (links, profit, weight, origins);
+        (_measures, Origins) = (measures, origins);
         _columns = new(() => new Columns(this));
     }
 
-    public Links Links { get; }
+    /// <summary>Those of one period.</summary>
+    public Links Links => _measures.Links;
 
-    /// <summary>It has an amount for each item, in their order.</summary>
-    public LinearSum Profit { get; }
+    public Calendar Calendar => _measures.Calendar;
+
+    public int VariableCount => Calendar.Stride * Calendar.Count;
+
+    public IEnumerable<Link> AllLinks => Calendar.InEach(Links);
+
+    /// <summary>It has an amount for each item, in their order, and then the same for each earlier period.</summary>
+    public LinearSum Profit => _measures.Profit;
 
     /// <summary>It has an amount for each element, in their order. What is owned weighs nothing.</summary>
-    public LinearSum Weight { get; }
+    public LinearSum Weight => _measures.Weight;
 
     public IEnumerable<Origin> Origins { get; }
 
@@ -32,7 +40,7 @@ internal sealed class Program
 
     public Columns Columns => _columns.Value;
 
-    public Program With(IEnumerable<Origin> origins) => new(Links, Profit, Weight, origins);
+    public Program With(IEnumerable<Origin> origins) => new(_measures, origins);
 
     /// <summary>Falling short of the profit to reach breaks nothing.</summary>
     public IEnumerable<Origin> BrokenBy(bool[] values) =>

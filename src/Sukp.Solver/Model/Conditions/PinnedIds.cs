@@ -3,7 +3,8 @@ using Sukp.Solver.Model.Compiling;
 namespace Sukp.Solver.Model.Conditions;
 
 /// <summary>Each of these items or elements is in the answer, or none of them is.</summary>
-internal sealed class PinnedIds(Instance instance, PinKind pin, int[] indices) : ConditionSet(pin.Kind, indices.Length)
+internal sealed class PinnedIds(Instance instance, Calendar calendar, PinKind pin, int[] indices)
+    : ConditionSet(pin.Kind, indices.Length)
 {
     public override bool HasAmounts => false;
 
@@ -15,7 +16,12 @@ internal sealed class PinnedIds(Instance instance, PinKind pin, int[] indices) :
     public override Constraint RowOf(int index)
     {
         int variable = instance.Links.VariableOf(new Member(pin.IsOfItems, indices[index]));
-        LinearSum sum = new(instance.Variables.AsMemory(variable, 1));
+
+        // What is owned is there from the first period on.
+        LinearSum sum = calendar.By(
+            new LinearSum(instance.Variables.AsMemory(variable, 1)),
+            pin == PinKind.OwnedElement ? 0 : calendar.Count - 1
+        );
         return pin.IsIn ? new(sum, Least: 1, Most: null) : new(sum, Least: null, Most: 0);
     }
 

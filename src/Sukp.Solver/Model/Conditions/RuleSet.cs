@@ -22,12 +22,17 @@ internal abstract class RuleSet(Instance instance, RuleTable rules, int[] number
     {
         bool fromInstance = rules == instance.RuleTable;
         ConditionSet Counts() =>
-            new CountingRules(instance, rules, Where(head => head is { Counts: true, HasAmounts: true }))
+            new CountingRules(instance, rules, Where(head => head is { Counts: true, HasAmounts: true, Period: null }))
             {
                 FromInstance = fromInstance,
             };
         ConditionSet Sums() =>
-            new MeasuredRules(instance, measures, rules, Where(head => head is { Counts: false, HasAmounts: true }))
+            new MeasuredRules(
+                instance,
+                measures,
+                rules,
+                Where(head => head.HasAmounts && head is not { Counts: true, Period: null })
+            )
             {
                 FromInstance = fromInstance,
             };
@@ -78,6 +83,7 @@ internal abstract class RuleSet(Instance instance, RuleTable rules, int[] number
             _ => rule.HasAmounts ? "of" : "of what is chosen is among",
         };
         string text = $"{limit} {what} {Excerpt.List((rule.Items ?? []).Concat(rule.Elements ?? []))}";
+        text += rule.Period is null ? "" : $" in {Excerpt.Of(rule.Period)}";
         return rule.Name is null ? text : $"{text} (the rule {Excerpt.Of(rule.Name)})";
     }
 }
@@ -109,8 +115,12 @@ internal sealed class MeasuredRules(Instance instance, Measures measures, RuleTa
 {
     private readonly Constraint[] _rows = Array.ConvertAll(numbers, rule =>
         measures
-            .WholeOf(rules.Heads[rule], hasItems: true, hasElements: true)
-            .Over(rules.VariablesIn(instance.Links).MemoryOf(rule))
+            .InPeriodOf(
+                rules.Heads[rule],
+                measures
+                    .WholeOf(rules.Heads[rule], hasItems: true, hasElements: true)
+                    .Over(rules.VariablesIn(instance.Links).MemoryOf(rule))
+            )
             .Within(rules.Heads[rule].AtLeast, rules.Heads[rule].AtMost)
     );
 

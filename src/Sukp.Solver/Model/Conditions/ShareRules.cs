@@ -18,6 +18,7 @@ internal sealed class ShareRules : RuleSet
             Rule head = rules.Heads[rule];
             LinearSum whole = measures.WholeOf(head, !rules.Items[rule].IsEmpty, !rules.Elements[rule].IsEmpty);
             LinearSum part = whole.Over(rules.VariablesIn(instance.Links).MemoryOf(rule));
+            (part, whole) = (measures.InPeriodOf(head, part), measures.InPeriodOf(head, whole));
             LinearSum balance = Balance(part, whole, (isLeast ? head.AtLeastPercent : head.AtMostPercent)!.Value);
             return (part, whole, isLeast ? balance.Within(0, null) : balance.Within(null, 0));
         });

@@ -19,6 +19,8 @@ internal sealed class Obstacles(Solution solution)
 
     private HashSet<int> NamedAsExcluded => field ??= [.. _pins.ExcludedAsGiven];
 
+    private PeriodFit Fit => field ??= new(solution.Question);
+
     private TrialAddition Trial => field ??= new(solution);
 
     /// <summary>Whether the exclusions leave any way to have the item.</summary>
@@ -27,6 +29,7 @@ internal sealed class Obstacles(Solution solution)
     /// <summary>For an item that is not chosen. Null where only its weight is known to be in the way.</summary>
     public string? Of(int item) =>
         !_possible[item] ? Exclusion(item)
+        : Fit.TooLarge.TryGetValue(item, out string? reason) ? reason
         : Trial.FirstBrokenBy(item) is var (origin, value) ? Describe(origin, value)
         : null;
 

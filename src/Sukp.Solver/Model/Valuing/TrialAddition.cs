@@ -44,7 +44,7 @@ internal sealed class TrialAddition(Solution solution)
             );
         (Origin, BigInteger)? broken = _loads.BrokenBy(
             CollectionsMarshal.AsSpan(_added),
-            isWhole ? origin => !origin.Set.IsDefinition : StaysBroken
+            isWhole ? IsOfWholePlan : StaysBroken
         );
         foreach (int anyOf in Links.AnyOfsOf(item))
             broken ??= BrokenByEach(Links.AnyOfs![anyOf]);
@@ -52,8 +52,13 @@ internal sealed class TrialAddition(Solution solution)
     }
 
     /// <summary>Whatever else is added, since nothing takes from its sum.</summary>
-    private static bool StaysBroken(Origin origin) =>
-        origin.Row is { Sum.Lowest.IsZero: true, CanFallShort: false } or { Sum.Amounts: null };
+    private bool StaysBroken(Origin origin) =>
+        IsOfWholePlan(origin)
+        && origin.Row is { Sum.Lowest.IsZero: true, CanFallShort: false } or { Sum.Amounts: null };
+
+    /// <summary>The trial is in the last period, and another might do.</summary>
+    private bool IsOfWholePlan(Origin origin) =>
+        !origin.Set.IsDefinition && origin.Row.Sum.Variables.Span[^1] < _program.Calendar.Stride;
 
     private void Add(ReadOnlySpan<int> indices, int offset)
     {

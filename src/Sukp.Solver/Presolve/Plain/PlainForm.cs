@@ -18,6 +18,7 @@ internal static class PlainForm
         Instance instance = question.Instance;
         long size = instance.PairCount + (long)(instance.Links.Requires?.PairCount ?? 0);
         return !instance.HasAlternatives
+            && !question.HasPeriods
             && question.Program.Links.ItemRequires is null
             && Binding.Rows(question).All(origin => !origin.Set.HasAmounts)
             && !Closures.Exceed(instance, Math.Min(FewPairs + (Growth * size), MaxPairs));

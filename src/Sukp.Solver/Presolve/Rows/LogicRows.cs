@@ -13,11 +13,12 @@ internal sealed class LogicRows(RowWriter rows, int[] twins)
     private readonly List<int> _literals = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(Links links)
+    public void Add(Program program)
     {
+        Links links = program.Links;
         int anyOfs = links.AnyOfs?.RowCount ?? 0;
         rows.Expect(anyOfs, anyOfs + (links.AnyOfs?.PairCount ?? 0));
-        foreach (Link link in links.All())
+        foreach (Link link in program.AllLinks)
         {
             if (twins[link.Variable] != link.Variable)
                 continue;

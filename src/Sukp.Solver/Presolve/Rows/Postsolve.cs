@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Sukp.Solver.Heuristics.Periods;
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
 
@@ -26,6 +27,8 @@ internal sealed class Postsolve
     /// <summary>With every item that comes free, and nothing spare. Nothing is lost on the goal, and no row is broken.</summary>
     public static Solution Tidy(PosedQuestion question, bool[] values, Goal goal)
     {
+        if (question.Calendar.Count > 1)
+            return Rescheduling.Tidy(new(question), values);
         Postsolve answer = new(question.Program, [.. values]);
         answer.DropWorthlessItems();
         if (goal == Goal.Lightness)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Sukp.Solver.Heuristics.Periods;
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
 
@@ -49,7 +50,10 @@ internal sealed class RowModel
 
     public bool IsExact { get; }
 
-    public int VariableCount => Program.Links.VariableCount;
+    public int VariableCount => Program.VariableCount;
+
+    /// <summary>For the searches that know of periods.</summary>
+    public TimetableRows Timetable => field ??= new(Question, MinProfit);
 
     private Program Program => Question.Program;
 
@@ -73,7 +77,7 @@ internal sealed class RowModel
         }
 
         LogicRows logic = new(rows, twins);
-        logic.Add(Program.Links);
+        logic.Add(Program);
         _countingRows.ForEach(origin => logic.Add(origin.Row));
         rows.WriteTo(program);
         _weightedRows.Clear();

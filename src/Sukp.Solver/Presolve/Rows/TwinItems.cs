@@ -19,8 +19,8 @@ internal static class TwinItems
     public static int[] Find(Program program)
     {
         Links links = program.Links;
-        int[] twins = [.. Enumerable.Range(0, links.VariableCount)];
-        if (links.ItemCount > MaxItems)
+        int[] twins = [.. Enumerable.Range(0, program.VariableCount)];
+        if (links.ItemCount > MaxItems || program.Calendar.Count > 1)
             return twins;
 
         bool[] named = Named(program);

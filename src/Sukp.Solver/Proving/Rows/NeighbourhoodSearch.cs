@@ -1,3 +1,4 @@
+using Sukp.Solver.Model.Compiling;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Runtime;
 using Sukp.Solver.Search;
@@ -25,8 +26,11 @@ internal sealed class NeighbourhoodSearch(RowSearch search, RowRoot root, Pseudo
     private const int MostSeeds = 4;
     private const int NextFew = 8;
 
+    // Of the neighbourhoods of a plan over periods.
+    private const double WindowShare = 0.5;
+
     private readonly RowDive _dive = new(search, root, pseudoCosts);
-    private readonly double[] _sizes = [FirstSize, FirstSize, FirstSize];
+    private readonly double[] _sizes = [FirstSize, FirstSize, FirstSize, FirstSize];
     private readonly int[] _choices = ChoicesOf(root.Matrix);
     private Kind _kind;
     private double _nodes = FirstNodes;
@@ -43,9 +47,14 @@ internal sealed class NeighbourhoodSearch(RowSearch search, RowRoot root, Pseudo
 
         /// <summary>What shares rows with a few variables of the best answer.</summary>
         Adjacent,
+
+        /// <summary>What may change places within two or three periods in a row. To be left out counts as one more.</summary>
+        Window,
     }
 
     public RowRoot Root => root;
+
+    private Calendar Calendar => search.Model.Question.Calendar;
 
     public void Step(long work)
     {
@@ -88,31 +97,52 @@ internal sealed class NeighbourhoodSearch(RowSearch search, RowRoot root, Pseudo
         (_bestBefore, _giveUpAt) = (search.Stage.Best, _dive.Nodes + (long)_nodes);
 
         bool[]? best = search.Best is bool[] answer ? root.Program.Project(answer) : null;
-        _kind = best is null ? Kind.Core : (Kind)random.Next(root.Matrix.Limits.Length > 0 ? 3 : 2);
+        _kind =
+            best is null ? Kind.Core
+            : Calendar.Count > 1 && random.NextDouble() < WindowShare ? Kind.Window
+            : (Kind)random.Next(root.Matrix.Limits.Length > 0 ? 3 : 2);
         double[] levels = root.Levels;
         bool[] values = _kind == Kind.Core ? Array.ConvertAll(levels, level => level > 0.5) : best!;
         int count = (int)_sizes[(int)_kind];
-        bool[] free = _kind == Kind.Adjacent ? Adjacent(values, levels, count) : LeastSure(values, levels, count);
+        bool[] free = _kind switch
+        {
+            Kind.Adjacent => Adjacent(values, levels, count),
+            Kind.Window => LeastSure(InWindow(search.Best!), values, levels, count),
+            _ => LeastSure(_choices, values, levels, count),
+        };
         _dive.Start([
             .. _choices.Where(variable => !free[variable]).Select(variable => Literal.Of(variable, values[variable])),
         ]);
     }
 
+    private int[] InWindow(bool[] best)
+    {
+        (int[] periods, int first) = (Calendar.PeriodsIn(best), random.Next(Calendar.Count));
+        int last = first + 1 + random.Next(2);
+        return Array.FindAll(_choices, choice =>
+            Calendar.Split(root.Program.Ids[choice]) is var (variable, by)
+            && by >= first
+            && by < last
+            && periods[variable] >= first
+            && periods[variable] <= last
+        );
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool[] LeastSure(bool[] values, double[] levels, int count)
+    private bool[] LeastSure(int[] choices, bool[] values, double[] levels, int count)
     {
         SplitMix draws = random.Fork();
         double noise = draws.Unit();
-        double[] doubts = new double[_choices.Length];
+        double[] doubts = new double[choices.Length];
         for (int at = 0; at < doubts.Length; at++)
         {
-            double lead = (levels[_choices[at]] - 0.5) * (values[_choices[at]] ? 1 : -1);
+            double lead = (levels[choices[at]] - 0.5) * (values[choices[at]] ? 1 : -1);
             doubts[at] = -(Math.Max(0, lead) + 0.1) * Math.Pow(draws.Unit(), noise);
         }
 
         bool[] free = new bool[values.Length];
         foreach (int at in RadixSort.OrderFalling(doubts).AsSpan(0, Math.Min(count, doubts.Length)))
-            free[_choices[at]] = true;
+            free[choices[at]] = true;
         return free;
     }
 

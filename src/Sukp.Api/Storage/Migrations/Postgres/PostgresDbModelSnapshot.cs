@@ -177,6 +177,10 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                                 .HasColumnType("text")
                                 .HasColumnName("QuestionLists");
 
+                            b1.Property<string>("Schedule")
+                                .HasColumnType("text")
+                                .HasColumnName("Schedule");
+
                             b1.Property<string>("Start")
                                 .IsRequired()
                                 .HasColumnType("text")

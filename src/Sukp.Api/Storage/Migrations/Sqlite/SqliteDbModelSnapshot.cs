@@ -172,6 +172,10 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                                 .HasColumnType("TEXT")
                                 .HasColumnName("QuestionLists");
 
+                            b1.Property<string>("Schedule")
+                                .HasColumnType("TEXT")
+                                .HasColumnName("Schedule");
+
                             b1.Property<string>("Start")
                                 .IsRequired()
                                 .HasColumnType("TEXT")

@@ -13,8 +13,8 @@ using Sukp.Api.Storage;
 namespace Sukp.Api.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20270102160226_OptionalCapacity")]
-    partial class OptionalCapacity
+    [Migration("20270102161401_AmountsAndPeriods")]
+    partial class AmountsAndPeriods
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -179,6 +179,10 @@ namespace Sukp.Api.Storage.Migrations.Postgres
                             b1.Property<string>("QuestionLists")
                                 .HasColumnType("text")
                                 .HasColumnName("QuestionLists");
+
+                            b1.Property<string>("Schedule")
+                                .HasColumnType("text")
+                                .HasColumnName("Schedule");
 
                             b1.Property<string>("Start")
                                 .IsRequired()

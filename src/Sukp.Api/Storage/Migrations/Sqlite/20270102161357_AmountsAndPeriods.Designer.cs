@@ -12,8 +12,8 @@ using Sukp.Api.Storage;
 namespace Sukp.Api.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20270102160222_OptionalCapacity")]
-    partial class OptionalCapacity
+    [Migration("20270102161357_AmountsAndPeriods")]
+    partial class AmountsAndPeriods
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -174,6 +174,10 @@ namespace Sukp.Api.Storage.Migrations.Sqlite
                             b1.Property<string>("QuestionLists")
                                 .HasColumnType("TEXT")
                                 .HasColumnName("QuestionLists");
+
+                            b1.Property<string>("Schedule")
+                                .HasColumnType("TEXT")
+                                .HasColumnName("Schedule");
 
                             b1.Property<string>("Start")
                                 .IsRequired()

@@ -2,7 +2,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace Sukp.Api.Storage.Migrations.Sqlite;
 
-internal sealed partial class OptionalCapacity : Migration
+internal sealed partial class AmountsAndPeriods : Migration
 {
     // Written out, since EF Core would rebuild the table, outside the transaction and without its triggers.
     protected override void Up(MigrationBuilder migrationBuilder) =>
@@ -12,6 +12,7 @@ internal sealed partial class OptionalCapacity : Migration
             ALTER TABLE "Instances" ADD COLUMN "Capacity" TEXT;
             UPDATE "Instances" SET "Capacity" = "Required";
             ALTER TABLE "Instances" DROP COLUMN "Required";
+            ALTER TABLE "Runs" ADD COLUMN "Schedule" TEXT;
             """
         );
 }

@@ -1,9 +1,0 @@
-using Microsoft.EntityFrameworkCore.Migrations;
-
-namespace Sukp.Api.Storage.Migrations.Postgres;
-
-internal sealed partial class OptionalCapacity : Migration
-{
-    protected override void Up(MigrationBuilder migrationBuilder) =>
-        migrationBuilder.Sql("""ALTER TABLE "Instances" ALTER COLUMN "Capacity" DROP NOT NULL;""");
-}

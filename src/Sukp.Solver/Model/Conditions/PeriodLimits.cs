@@ -1,0 +1,98 @@
+using System.Numerics;
+using Sukp.Solver.Model.Compiling;
+
+namespace Sukp.Solver.Model.Conditions;
+
+/// <summary>
+/// What falls in each period weighs, or uses of one budget, at most so much. With carrying over, the same holds for all
+/// periods up to each.
+/// </summary>
+internal sealed class PeriodLimits : ConditionSet
+{
+    private readonly Calendar _calendar;
+    private readonly string? _budget;
+    private readonly decimal[] _limits;
+    private readonly Constraint[] _rows;
+
+    private PeriodLimits(Calendar calendar, string? budget, LinearSum use)
+        : base(budget is null ? ConditionKind.PeriodCapacity : ConditionKind.PeriodBudget, calendar.Count)
+    {
+        (_calendar, _budget, Use) = (calendar, budget, use);
+        _limits =
+        [
+            .. calendar.Periods.All.Select(period => budget is null ? period.Capacity!.Value : period.Budgets![budget]),
+        ];
+        _rows =
+        [
+            .. _limits.Select(
+                (limit, period) =>
+                    CarriesOver
+                        ? new Constraint(calendar.By(use, period), Least: null, UnitsBy(period))
+                        : calendar.During(use, period).Within(null, limit)
+            ),
+        ];
+    }
+
+    /// <summary>Over the whole plan.</summary>
+    public LinearSum Use { get; }
+
+    /// <summary>As a sentence calls what it limits.</summary>
+    public string Name => _budget is null ? "the capacity" : Excerpt.Of(_budget);
+
+    /// <summary>The most that any one period may use, in the units of the use.</summary>
+    public BigInteger Largest => _rows.Max(row => row.Most!.Value);
+
+    public override IEnumerable<(string Label, object Value)> Listed =>
+        [
+            (
+                $"{(_budget is null ? "Capacity" : $"Budget {Name}")} by period",
+                string.Join(", ", _limits) + (CarriesOver ? ", carried over" : "")
+            ),
+        ];
+
+    public override IEnumerable<(string Label, object Value)> InBrief => [("Limits by period on", Name)];
+
+    private bool CarriesOver => _calendar.Periods.CarryOver;
+
+    public static IEnumerable<PeriodLimits> Of(Instance instance, Measures measures, Calendar calendar)
+    {
+        if (calendar.Periods.All is not [Period first, ..])
+            yield break;
+        bool fromInstance = calendar.Periods == instance.PeriodTable;
+        if (first.Capacity is not null)
+            yield return new(calendar, budget: null, measures.Weight) { FromInstance = fromInstance };
+        foreach (int budget in (first.Budgets?.Keys ?? []).Select(instance.IndexOfBudget).Order())
+            yield return new(calendar, instance.Budgets[budget].Id, measures.Uses[budget])
+            {
+                FromInstance = fromInstance,
+            };
+    }
+
+    /// <summary>The sum of the limits up to the period, in the units of the use.</summary>
+    public BigInteger UnitsBy(int period)
+    {
+        FixedPoint fine = new(Math.Max(Use.Unit.Places, FixedPoint.For(_limits).Places));
+        return FixedPoint.DivideDown(
+            _limits.Take(period + 1).Aggregate(BigInteger.Zero, (sum, limit) => sum + fine.ToUnits(limit)),
+            BigInteger.Pow(10, fine.Places - Use.Unit.Places)
+        );
+    }
+
+    public override Constraint RowOf(int index) => _rows[index];
+
+    public override Condition Describe(int index)
+    {
+        string period = _calendar.Periods.IdOf(index)!;
+        decimal limit = CarriesOver ? Use.Unit.ToDecimal(_rows[index].Most!.Value) : _limits[index];
+        string what = _budget is null ? "The capacity" : $"The budget {Name}";
+        return new(
+            Kind,
+            $"{what} of {limit} {(CarriesOver && index > 0 ? "by the end of" : "in")} {Excerpt.Of(period)}"
+        )
+        {
+            Id = _budget,
+            Limit = limit,
+            Period = period,
+        };
+    }
+}
