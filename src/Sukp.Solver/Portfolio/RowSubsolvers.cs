@@ -1,3 +1,4 @@
+using Sukp.Solver.Heuristics.Periods;
 using Sukp.Solver.Heuristics.Rows;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Proving;
@@ -28,6 +29,7 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
     private RootHeuristics? _heuristics;
     private NeighbourhoodSearch? _neighbourhoods;
     private ComponentSearch? _components;
+    private PeriodAnnealing? _rescheduling;
     private (TreeWorker Worker, RowDive Dive)? _branching;
 
     private Stage Stage => search.Stage;
@@ -47,6 +49,8 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
 
     /// <summary>On a large root, rounding the finished relaxation beats all that a search could do meanwhile.</summary>
     private double Readiness => Root.IsLarge && prover.Tree is null && search.Best is not null ? WhileWaiting : 1;
+
+    private bool HasPeriods => search.Model.Question.Calendar.Count > 1;
 
     private bool IsUnderWay => Root.IsRelaxed && search.Best is not null;
 
@@ -74,6 +78,13 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
                 setUpPasses: 30,
                 leastShare: 0.5,
                 () => Heuristics.Exchange(Work)
+            ),
+            Heuristic(
+                "rescheduling",
+                () => HasPeriods && search.Model.Goal == Goal.Profit && IsUnderWay ? 3 * Readiness : 0,
+                setUpPasses: 30,
+                leastShare: 0.5,
+                Reschedule
             ),
             Walk("annealing", AnnealingsWorth, setUpPasses: 30, leastShare: 0.5, () => Heuristics.Anneal(2 * Work)),
             Heuristic(
@@ -154,6 +165,15 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
             _components = new ComponentSearch(search, prover, tree.Root);
         _components.Step(Work);
         return true;
+    }
+
+    private void Reschedule()
+    {
+        _rescheduling ??= new(search.Model.Timetable, _random);
+        long moves = _rescheduling.Moves;
+        if (_rescheduling.Advance(search.Best!, Work / 16) is bool[] plan)
+            search.Offer(plan, isSure: false);
+        Stage.Run.CountSteps(_rescheduling.Moves - moves);
     }
 
     private void SearchNeighbourhood()

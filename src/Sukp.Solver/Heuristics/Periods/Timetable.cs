@@ -14,7 +14,7 @@ internal sealed class Timetable(TimetableRows rows)
     private readonly double[] _rooms = [.. rows.Limits];
     private readonly List<(int Variable, int From)> _moves = [];
     private readonly Stack<(int Variable, int Period)> _open = [];
-    private double _harm;
+    private int _brokenCount = rows.Limits.Count(limit => limit < 0);
 
     public int Never => _calendar.Count;
 
@@ -27,7 +27,22 @@ internal sealed class Timetable(TimetableRows rows)
     /// <summary>Whether they bring in an element that was not there.</summary>
     public bool Buys => _moves.Exists(move => move.Variable < _links.ElementCount && move.From == Never);
 
-    public bool KeepsRows => Array.TrueForAll(_rooms, room => room >= 0);
+    /// <summary>What they add to the cost of the broken rows.</summary>
+    public double Harm { get; private set; }
+
+    /// <summary>For each row, the cost of a unit too much.</summary>
+    public double[] Prices { get; } = [.. rows.Scales];
+
+    /// <summary>The latest row that a move loaded past its limit.</summary>
+    public int LastOverfilled { get; private set; }
+
+    public bool KeepsRows => _brokenCount == 0;
+
+    public bool IsBroken(int row) => _rooms[row] < 0;
+
+    /// <summary>Brings it forward with what it needs, or puts it off with what needs it. False if something may not go there.</summary>
+    public bool Move(int variable, int period) =>
+        period < Periods[variable] ? Pull(variable, period) : Delay(variable, period);
 
     public void Load(int[] periods)
     {
@@ -90,12 +105,53 @@ internal sealed class Timetable(TimetableRows rows)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Settle(bool keeps, bool atAnyCost = false)
     {
-        keeps &= atAnyCost || _harm < 1e-9;
+        keeps &= atAnyCost || Harm < 1e-9;
         for (int at = _moves.Count - 1; at >= 0 && !keeps; at--)
             Shift(_moves[at].Variable, _moves[at].From);
         _moves.Clear();
-        (Gain, _harm) = (0, 0);
+        (Gain, Harm) = (0, 0);
         return keeps;
+    }
+
+    /// <summary>What was only there for those that go, goes with them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Delay(int wanted, int period)
+    {
+        int first = _moves.Count;
+        _open.Clear();
+        for (_open.Push((wanted, period)); _open.TryPop(out (int Variable, int Period) next); )
+        {
+            (int variable, int to) = (next.Variable, next.Period > rows.Due[next.Variable] ? Never : next.Period);
+            if (Periods[variable] >= to)
+                continue;
+            if (_moves.Count > MostMoved || !Push(variable, to))
+                return false;
+            foreach (int user in rows.Users[variable])
+                _open.Push((user, to));
+            foreach (int anyOf in rows.AnyOfsWith[variable])
+                _open.Push((_links.VariableOf(rows.OwnersOf[anyOf][0]), SoonestOf(anyOf)));
+        }
+        for (int at = first; at < _moves.Count && _moves[at] is var (variable, from); at++)
+        {
+            foreach (int need in variable < _links.VariableCount ? _links.Direct[variable] : [])
+            {
+                if (
+                    need < _links.ElementCount
+                    && NeededBy(need) is int needed
+                    && (needed == Never || Periods[need] == from)
+                )
+                    Push(need, needed);
+            }
+        }
+        return true;
+    }
+
+    private int SoonestOf(int anyOf)
+    {
+        int soonest = Never;
+        foreach (int member in _links.AnyOfs![anyOf])
+            soonest = Math.Min(soonest, Periods[member]);
+        return soonest;
     }
 
     /// <summary>Of alternatives that may come by the period, the soonest, and then the lightest.</summary>
@@ -136,8 +192,15 @@ internal sealed class Timetable(TimetableRows rows)
             int done = _calendar.By(variable, period);
             gain += rows.Profits[done];
             foreach ((int row, double amount) in rows.EntriesOf(done))
-                harm += rows.Scales[row] * (Math.Min(_rooms[row], 0) - Math.Min(_rooms[row] -= sign * amount, 0));
+            {
+                (double before, double after) = (_rooms[row], _rooms[row] -= sign * amount);
+                if (before >= 0 && after >= 0)
+                    continue;
+                harm += Prices[row] * (Math.Min(before, 0) - Math.Min(after, 0));
+                _brokenCount += (after < 0 ? 1 : 0) - (before < 0 ? 1 : 0);
+                LastOverfilled = after < before && (period == to || period == to - 1) ? row : LastOverfilled;
+            }
         }
-        (Periods[variable], Gain, _harm) = (to, Gain + (sign * gain), _harm + harm);
+        (Periods[variable], Gain, Harm) = (to, Gain + (sign * gain), Harm + harm);
     }
 }

@@ -50,11 +50,18 @@ internal sealed class TimetableRows
         for (int at = 2; at < _starts.Length; at++)
             _starts[at] += _starts[at - 1];
         _entries = new (int, double)[_starts[^1]];
+        PairList loaders = new();
         foreach ((int row, (LinearSum sum, int sign, _)) in rows.Index())
         {
             for (int place = 0; place < sum.Length; place++)
-                _entries[_starts[sum.Variables.Span[place] + 1]++] = (row, sign * sum.Roughly(place));
+            {
+                (int variable, double amount) = (sum.Variables.Span[place], sign * sum.Roughly(place));
+                _entries[_starts[variable + 1]++] = (row, amount);
+                if (amount > 0)
+                    loaders.Add(row, variable);
+            }
         }
+        Loaders = Adjacency.FromPairs(rows.Count, loaders);
         LinearSum profit = question.Program.Profit;
         Profits = new double[question.Program.VariableCount];
         for (int place = 0; place < profit.Length; place++)
@@ -90,6 +97,9 @@ internal sealed class TimetableRows
 
     /// <summary>For each row, one over the size of a usual amount.</summary>
     public double[] Scales { get; }
+
+    /// <summary>For each row, the variables with a positive amount.</summary>
+    public Adjacency Loaders { get; }
 
     /// <summary>For each variable of the program.</summary>
     public double[] Profits { get; }
