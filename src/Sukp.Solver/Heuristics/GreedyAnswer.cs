@@ -2,6 +2,7 @@ using System.Numerics;
 using Sukp.Solver.Heuristics.Periods;
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
+using Sukp.Solver.Presolve.Periods;
 using Sukp.Solver.Presolve.Rows;
 using Sukp.Solver.Runtime;
 

@@ -24,8 +24,13 @@ internal sealed record WarmStart(int[] Items, int[] Elements, decimal? UpperBoun
     {
         PosedQuestion question = run.Question;
         Instance instance = question.Instance;
-        foreach (Solution start in Readings(question).Where(start => start.Feasible))
+        foreach (Solution start in GivenReadings(question).Where(start => start.Feasible))
             run.Offer(new Candidate(Tidied(start)), Name);
+
+        // These come last, to win a tie. A schedule is kept as it is.
+        bool isScheduled = question.HasPeriods && Earlier?.Schedule is not null;
+        foreach (Solution start in EarlierReadings(question).Where(start => start.Feasible))
+            run.Offer(new Candidate(isScheduled ? start : Tidied(start)), Name);
 
         if (UpperBound is decimal profit)
             run.Incumbent.BoundProfit(question.ProfitUnit.ToUnits(profit));
@@ -38,19 +43,21 @@ internal sealed record WarmStart(int[] Items, int[] Elements, decimal? UpperBoun
             run.Incumbent.BoundWeight(instance.WeightUnit.ToUnitsUp(weight));
     }
 
-    /// <summary>Where its items determine its elements, a start has nothing spare. A schedule is kept as it is.</summary>
+    /// <summary>
+    /// Where its items determine its elements, a start has nothing spare. But over periods it has each item as late as
+    /// may be.
+    /// </summary>
     private Solution Tidied(Solution start) =>
-        start.Elements.Count == 0
-        || start.Question.HasPeriods
-        || (Elements is [] && Earlier is null && !start.Instance.HasAlternatives)
-            ? start
-            : Postsolve.Tidy(start.Question, start.Values, Goal.Lightness);
+        (start.Question.Calendar.Count > 1 && start.Items.Count > 0)
+        || (start.Elements.Count > 0 && (Elements is not [] || Earlier is not null || start.Instance.HasAlternatives))
+            ? Postsolve.Tidy(start.Question, start.Values, Goal.Lightness)
+            : start;
 
-    private IEnumerable<Solution> Readings(PosedQuestion question)
+    private IEnumerable<Solution> GivenReadings(PosedQuestion question) =>
+        Readings(question, Items, Elements).Prepend(Solution.Of(question, question.RequiredItems));
+
+    private IEnumerable<Solution> EarlierReadings(PosedQuestion question)
     {
-        yield return Solution.Of(question, question.RequiredItems);
-        foreach (Solution reading in Readings(question, Items, Elements))
-            yield return reading;
         if (Earlier is null)
             yield break;
 

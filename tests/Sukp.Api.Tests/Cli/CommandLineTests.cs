@@ -91,7 +91,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("solve FILE --capacity 1 --algorithm nope", "--algorithm: Expected one of auto")]
     [InlineData("solve FILE --capacity 1 --time-limit 0", "--time-limit: Expected more than 0")]
     [InlineData("solve FILE --capacity 1 --timelimit 1", "--timelimit")]
-    [InlineData("solve FILE --capacity 1 --budget web", "--budget: Expected a budget and its capacity")]
+    [InlineData("solve FILE --capacity 1 --budget web", "--budget: Expected a budget and its limit")]
     [InlineData("solve FILE --capacity 1 --budget web=1", "--budget: The instance has no budget 'web'")]
     [InlineData("curve FILE --at-most a,b", "--at-most: Expected a count and items")]
     [InlineData("curve FILE --at-most 1:a --at-least 1:z", "--at-least '1:z': Expected the id")]

@@ -19,7 +19,7 @@ public class LiftTests : ContractTest
     public async Task Pins_add_to_the_instances_and_only_a_lift_takes_one_away(StoreKind store)
     {
         var api = await ConnectAsync(store);
-        var instanceId = await StoreAsync(api, Backlog);
+        var instanceId = await api.StoreAsync(Backlog);
         (string Question, string Chosen, string Excluded)[] cases =
         [
             ("""{ "excludedItems": [] }""", "d", "ab"),
@@ -48,7 +48,7 @@ public class LiftTests : ContractTest
     public async Task A_pin_that_opposes_the_instances_is_refused_with_its_conflict(string route, string rest)
     {
         var api = await ConnectAsync(StoreKind.Sqlite);
-        var id = await StoreAsync(api, Backlog);
+        var id = await api.StoreAsync(Backlog);
 
         var refusal = await api.PostAsync(
             route.Replace("ID", id),
@@ -73,7 +73,7 @@ public class LiftTests : ContractTest
 
         var refusal = await api.PostAsync(
             "/v1/runs",
-            $$"""{ "instanceId": "{{await StoreAsync(api, Backlog)}}", "lift": { {{lift}} } }"""
+            $$"""{ "instanceId": "{{await api.StoreAsync(Backlog)}}", "lift": { {{lift}} } }"""
         );
 
         AssertProblem(refusal, 400, message);
@@ -83,12 +83,12 @@ public class LiftTests : ContractTest
     public async Task A_kept_lift_follows_its_rule_to_another_place_and_lifts_no_other()
     {
         var api = await ConnectAsync(StoreKind.Sqlite);
-        var first = await api.SolveAsync(await StoreAsync(api, Backlog), """{ "lift": { "rules": [0] } }""");
+        var first = await api.SolveAsync(await api.StoreAsync(Backlog), """{ "lift": { "rules": [0] } }""");
         var moved = Backlog.Replace("\"rules\": [", "\"rules\": [{ \"items\": [\"a\"], \"atMost\": 1 }, ");
 
-        var followed = await api.SolveAsync(await StoreAsync(api, moved), """{ "keepQuestion": true }""", first);
+        var followed = await api.SolveAsync(await api.StoreAsync(moved), """{ "keepQuestion": true }""", first);
         var lost = await api.SolveAsync(
-            await StoreAsync(api, Backlog.Replace("One launch", "Another")),
+            await api.StoreAsync(Backlog.Replace("One launch", "Another")),
             """{ "keepQuestion": true }""",
             first
         );
@@ -111,7 +111,4 @@ public class LiftTests : ContractTest
         Assert.All(Enum.GetValues<ProblemCode>(), code =>
             Assert.Contains($"| `{Choices.Name(code)}` | {(int)code / 100} |", Manual.Read("docs/api.md"))
         );
-
-    private static async Task<string> StoreAsync(Client api, string instance) =>
-        (await api.PostAsync("/v1/instances", instance)).Expect(201).Id;
 }

@@ -29,6 +29,29 @@ public class RestartTests
     }
 
     [SkippableTheory, MemberData(nameof(Stores))]
+    public async Task A_plan_over_periods_goes_on_from_its_schedule(StoreKind kind)
+    {
+        using var store = new Store(kind);
+        var first = await store.StartAsync();
+        var instanceId = await first.Client.GenerateAsync(size: 100);
+        var periods = new[] { 1, 0.5 }.Select((factor, at) => new { id = $"Q{at}", capacity = 5000, factor });
+        var run = await first.Client.SubmitAsync(new { instanceId, periods, threads = 1, stop = new { timeLimitSeconds = 600 } });
+        run = await first.Client.RunWhenAsync(run.Id, now => now["result.profit"] is not (null or "0"));
+
+        first.Kill();
+        var api = await store.HostAsync("Sukp:HeartbeatTimeoutSeconds=4");
+
+        await api.RunWhenAsync(run.Id, now => now["attempts"] == "2");
+        var (resumed, solution) = (await api.CancelAsync(run.Id), await api.SolutionAsync(run));
+        var valued = await api.PostAsync(
+            $"/v1/instances/{instanceId}/evaluate",
+            new { periods, itemPeriods = solution.At("itemPeriods"), elementPeriods = solution.At("elementPeriods") }
+        );
+        Assert.True(resumed.Number("result.profit") >= run.Number("result.profit"));
+        Assert.Equal(("true", resumed.Number("result.profit")), (valued["feasible"], valued.Number("profit")));
+    }
+
+    [SkippableTheory, MemberData(nameof(Stores))]
     public async Task An_experiment_goes_on_after_a_kill_and_loses_no_run(StoreKind kind)
     {
         using var store = new Store(kind);

@@ -215,7 +215,7 @@ public class FuzzTests
     private static void AssertWhole(Sukp.Solver.Model.Instance instance) =>
         Assert.Equal(
             Plans.Content(instance),
-            Plans.Content(Samples.Read(Samples.Write(instance, InstanceFormat.Json)))
+            Plans.Content(Samples.Read(Samples.Write(instance, InstanceFormat.Json), new() { IsPreview = true }))
         );
 
     private static byte[] Mutate(byte[] bytes, Random random)

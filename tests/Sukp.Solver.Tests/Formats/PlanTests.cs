@@ -77,8 +77,8 @@ public class PlanTests
     [Theory]
     [InlineData("")]
     [InlineData("\"capacity\": null,")]
-    public void With_budgets_a_missing_capacity_is_the_weight_of_everything(string capacity) =>
-        Assert.Equal(15, Samples.Read(Plans.Launch.Replace("\"capacity\": 20,", capacity)).Capacity);
+    public void With_budgets_a_missing_capacity_stays_missing(string capacity) =>
+        Assert.Null(Samples.Read(Plans.Launch.Replace("\"capacity\": 20,", capacity)).Capacity);
 
     [Fact]
     public void Empty_lists_leave_a_plain_instance()
@@ -94,20 +94,18 @@ public class PlanTests
 
     [Theory]
     [InlineData("\"web\": 4", "\"wbe\": 4", "elements[1].uses.wbe", "unknown budget 'wbe'")]
-    [InlineData("\"web\": 4", "\"web\": -4", "elements[1].uses.web", "negative")]
+    [InlineData("\"web\": 4", "\"web\": -1e25", "elements[1].uses.web", "Expected")]
     [InlineData("\"web\": 4", "\"web\": 4, \"web\": 1", "elements[1].uses.web", "twice")]
     [InlineData("{ \"web\": 4 }", "[\"web\"]", "elements[1].uses", "Expected an object")]
     [InlineData("9 } ]", "9 }, { \"id\": \"web\", \"capacity\": 1 } ]", "budgets[2].id", "duplicate 'web'")]
-    [InlineData("\"capacity\": 8", "\"capacity\": -8", "budgets[0].capacity", "negative")]
-    [InlineData(", \"capacity\": 8", "", "budgets[0].capacity", "missing")]
+    [InlineData("\"capacity\": 8", "\"capacity\": 8, \"minimum\": 9", "budgets[0]", "crossed")]
     [InlineData("[\"shop\"]", "[\"login\"]", "items[0].requires[0]", "unknown item 'login'")]
     [InlineData("\"app\"]", "\"ap\"]", "rules[0].items[1]", "unknown item 'ap'")]
     [InlineData("\"items\": [\"shop\", \"app\"], ", "", "rules[0]", "needs 'items' or 'elements'")]
-    [InlineData(", \"atMost\": 1", "", "rules[0]", "needs 'atLeast', 'atMost' or both")]
+    [InlineData(", \"atMost\": 1", "", "rules[0]", "needs 'atLeast', 'atMost', 'atLeastPercent' or")]
     [InlineData("\"atMost\": 1", "\"atMost\": 1, \"atLeast\": 2", "rules[0]", "crossed")]
     [InlineData("\"atMost\": 1", "\"atMost\": 1.5", "rules[0].atMost", "whole number")]
-    [InlineData("\"atMost\": 1", "\"atMost\": 3000000000", "rules[0].atMost", "at most 2147483647")]
-    [InlineData("\"atMost\": 1", "\"atLeast\": -1", "rules[0].atLeast", "negative")]
+    [InlineData("\"atMost\": 1", "\"atLeast\": -1", "rules[0].atLeast", "0 or more")]
     [InlineData("[\"login\"]", "[\"shop\"]", "pins.ownedElements[0]", "unknown element 'shop'")]
     [InlineData("ownedElements", "owned", "pins.owned", "unknown field")]
     public void A_fault_in_json_names_its_place(string good, string bad, string place, string reason)
@@ -184,7 +182,7 @@ public class PlanTests
 
     [Theory]
     [InlineData("cards,web,4", "cards,wbe,4", "sheet 'Uses', row 4, column budget", "unknown budget")]
-    [InlineData("cards,web,4", "cards,web,-4", "sheet 'Uses', row 4, column use", "negative")]
+    [InlineData("cards,web,4", "cards,web,many", "sheet 'Uses', row 4, column use", "'many'")]
     [InlineData("cards,web,4", "login,web,4", "sheet 'Uses', row 4, column use", "earlier row")]
     [InlineData("9,mobile", "9,mobile\n1,web", "sheet 'Budgets', row 6, column budget", "duplicate")]
     [InlineData("launch,,1", "launch,2,1", "sheet 'Rules', row 2", "crossed")]
@@ -249,7 +247,7 @@ public class PlanTests
         } while (reader.NextResult());
         Assert.Contains("Chosen items: shop,=Shop,9,4", rows);
         Assert.Contains("Elements to acquire: Element,Name,Weight,Items that use it,Used by", rows);
-        Assert.Equal(["Budgets: Budget,Use,Capacity", "Budgets: web,4,8", "Budgets: mobile,0,9"], rows[^3..]);
+        Assert.Equal(["Budgets: Budget,Use,Capacity,Minimum", "Budgets: web,4,8,", "Budgets: mobile,0,9,"], rows[^3..]);
     }
 
     private static byte[] WorkbookWith(string good, string bad) =>

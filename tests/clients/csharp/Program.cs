@@ -6,7 +6,7 @@ using Sukp.Client;
 using Sukp.Client.Models;
 
 // Arguments: the service's address, and the path of docs/cache.csv.
-// It is also compiled with the last release's client, so it uses nothing newer.
+// It is also compiled with the last release's client, so what is newer is left out of that build.
 using var adapter = new DefaultRequestAdapter(new AnonymousAuthenticationProvider()) { BaseUrl = args[0] };
 var api = new SukpClient(adapter).V1;
 
@@ -123,6 +123,17 @@ var replan = new RunRequest
 };
 var replanned = await api.Runs.PostAsync(replan, request => request.QueryParameters.Wait = 60);
 Check(await api.Runs[replanned!.Id].Solution.GetAsync() is { Changes: { ElementsIn: ["orders"], NewWeight: 9m } });
+
+#if !LAST_RELEASE
+var quarters = new RunRequest
+{
+    InstanceId = instance.Id,
+    Periods = [new Period { Id = "Q1", Capacity = 0 }, new Period { Id = "Q2", Capacity = 24, Factor = 0.5m }],
+    Rules = [new Rule { Items = ["login"], Measure = Measure.Profit, AtLeastPercent = 12.5m }],
+};
+var roadmap = await api.Runs.PostAsync(quarters, request => request.QueryParameters.Wait = 60);
+Check(await api.Runs[roadmap!.Id].Solution.GetAsync() is { Periods: [{ Items: [] }, { Id: "Q2", Profit: 60m }] });
+#endif
 
 // Every run can be read, also the one that has no answer.
 var all = (await api.Runs.GetAsync())!.Items!;

@@ -19,4 +19,13 @@ if (
     || !(await new StreamReader(program.Stream).ReadToEndAsync()).Contains("Maximize")
 )
     throw new InvalidOperationException("The answer or a download is wrong.");
+
+var quarters = new RunRequest
+{
+    InstanceId = instance.Id,
+    Periods = [new Period { Id = "Q1", Capacity = 0 }, new Period { Id = "Q2", Capacity = 24, Factor = 0.5m }],
+};
+var roadmap = await api.GetRunSolutionAsync((await api.SubmitRunAsync(quarters, wait: 60)).Id);
+if (roadmap.Profit != 60 || roadmap.ItemPeriods["login"] != "Q2")
+    throw new InvalidOperationException("The roadmap is wrong.");
 Console.WriteLine("NSwag's C# client works.");

@@ -51,6 +51,12 @@ def check(address: str, path: str) -> None:
     assert (run.status, run.outcome, run.result) == (sukp.RunStatus.SUCCEEDED, sukp.Outcome.INFEASIBLE, None)
     assert sukp.ConditionKind.RULE in [condition.kind for condition in run.conflict]
 
+    quarters = [sukp.Period(id="Q1", capacity=0), sukp.Period(id="Q2", capacity=24, factor=0.5)]
+    share = sukp.Rule(items=["login"], measure=sukp.Measure.PROFIT, at_least_percent=12.5)
+    run = runs.submit_run(sukp.RunRequest(instance_id=instance.id, periods=quarters, rules=[share]), wait=60)
+    roadmap = runs.get_run_solution(run.id)
+    assert (roadmap.item_periods["login"], [period.profit for period in roadmap.periods]) == ("Q2", [0, 60])
+
     try:
         runs.submit_run(sukp.RunRequest(instance_id=instance.id, required_items=["nobody"]))
     except sukp.ApiException as refusal:

@@ -85,7 +85,23 @@ const { data: plan } = await api.POST('/v1/runs', {
 assert.equal(plan?.outcome, 'optimal');
 const { data: planned } = await api.GET('/v1/runs/{id}/solution', { params: { path: { id: plan.id } } });
 assert.ok(typeof planned === 'object');
-assert.deepEqual([planned.budgets, planned.itemNames], [[{ id: 'web', use: 4, capacity: 5 }], { shop: 'Web shop' }]);
+assert.deepEqual([planned.budgets, planned.itemNames], [[{ id: 'web', use: 4, capacity: 5, minimum: null }], { shop: 'Web shop' }]);
+
+const { data: roadmap } = await api.POST('/v1/runs', {
+  params: { query: { wait: 60 } },
+  body: {
+    instance: {
+      budgets: [{ id: 'co2', minimum: 1 }],
+      periods: [{ id: 'Q1' }, { id: 'Q2', factor: 0.5 }],
+      elements: [],
+      items: [{ id: 'filter', profit: -4, uses: { co2: 3 }, labels: { Region: 'EMEA' } }],
+    },
+  },
+});
+assert.ok(roadmap);
+const { data: schedule } = await api.GET('/v1/runs/{id}/solution', { params: { path: { id: roadmap.id } } });
+assert.ok(typeof schedule === 'object');
+assert.deepEqual([schedule.itemPeriods?.filter, schedule.totals[0].profit], ['Q2', -2]);
 
 const { error } = await api.POST('/v1/runs', {
   body: { instanceId: instance.id, algorithm: 'mlcsbo', parameters: { nests: 0 } },

@@ -1,4 +1,5 @@
 using Sukp.Solver.Model;
+using Sukp.Solver.Presolve.Periods;
 using Sukp.Solver.Presolve.Rows;
 
 namespace Sukp.Solver.Heuristics.Periods;

@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using Sukp.Solver.Heuristics.Periods;
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
+using Sukp.Solver.Presolve.Periods;
 
 namespace Sukp.Solver.Presolve.Rows;
 

@@ -1,7 +1,7 @@
 using System.Numerics;
-using Sukp.Solver.Heuristics.Periods;
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
+using Sukp.Solver.Presolve.Periods;
 
 namespace Sukp.Solver.Presolve.Rows;
 

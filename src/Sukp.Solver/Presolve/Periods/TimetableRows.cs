@@ -2,7 +2,7 @@ using System.Numerics;
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
 
-namespace Sukp.Solver.Heuristics.Periods;
+namespace Sukp.Solver.Presolve.Periods;
 
 /// <summary>
 /// A program over periods by its columns, for searches that move one element or item at a time. Its amounts are doubles,

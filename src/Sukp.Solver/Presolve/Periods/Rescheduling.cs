@@ -1,6 +1,6 @@
 using Sukp.Solver.Model;
 
-namespace Sukp.Solver.Heuristics.Periods;
+namespace Sukp.Solver.Presolve.Periods;
 
 /// <summary>
 /// Makes a plan over periods the one that a user expects: nothing spare, every item that comes free, and each item as

@@ -1,7 +1,7 @@
 using Sukp.Solver.Model;
 using Sukp.Solver.Model.Compiling;
 
-namespace Sukp.Solver.Heuristics.Periods;
+namespace Sukp.Solver.Presolve.Periods;
 
 /// <summary>A period for each element and item, in which all that it needs is there. It starts with nothing.</summary>
 internal sealed class Timetable(TimetableRows rows)
