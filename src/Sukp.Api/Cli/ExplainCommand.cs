@@ -62,7 +62,12 @@ internal sealed class ExplainCommand : AnswerCommand
                 given.GetValue(_sooner) ? "sooner" : "reversed"
             );
 
-        ComparisonTable table = ComparisonTable.Of(entries ?? [], instance, options.Question.Objective);
+        ComparisonTable table = ComparisonTable.Of(
+            entries ?? [],
+            instance,
+            options.Question.Objective,
+            given.GetValue(_sooner)
+        );
         Save(json, answer, table, table: null, given);
         return ExitCode(interruption, hasAnswer: entries is not null);
     }

@@ -137,8 +137,8 @@ internal static class Screens
                         total.Value,
                         (decimal)total.Items,
                         total.Profit,
-                        Weighed(total.Weight),
-                        .. budgets.Select(id => total.Budgets.GetValueOrDefault(id)),
+                        total.Elements > 0 ? Weighed(total.Weight) : null,
+                        .. budgets.Select(total.UseOf),
                     ]
             ),
             MaxRows

@@ -18,7 +18,7 @@ internal static class StudyScreens
     {
         Screens.ShowVerdict(answer);
         Screens.Show(
-            ["Item", "Is", $"{LossTitle(objective)} if {how}", "Bound", "In", "Out"],
+            ["Item", "Is", $"{LossTitle(objective)} if {how}", "Bound", "In", "Out", "Moved"],
             entries.Select(entry =>
                 (object?[])
                     [
@@ -42,7 +42,7 @@ internal static class StudyScreens
     public static void Show(AnswerList shortlist, Instance instance, Objective objective)
     {
         Screens.Show(
-            ["Answer", "Profit", "Weight", LossTitle(objective), "Bound", "In", "Out"],
+            ["Answer", "Profit", "Weight", LossTitle(objective), "Bound", "In", "Out", "Moved"],
             shortlist.Answers.Select(
                 (answer, index) =>
                     (object?[])
@@ -68,5 +68,6 @@ internal static class StudyScreens
             Screens.Bound(row.Outcome, objective == Objective.LeastWeight ? row.WeightLowerBound : row.UpperBound),
             Screens.FirstFew(row.ItemsIn.Select(id => Naming.Label(id, instance.ItemName(id))), row.ItemsIn.Count),
             Screens.FirstFew(row.ItemsOut.Select(id => Naming.Label(id, instance.ItemName(id))), row.ItemsOut.Count),
+            row.Moved is [] ? null : Screens.FirstFew(row.Moved.Select(move => move.InWords()), row.Moved.Count),
         ];
 }

@@ -120,11 +120,7 @@ internal static class ComparisonEndpoints
                 : [$"This study is incomplete: its status is {Choices.Name(reply.Status)}."];
         return new()
         {
-            Solution = Solution.OfElements(
-                PosedQuestion.Of(instance, run.Question),
-                [.. run.Answer.Elements.Select(instance.ElementIds.IndexOf)],
-                run.Answer.Items.Select(instance.ItemIds.IndexOf)
-            ),
+            Solution = run.Answer.ToSolution(instance, run.Question),
             Outcome = run.Outcome,
             UpperBound = run.UpperBound,
             WeightLowerBound = run.WeightLowerBound,

@@ -42,10 +42,13 @@ internal sealed record ExplanationResponse : ComparisonResponse
     /// <summary>One for each item, from the start. Null in lists.</summary>
     public required IReadOnlyList<ExplanationEntry>? Entries { get; init; }
 
+    /// <summary>Whether it asks for each item a period sooner. Null in lists.</summary>
+    public required bool? Sooner { get; init; }
+
     internal override IEnumerable<AlternativeFields> Alternatives => Entries!;
 
     internal override ComparisonTable ToTable(Instance instance) =>
-        ComparisonTable.Of(Entries!, instance, Question!.Objective);
+        ComparisonTable.Of(Entries!, instance, Question!.Objective, Sooner == true);
 }
 
 /// <summary>The best few answers that really differ. Its entries are ordinary runs.</summary>

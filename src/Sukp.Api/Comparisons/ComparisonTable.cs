@@ -13,10 +13,15 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
     private const string SharedFields =
         "profit,weight,loss,outcome,upperBound,weightLowerBound,itemsIn,itemsOut,elementsIn,elementsOut,status,runId";
 
-    public static ComparisonTable Of(IReadOnlyList<ExplanationEntry> entries, Instance instance, Objective objective) =>
+    public static ComparisonTable Of(
+        IReadOnlyList<ExplanationEntry> entries,
+        Instance instance,
+        Objective objective,
+        bool sooner
+    ) =>
         new(
             CsvWriting.Table(
-                $"item,name,chosen,pinned,{SharedFields},conflict",
+                $"item,name,chosen,pinned,{SharedFields},conflict,moved",
                 entries.Select(entry =>
                     (object?[])
                         [
@@ -26,12 +31,21 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
                             entry.Pinned,
                             .. Fields(entry),
                             Described(entry.Conflict),
+                            Moves(entry),
                         ]
                 )
             ),
             new(
                 "Explanations",
-                ["Item", "Name", "Chosen", "Pinned", .. Titles(objective, " if reversed"), "Conflict"],
+                [
+                    "Item",
+                    "Name",
+                    "Chosen",
+                    "Pinned",
+                    .. Titles(objective, sooner ? " if sooner" : " if reversed"),
+                    "Conflict",
+                    "Moved",
+                ],
                 entries.Select(entry =>
                     (object?[])
                         [
@@ -41,6 +55,7 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
                             YesOrNo(entry.Pinned),
                             .. Cells(entry, instance, objective),
                             Described(entry.Conflict),
+                            Moves(entry),
                         ]
                 )
             )
@@ -54,16 +69,16 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
     )
     {
         IEnumerable<object?[]> rows = answers.Select(
-            (answer, index) => (object?[])[index + 1, .. Cells(answer, instance, objective)]
+            (answer, index) => (object?[])[index + 1, .. Cells(answer, instance, objective), Moves(answer)]
         );
         return new(
             CsvWriting.Table(
-                $"answer,{SharedFields}",
-                answers.Select((answer, index) => (object?[])[index + 1, .. Fields(answer)])
+                $"answer,{SharedFields},moved",
+                answers.Select((answer, index) => (object?[])[index + 1, .. Fields(answer), Moves(answer)])
             ),
             new(
                 "Shortlist",
-                ["Answer", .. Titles(objective, "")],
+                ["Answer", .. Titles(objective, ""), "Moved"],
                 end is null ? rows : rows.Append(["Ended early", end.Description])
             )
         );
@@ -76,7 +91,11 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
     public Task WriteWorkbookAsync(AnswerReport report, Stream stream, CancellationToken cancellation)
     {
         OutputSheet[] sheets = [.. SolutionSheets.Of(report)];
-        return SheetWriter.WriteAsync([sheets[0], Sheet, .. sheets[1..]], stream, cancellation);
+        return SheetWriter.WriteAsync(
+            [sheets[0], SolutionSheets.WithoutWeights(Sheet, report.Solution.Instance), .. sheets[1..]],
+            stream,
+            cancellation
+        );
     }
 
     private static object?[] Fields(AlternativeFields row) =>
@@ -120,6 +139,8 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
             Labelled(row.ElementsIn, instance.ElementName),
             Labelled(row.ElementsOut, instance.ElementName),
         ];
+
+    private static string Moves(AlternativeFields row) => Joined(row.Moved.Select(move => move.InWords()));
 
     private static string Labelled(IEnumerable<string> ids, Func<string, string?> nameOf) =>
         Joined(ids.Select(id => Naming.Label(id, nameOf(id))));

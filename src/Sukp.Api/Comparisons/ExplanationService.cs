@@ -68,6 +68,12 @@ internal sealed class ExplanationService(
             };
         }
 
-        return Task.FromResult(reply with { Entries = [.. Enumerable.Range(0, study.Items.Count).Select(EntryOf)] });
+        return Task.FromResult(
+            reply with
+            {
+                Sooner = study.IsSooner,
+                Entries = [.. Enumerable.Range(0, study.Items.Count).Select(EntryOf)],
+            }
+        );
     }
 }

@@ -52,6 +52,19 @@ internal sealed record EvaluateRequest : ConditionsRequest
         return solution;
     }
 
+    /// <summary>What brought it forward.</summary>
+    private static string UserOf(Member need, Solution placed)
+    {
+        Links links = placed.Instance.Links;
+        return links
+            .All()
+            .Where(link => link.Targets.Span.Contains(links.VariableOf(need) - link.Offset))
+            .Select(link => links.MemberOf(link.Variable))
+            .Where(user => user != need && placed.PeriodOf(user) == placed.PeriodOf(need))
+            .Select(user => Excerpt.Of(placed.Instance.IdOf(user)))
+            .FirstOrDefault("something");
+    }
+
     private IEnumerable<InputError> FaultsOf(Schedule given, Solution placed)
     {
         (Schedule? found, PeriodTable periods) = (placed.Schedule, placed.Question.Calendar.Periods);
@@ -75,7 +88,7 @@ internal sealed record EvaluateRequest : ConditionsRequest
                 else if (found!.Of(ofItems).GetValueOrDefault(id) is string needed && needed != period)
                     yield return new(
                         $"{field}.{id}",
-                        $"It comes in {Excerpt.Of(period)}, but something needs it in {Excerpt.Of(needed)}."
+                        $"It comes in {Excerpt.Of(period)}, but {UserOf(new(ofItems, (ofItems ? placed.Instance.ItemIds : placed.Instance.ElementIds).IndexOf(id)), placed)} needs it in {Excerpt.Of(needed)}."
                     );
             }
         }

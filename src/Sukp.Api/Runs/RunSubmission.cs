@@ -87,7 +87,7 @@ internal sealed class RunSubmission(
     private static bool NeedsContentToCheck(StoredInstance instance, Question question, RunStart start) =>
         instance.Features.HasFlag(Features.DefaultPins)
         || question.Size > 0
-        || (question.Capacity is not null && instance.Capacity is null)
+        || (instance.Capacity is null && (question.Capacity is not null || question.Objective == Objective.LeastWeight))
         || (question.Features & ~Features.LeastWeight) != 0
         || start is not { Items: [], Elements: [] };
 

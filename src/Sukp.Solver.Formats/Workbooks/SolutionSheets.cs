@@ -161,15 +161,15 @@ internal static class SolutionSheets
                         total.Items,
                         total.Elements,
                         total.Profit,
-                        total.Weight,
-                        .. budgets.Select(id => total.Budgets.GetValueOrDefault(id)),
+                        total.Elements > 0 ? total.Weight : null,
+                        .. budgets.Select(total.UseOf),
                     ]
             )
         );
     }
 
     /// <summary>Where nothing has a weight, a column of them would only be zeros.</summary>
-    private static OutputSheet WithoutWeights(OutputSheet sheet, Instance instance)
+    public static OutputSheet WithoutWeights(OutputSheet sheet, Instance instance)
     {
         int column = instance.HasWeights
             ? -1

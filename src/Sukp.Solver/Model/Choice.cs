@@ -25,6 +25,16 @@ public sealed record Choice(IReadOnlyCollection<string> Items, IReadOnlyCollecti
             ],
         };
 
+    /// <summary>The answer again, for the instance and the question that it was found for.</summary>
+    internal Solution ToSolution(Instance instance, Question question) =>
+        Solution
+            .OfElements(
+                PosedQuestion.Of(instance, question),
+                [.. Elements.Select(instance.ElementIds.IndexOf)],
+                Items.Select(instance.ItemIds.IndexOf)
+            )
+            .With(Schedule);
+
     /// <summary>Some ids go with every revision. Where most have gone, they were more likely renamed.</summary>
     internal IEnumerable<string> DoubtsOn(Instance instance) =>
         Doubts("items", Items, instance.ItemIds).Concat(Doubts("elements", Elements, instance.ElementIds));

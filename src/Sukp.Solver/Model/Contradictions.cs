@@ -35,7 +35,9 @@ internal sealed class Contradictions(PosedQuestion question)
         {
             List<int> chain = requirements.Chain(question.RequiredItems, [item]);
             yield return new(
-                "excludedItems",
+                question.Asked.ExcludedItems?.Contains(_instance.ItemIds[item]) == true
+                    ? "excludedItems"
+                    : "requiredItems",
                 chain.Count == 1
                     ? $"The item {Excerpt.Of(_instance.ItemIds[item])} is both required and excluded."
                     : $"A required item requires one that is excluded: {Show(chain, _instance.ItemIds)}."

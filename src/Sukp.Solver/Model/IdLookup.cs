@@ -68,7 +68,9 @@ internal sealed class IdLookup(Instance instance)
         foreach ((int at, int rule) in (lift.Rules ?? []).Index().Where(rule => rule.Item < 0 || rule.Item >= count))
             Report(
                 $"lift.rules[{at}]",
-                count == 0 ? "The instance has no rules." : $"Expected 0 to {count - 1}, found {rule}."
+                count == 0 ? "The instance has no rules."
+                    : count == 1 ? $"Expected 0, the instance's only rule, found {rule}."
+                    : $"Expected 0 to {count - 1}, found {rule}."
             );
     }
 

@@ -9,6 +9,9 @@ public sealed class Instance
     /// <summary>The largest size of a profit, a weight or a use. Millions of them still add up within a <see cref="decimal"/>.</summary>
     public const decimal MaxValue = 1e21m;
 
+    internal const string NoWeights =
+        "Nothing in this instance has a weight, so there is none to limit or to make least. Limit one of its budgets, or give that amount as the weight of elements.";
+
     private Dictionary<string, int>? _budgetPlaces;
 
     internal Instance(

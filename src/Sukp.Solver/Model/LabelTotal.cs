@@ -20,6 +20,9 @@ public sealed record LabelTotal(
     IReadOnlyDictionary<string, decimal> Budgets
 )
 {
+    /// <summary>Null where none of them names the budget, as when the work is on elements with no label.</summary>
+    internal decimal? UseOf(string budget) => Budgets.TryGetValue(budget, out decimal use) ? use : null;
+
     /// <summary>One for each value of each heading, also where the answer has nothing of it.</summary>
     internal static LabelTotal[] AllOf(Solution answer)
     {

@@ -11,11 +11,8 @@ internal sealed record PosedQuestion
     {
         (Instance, Asked, MinProfit) = (instance, asked, asked.MinProfit);
         Capacity = asked.Capacity ?? instance.Capacity;
-        if (asked.Capacity is not null && !instance.HasWeights && instance.ElementCount > 0)
-            ids.Report(
-                "capacity",
-                "Nothing in this instance has a weight, so a capacity would limit nothing. Limit one of its budgets."
-            );
+        if (!instance.HasWeights && (asked.Capacity is not null || asked.Objective == Objective.LeastWeight))
+            ids.Report(asked.Capacity is null ? "objective" : "capacity", Instance.NoWeights);
         ids.Check(asked.Lift);
         Dictionary<PinKind, (int[] Standing, int[] Added)> pins = PinKind.All.ToDictionary(
             kind => kind,

@@ -28,6 +28,8 @@ public sealed record Schedule(
 /// <param name="To">Its period now.</param>
 public sealed record Move(string Id, string? From, string To)
 {
+    internal string InWords() => $"{Id} from {From} to {To}";
+
     /// <summary>Without those that had no period.</summary>
     internal static Move[] OfBoth(IEnumerable<Move>? moves) => [.. moves?.Where(move => move.From is not null) ?? []];
 }

@@ -1,4 +1,5 @@
 using Sukp.Solver.Model;
+using Sukp.Solver.Presolve.Periods;
 using Sukp.Solver.Presolve.Rows;
 
 namespace Sukp.Solver.Runtime;
@@ -27,10 +28,15 @@ internal sealed record WarmStart(int[] Items, int[] Elements, decimal? UpperBoun
         foreach (Solution start in GivenReadings(question).Where(start => start.Feasible))
             run.Offer(new Candidate(Tidied(start)), Name);
 
-        // These come last, to win a tie. A schedule is kept as it is.
+        // These come last, to win a tie. A schedule keeps its periods.
         bool isScheduled = question.HasPeriods && Earlier?.Schedule is not null;
         foreach (Solution start in EarlierReadings(question).Where(start => start.Feasible))
-            run.Offer(new Candidate(isScheduled ? start : Tidied(start)), Name);
+            run.Offer(
+                new Candidate(
+                    isScheduled ? Rescheduling.Tidy(new(question), start.Values, keepsPeriods: true) : Tidied(start)
+                ),
+                Name
+            );
 
         if (UpperBound is decimal profit)
             run.Incumbent.BoundProfit(question.ProfitUnit.ToUnits(profit));

@@ -113,14 +113,7 @@ internal sealed record Run : IListed, IOwned
         };
 
     /// <summary>The stored answer, valued afresh. It needs the <see cref="Detail"/>.</summary>
-    public Solution ToSolution(Instance instance) =>
-        Solution
-            .OfElements(
-                PosedQuestion.Of(instance, Question),
-                [.. (Detail.Elements ?? []).Select(instance.ElementIds.IndexOf)],
-                Detail.Items.Select(instance.ItemIds.IndexOf)
-            )
-            .With(Detail.Schedule);
+    public Solution ToSolution(Instance instance) => Detail.AsChoice().ToSolution(instance, Question);
 
     /// <summary>The instance's, which is null if it was deleted meanwhile, and then its own.</summary>
     public string[] WarningsWith(StoredInstance? instance) =>

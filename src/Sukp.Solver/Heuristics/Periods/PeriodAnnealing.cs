@@ -1,3 +1,4 @@
+using Sukp.Solver.Presolve.Periods;
 using Sukp.Solver.Search;
 
 namespace Sukp.Solver.Heuristics.Periods;

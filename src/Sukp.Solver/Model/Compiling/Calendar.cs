@@ -155,11 +155,8 @@ internal sealed class Calendar
                     .FirstOrDefault("periods"),
                 message
             );
-        if (!instance.HasWeights && instance.ElementCount > 0 && given.Any(period => period.Capacity is not null))
-            ids.Report(
-                "periods",
-                "Nothing in this instance has a weight, so a capacity would limit nothing. Limit one of its budgets."
-            );
+        if (!instance.HasWeights && given.Any(period => period.Capacity is not null))
+            ids.Report("periods", Instance.NoWeights);
         return new(merged, asked.CarryOver ?? own.CarryOver);
     }
 

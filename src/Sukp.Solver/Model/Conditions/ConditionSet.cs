@@ -33,6 +33,9 @@ internal abstract class ConditionSet(ConditionKind kind, int count)
 
     public abstract Constraint RowOf(int index);
 
+    /// <summary>Rows that follow from that one and the links, and that a search would be slow to learn.</summary>
+    public virtual IEnumerable<Constraint> ImpliedBy(int index) => [];
+
     public abstract Condition Describe(int index);
 
     /// <summary>What a choice has of the amount that is limited.</summary>

@@ -80,6 +80,12 @@ internal sealed class PeriodLimits : ConditionSet
 
     public override Constraint RowOf(int index) => _rows[index];
 
+    /// <summary>What is larger than a period does not fall in it, though a relaxation would spread it over several.</summary>
+    public override IEnumerable<Constraint> ImpliedBy(int index) =>
+        from place in Enumerable.Range(0, CarriesOver || index == 0 || !Use.Lowest.IsZero ? 0 : Use.Length)
+        where Use[place] > _rows[index].Most
+        select new Constraint(_calendar.During(new(Use.Variables.Slice(place, 1)), index), Least: null, Most: 0);
+
     public override Condition Describe(int index)
     {
         string period = _calendar.Periods.IdOf(index)!;

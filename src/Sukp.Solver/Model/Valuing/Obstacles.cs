@@ -31,6 +31,7 @@ internal sealed class Obstacles(Solution solution)
         !_possible[item] ? Exclusion(item)
         : Fit.TooLarge.TryGetValue(item, out string? reason) ? reason
         : Trial.FirstBrokenBy(item) is var (origin, value) ? Describe(origin, value)
+        : Trial.FitsNoPeriod() ? "No period that it may have has room left for it and all that it still needs."
         : null;
 
     private static string Label(string id, string? name) =>

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Sukp.Solver.Model.Compiling;
+using Sukp.Solver.Model.Conditions;
 
 namespace Sukp.Solver.Model.Valuing;
 
@@ -49,6 +50,25 @@ internal sealed class TrialAddition(Solution solution)
         foreach (int anyOf in Links.AnyOfsOf(item))
             broken ??= BrokenByEach(Links.AnyOfs![anyOf]);
         return broken;
+    }
+
+    /// <summary>For the item that was tried last: whether adding it all in one period breaks a limit of time, in each.</summary>
+    public bool FitsNoPeriod()
+    {
+        Calendar calendar = _program.Calendar;
+        int[] DoneFrom(int first) =>
+            [
+                .. Enumerable
+                    .Range(first, calendar.Count - first)
+                    .SelectMany(period => _added.Select(variable => calendar.By(variable, period))),
+            ];
+        return calendar.Count > 1
+            && (long)_added.Count * calendar.Count * calendar.Count < _stepsLeft
+            && Enumerable
+                .Range(0, calendar.Count)
+                .All(period =>
+                    _loads.BrokenBy(DoneFrom(period), origin => origin.Set is PeriodLimits or Timings) is not null
+                );
     }
 
     /// <summary>Whatever else is added, since nothing takes from its sum.</summary>

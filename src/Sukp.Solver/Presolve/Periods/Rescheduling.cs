@@ -12,18 +12,19 @@ internal sealed class Rescheduling
 
     private readonly Links _links;
     private readonly Timetable _plan;
+    private readonly bool _keepsPeriods;
 
-    private Rescheduling(TimetableRows rows, bool[] values)
+    private Rescheduling(TimetableRows rows, bool[] values, bool keepsPeriods)
     {
-        (_links, _plan) = (rows.Links, new(rows));
+        (_links, _plan, _keepsPeriods) = (rows.Links, new(rows), keepsPeriods);
         _plan.Load(rows.Calendar.PeriodsIn(values));
     }
 
-    /// <summary>Nothing is lost, and no row is broken.</summary>
-    public static Solution Tidy(TimetableRows rows, bool[] values)
+    /// <summary>Nothing is lost, and no row is broken. An earlier plan keeps the periods of all that stays.</summary>
+    public static Solution Tidy(TimetableRows rows, bool[] values, bool keepsPeriods = false)
     {
         Solution raw = Solution.Of(rows.Question, values);
-        Rescheduling tidy = new(rows, raw.Values);
+        Rescheduling tidy = new(rows, raw.Values, keepsPeriods);
         for (int round = 0; round < MostRounds && (tidy.PutOffWork() | tidy.BringItemsForward()); round++)
             continue;
         tidy.PutOffWork();
@@ -39,7 +40,9 @@ internal sealed class Rescheduling
         {
             int needed = _plan.Periods[variable] == _plan.Never ? 0 : _plan.NeededBy(variable);
             int soonest =
-                variable < _links.ElementCount && needed < _plan.Never ? _plan.Periods[variable] + 1 : _plan.Never;
+                variable < _links.ElementCount && needed < _plan.Never && !_keepsPeriods
+                    ? _plan.Periods[variable] + 1
+                    : _plan.Never;
             for (int period = needed; period >= soonest; period--)
             {
                 if (!_plan.Settle(_plan.Push(variable, period) && _plan.Gain >= 0))
@@ -69,9 +72,12 @@ internal sealed class Rescheduling
             foreach (int item in items)
             {
                 bool isNew = _plan.Periods[item] == _plan.Never;
-                if (_plan.Periods[item] > period)
+                if (isNew || (_plan.Periods[item] > period && !_keepsPeriods))
                     changed |= _plan.Settle(
-                        _plan.Pull(item, period) && (isNew ? _plan.Gain > 0 : _plan.Gain >= 0) && !_plan.Buys
+                        _plan.Pull(item, period)
+                            && (isNew ? _plan.Gain > 0 : _plan.Gain >= 0)
+                            && !_plan.Buys
+                            && !(_keepsPeriods && _plan.Hastens)
                     );
             }
         }

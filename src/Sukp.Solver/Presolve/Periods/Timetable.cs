@@ -27,6 +27,9 @@ internal sealed class Timetable(TimetableRows rows)
     /// <summary>Whether they bring in an element that was not there.</summary>
     public bool Buys => _moves.Exists(move => move.Variable < _links.ElementCount && move.From == Never);
 
+    /// <summary>Whether they give another period to something that had one.</summary>
+    public bool Hastens => _moves.Exists(move => move.From < Never);
+
     /// <summary>What they add to the cost of the broken rows.</summary>
     public double Harm { get; private set; }
 

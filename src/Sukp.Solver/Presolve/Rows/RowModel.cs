@@ -36,6 +36,8 @@ internal sealed class RowModel
                 _countingRows.Add(origin);
             else
                 AddWeighted(origin.Row);
+            foreach (Constraint implied in origin.Set.ImpliedBy(origin.Index))
+                AddWeighted(implied);
         }
 
         AddWeighted(new(Program.Profit, MinProfit, Most: null));
