@@ -47,8 +47,8 @@ async function ask(store, view) {
     const { data } = ready;
     if (!data || !isWanted()) return;
 
-    const { serveAll } = view === 'runs' ? question : forCurve(question);
-    store.setVisit({ sent: { view, data, serveAll } });
+    const { serveAll, rules } = view === 'runs' ? ready.question : forCurve(ready.question);
+    store.setVisit({ sent: { view, data, serveAll, rules } });
     const started = await (view === 'runs' ? startRun : startCurve)(store, data, ready.question, bench);
     if (!isWanted()) return discard({ view, id: started.id });
 

@@ -28,7 +28,7 @@ async function storeAndTick(store, source, capacity) {
   store.refresh();
 }
 
-/** @type {(files: File[]) => Action} A file with no capacity waits in the form until it is given one. */
+/** @type {(files: File[]) => Action} A file with no limit waits in the form until it is given a capacity. */
 export const addToExperiment = files => async store => {
   /** @type {Record<string, string[]>} */
   const errors = {};
@@ -37,7 +37,7 @@ export const addToExperiment = files => async store => {
     const source = { id: newId(), name: file.name, content: file };
     const { read, refusal } = await preview(alone(source));
     if (refusal) errors[`“${file.name}”`] = [...linesOf(refusal), 'Bring it under Solve, where you can correct it.'];
-    else if (read?.capacity !== null) await storeAndTick(store, source, '');
+    else if (read?.capacity !== null || read.budgetCount > 0) await storeAndTick(store, source, '');
     else {
       const waiting = { source, capacity: '', mark: decimalMarkOf(read.reading) };
       setExperiment({ waiting: [...store.state.experiment.waiting, waiting] })(store);

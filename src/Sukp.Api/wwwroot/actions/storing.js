@@ -3,12 +3,11 @@
 /** @import { Question } from '../state/question.js' */
 /** @import { Store } from '../state/store.js' */
 import { call } from '../api/http.js';
-import { Problem, unlessGone } from '../api/problem.js';
+import { asProblem, Problem, unlessGone } from '../api/problem.js';
 import { dataQuery } from '../api/queries.js';
 import { checkUnchanged, preview, signatureOf, storeUpload } from '../api/uploads.js';
 import { decimalMarkOf, digitsIn, typed } from '../state/amounts.js';
-import { benchOf } from '../state/bench.js';
-import { pinKinds } from '../state/pins.js';
+import { benchOf, isWeightless } from '../state/bench.js';
 import { goalOf } from '../state/question.js';
 import { fitted } from '../state/revision.js';
 import { some } from '../words/format.js';
@@ -31,13 +30,18 @@ export async function storeDraft(store, draft, question, needsCapacity) {
   if (!read) throw new Problem('The data cannot be read yet. Correct its reading first.');
 
   const mustBeGiven = needsCapacity && read.capacity === null && goalOf(question) !== 'cover';
-  const capacity = question.capacity.trim() || (mustBeGiven ? (draft.revises?.capacity ?? '') : '');
-  if (mustBeGiven && !capacity) throw new Problem('Give a capacity: the most that the elements may weigh together.');
+  const given = question.capacity.trim() || (mustBeGiven ? (draft.revises?.capacity ?? '') : '');
+  const capacity = isWeightless(read) ? '' : given;
 
-  // Stored data has a capacity, so files with none get the one that is asked first.
-  const digits = capacity ? digitsIn('Capacity', capacity, decimalMarkOf(read.reading)) : read.totalWeight;
+  // Files with no capacity get the one that is asked first. Only the service knows whether they can do without.
+  const digits = capacity && digitsIn('Capacity', capacity, decimalMarkOf(read.reading));
+  const upload = (/** @type {string} */ own) => storeUpload({ ...draft, corrections }, own);
   const data = await storedData(store, draft, () =>
-    storeUpload({ ...draft, corrections }, read.capacity === null ? typed(digits) : ''),
+    upload(read.capacity === null ? typed(digits) : '').catch(fault => {
+      if (capacity || read.capacity !== null || asProblem(fault).code !== 'invalidInput') throw fault;
+      if (mustBeGiven) throw new Problem('Give a capacity: the most that the elements may weigh together.');
+      return upload(typed(read.totalWeight));
+    }),
   );
   const { question: asked, gone } = fitted({ ...question, capacity }, data, await idsIn(data, question));
   const notice = `The data no longer has ${some(gone, 8)}, so your conditions leave that out.`;
@@ -62,7 +66,7 @@ async function storedData(store, draft, upload) {
 
 /** @type {(data: Data, question: Question) => Promise<Record<'items' | 'elements', Set<string>>>} */
 async function idsIn({ id, pins }, question) {
-  const namesIds = question.rules.length > 0 || pinKinds.some(kind => question.pins[kind].length > 0);
+  const namesIds = [question.rules, question.windows, ...Object.values(question.pins)].some(list => list.length > 0);
   if (!namesIds) return { items: new Set(), elements: new Set() };
 
   // The data's pins may contradict each other.

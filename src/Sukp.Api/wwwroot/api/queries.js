@@ -15,12 +15,19 @@ import { unlessGone } from './problem.js';
 /** @typedef {Awaited<ReturnType<typeof loadData>>} Data */
 /** @typedef {Awaited<ReturnType<typeof loadAnswer>>} Answer */
 
+const ruleTerms = /** @type {const} */ (['budget', 'period', 'atLeast', 'atMost', 'atLeastPercent', 'atMostPercent']);
+
 /** @param {{ finishedAt: string | null }} work */
 export const isUnfinished = work => !work.finishedAt;
 
 /** @param {Schema['Rule']} rule As JSON that is equal for rules that mean the same, wherever a file has them. */
-export const keyOf = ({ items, elements, atLeast = null, atMost = null }) =>
-  JSON.stringify({ items: items?.toSorted() ?? [], elements: elements?.toSorted() ?? [], atLeast, atMost });
+export const keyOf = ({ items, elements, measure, ...rule }) =>
+  JSON.stringify({
+    items: items?.toSorted() ?? [],
+    elements: elements?.toSorted() ?? [],
+    measure: measure ?? 'count',
+    ...Object.fromEntries(ruleTerms.map(term => [term, rule[term] ?? null])),
+  });
 
 /**
  * @param {string} id
@@ -46,7 +53,10 @@ async function loadData(id, signal) {
  */
 async function loadAnswer(run, pins, signal) {
   const solution = await call('get', '/v1/runs/{id}/solution', { id: run.id, signal });
-  const body = { items: solution.items, elements: solution.elements, ...pins, withOtherElements: true };
+  const { itemPeriods, elementPeriods } = solution;
+  // The periods may be the run's own. Their limits change nothing that is shown.
+  const schedule = { itemPeriods, elementPeriods, periods: solution.periods.map(({ id }) => ({ id })) };
+  const body = { items: solution.items, elements: solution.elements, ...schedule, ...pins, withOtherElements: true };
   const valued = await call('post', '/v1/instances/{id}/evaluate', { id: run.instanceId, body, signal });
   const items = valued.items.toSorted((left, right) => right.profit - left.profit);
   return {

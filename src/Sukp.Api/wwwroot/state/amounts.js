@@ -9,7 +9,7 @@ const plain = new Intl.NumberFormat('en', { useGrouping: false, maximumFractionD
 const signsOfCommas = [/\d,(\d{1,2}|\d{4,})(?![\d,])/, /(?<![\d,])0,\d/, /\d{4},\d/, /\.\d{3}[.,]\d/];
 
 /** @param {string} text Such as 6.000, which is six or six thousand. */
-export const isAmbiguous = text => /^[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim());
+export const isAmbiguous = text => /^[-−]?[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim());
 
 /**
  * A draft and the data that is stored from it show the same cells, so both read a number alike.
@@ -29,19 +29,20 @@ export function decimalMarkOf(reading) {
  * only where it could also group thousands.
  * @param {string} text
  * @param {DecimalMark} dataMark
- * @returns {string | null} Plain digits, with no needless zero. Null if it is no number of 0 or more.
+ * @returns {string | null} Plain digits, with no needless zero. Null if it is no number.
  */
 export function digitsOf(text, dataMark) {
   const typed = text.trim().replace(/(?<=\d)[\s'’](?=\d{3}(\D|$))/g, '');
   const marks = isAmbiguous(typed) ? [dataMark] : ['.', ','];
   for (const mark of marks) {
     const group = mark === '.' ? ',' : '.';
-    const found = typed.match(`^([1-9]\\d{0,2}(?:[${group}]\\d{3})+|\\d*)(?:[${mark}](\\d*))?$`);
+    const found = typed.match(`^[-−]?([1-9]\\d{0,2}(?:[${group}]\\d{3})+|\\d*)(?:[${mark}](\\d*))?$`);
     if (!found || !/\d/.test(typed)) continue;
 
     const whole = BigInt(found[1].replaceAll(group, ''));
     const fraction = found[2]?.replace(/0+$/, '');
-    return fraction ? `${whole}.${fraction}` : `${whole}`;
+    const sign = /^[-−]/.test(typed) && (whole || fraction) ? '-' : '';
+    return fraction ? `${sign}${whole}.${fraction}` : `${sign}${whole}`;
   }
   return null;
 }
@@ -50,12 +51,13 @@ export function digitsOf(text, dataMark) {
  * @param {string} label The field's.
  * @param {string} text
  * @param {DecimalMark} mark
+ * @param {boolean} [isSigned] Whether it may be negative.
  */
-export function digitsIn(label, text, mark) {
+export function digitsIn(label, text, mark, isSigned) {
   const digits = digitsOf(text, mark);
-  if (digits !== null) return digits;
+  if (digits !== null && (isSigned || !digits.startsWith('-'))) return digits;
   const found = text.trim() ? `, not “${text.trim()}”` : '';
-  throw new Problem(`${label}: write a number of 0 or more, such as 1200.5${found}.`);
+  throw new Problem(`${label}: write a number${isSigned ? '' : ' of 0 or more'}, such as 1200.5${found}.`);
 }
 
 /**

@@ -121,6 +121,12 @@ function curveBench(lookup, id) {
   return bench && { ...bench, curve, question: edit ?? { ...bench.question, capacity: capacityAside } };
 }
 
+/** @param {Schema['InstancePreview']} read Whether only budgets limit it, and nothing has a weight. */
+export const isWeightless = read => read.capacity === null && read.budgetCount > 0 && read.totalWeight === 0;
+
+/** @param {Bench} bench */
+export const hasWeights = ({ data, preview }) => data?.hasWeights ?? !(preview?.read && isWeightless(preview.read));
+
 /** @param {Bench} bench Whether the form holds another question than the one that is answered beside it. */
 export const isOutdated = bench =>
   bench.asked !== undefined &&

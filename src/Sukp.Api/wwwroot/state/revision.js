@@ -5,7 +5,7 @@
 /** @import { Question } from './question.js' */
 import { digitsOf, typed } from './amounts.js';
 import { pinKinds, pinsOf, pinsWithout, pinTraits, withPins } from './pins.js';
-import { goalOf } from './question.js';
+import { ownCapacityOf } from './question.js';
 
 /**
  * Only what the user changed is taken over, so a capacity or a must-have that the new files change comes through.
@@ -16,12 +16,11 @@ import { goalOf } from './question.js';
 export function revisionOf(bench, data) {
   const { question, mark } = bench;
   const settled = (/** @type {string} */ text) => typed(digitsOf(text, mark));
-  const ownCapacity = typed(goalOf(question) === 'cover' ? data.totalWeight : data.capacity);
   const capacity = settled(question.capacity);
   return {
     question: {
       ...question,
-      capacity: capacity === ownCapacity ? '' : capacity,
+      capacity: capacity === ownCapacityOf(question, data) ? '' : capacity,
       minProfit: settled(question.minProfit),
       maxNewWeight: settled(question.maxNewWeight),
       budgets: question.budgets.map(([id, limit]) => [id, settled(limit)]),
@@ -47,8 +46,22 @@ export function fitted(question, data, known) {
 
   const isBudget = among(new Set(data.budgets.map(budget => budget.id)));
   const budgets = question.budgets.filter(([id]) => isBudget(id));
+  const minimums = question.minimums.filter(([id]) => isBudget(id));
+
+  const isPeriod = among(new Set((data.hasPeriods ? data : question).periods.map(period => period.id)));
+  const periods = question.periods
+    .filter(period => isPeriod(period.id))
+    .map(period => ({
+      ...period,
+      budgets: period.budgets && Object.fromEntries(Object.entries(period.budgets).filter(([id]) => isBudget(id))),
+    }));
+  const windows = question.windows.filter(
+    ({ item, earliest, latest }) => among(known.items)(item) && [earliest, latest].every(id => !id || isPeriod(id)),
+  );
+
   /** @type {Schema['Rule'][]} */
   const rules = question.rules
+    .filter(({ budget, period }) => (!budget || isBudget(budget)) && (!period || isPeriod(period)))
     .map(rule => ({
       ...rule,
       items: rule.items?.filter(among(known.items)),
@@ -61,7 +74,8 @@ export function fitted(question, data, known) {
     budgets: question.lift.budgets.filter(isBudget),
   };
 
-  let fit = { ...question, pins: pinsOf({}), budgets, rules, lift };
+  /** @type {Question} */
+  let fit = { ...question, pins: pinsOf({}), budgets, minimums, periods, windows, rules, lift };
   for (const kind of pinKinds)
     fit = withPins(fit, data, kind, question.pins[kind].filter(among(known[pinTraits[kind].of])), true);
   return { question: fit, gone: [...gone] };

@@ -25,7 +25,7 @@
  * @property {Question | null} edit The question in the form, once it was touched.
  * @property {string} capacityAside What the form keeps beside a curve, which asks for no capacity.
  * @property {{ signature: string, done: Promise<void> } | null} asking What is on its way to the service.
- * @property {{ view: 'runs' | 'curves', data: Data, serveAll: boolean } | null} sent How the last question was put.
+ * @property {Sent | null} sent How the last question was put.
  * @property {Problem | null} problem
  * @property {string | null} notice
  * @property {{ tab: string, find: string, first: number }} table
@@ -44,6 +44,7 @@
  * @property {string} seconds
  */
 
+/** @typedef {{ view: 'runs' | 'curves', data: Data } & Pick<Question, 'serveAll' | 'rules'>} Sent */
 /** @typedef {{ id: string, signature: string }} Started */
 /** @typedef {{ key: string, value?: unknown, problem?: Problem }} Reply */
 

@@ -13,7 +13,7 @@ import { including } from '../state/state.js';
 import { labelsOf } from '../words/conditions.js';
 import { some } from '../words/format.js';
 import { button, checkbox } from './controls.js';
-import { amountColumn, nameCell } from './table.js';
+import { amountColumn, columnIf, nameCell } from './table.js';
 
 /** @typedef {{ id: string, name: string | null }} Row */
 
@@ -32,13 +32,13 @@ const standings = { owned: 'Already there', excluded: 'Cannot be had', notNeeded
 const tab = (title, rows, columns) => ({ title, rows, columns });
 
 /**
- * Every item and every element is in one of the four.
+ * Every item and every element is in one of them.
  * @param {Answer} answer
  * @param {Data} data
  * @param {Question} question
  * @param {Visit['selection']} selection
  */
-export function tabsOf({ chosen, leftOut, acquired, others }, data, question, selection) {
+export function tabsOf({ solution, chosen, leftOut, acquired, others }, data, question, selection) {
   /** @type {(title: string) => Column<Schema['ElementEvaluation']>} */
   const users = title => ({
     title,
@@ -48,29 +48,41 @@ export function tabsOf({ chosen, leftOut, acquired, others }, data, question, se
   const item = nameColumn('Item', 'items', selection);
   const element = nameColumn('Element', 'elements', selection);
   const profit = amountColumn('Profit', (/** @type {Schema['ItemEvaluation']} */ row) => row.profit);
-  const weight = amountColumn('Weight', (/** @type {Schema['ElementEvaluation']} */ row) => row.weight);
+  const weight = columnIf(
+    data.hasWeights,
+    amountColumn('Weight', (/** @type {Schema['ElementEvaluation']} */ row) => row.weight),
+  );
+  const ownWeight = columnIf(
+    data.hasWeights,
+    amountColumn('Weight only it needs', (/** @type {Schema['ItemEvaluation']} */ row) => row.marginalWeight, 'roomy'),
+  );
   const itemPins = pinColumn(question, data, ['requiredItems', 'excludedItems']);
   const elementPins = pinColumn(question, data, ['ownedElements', 'requiredElements', 'excludedElements']);
   const whyNot = (/** @type {Row} */ { id }) =>
     button('Why not?', explain(id), { class: 'link', 'aria-label': `Why not ${id}?` });
-  return [
-    tab('Chosen', chosen, [
-      item,
-      profit,
-      amountColumn('Weight only it needs', row => row.marginalWeight, 'roomy'),
-      itemPins,
+  const tabs = [
+    tab('Chosen', chosen, [item, ...periodColumn(solution.itemPeriods), profit, ...ownWeight, itemPins]),
+    tab('To acquire', acquired, [
+      element,
+      ...periodColumn(solution.elementPeriods),
+      ...weight,
+      users('Serves'),
+      elementPins,
     ]),
-    tab('To acquire', acquired, [element, weight, users('Serves'), elementPins]),
     tab('Left out', leftOut, [item, profit, { title: 'Reason', show: whyNot }, itemPins]),
     tab('Not acquired', others, [
       element,
-      weight,
+      ...weight,
       { title: 'Why', show: row => standings[row.standing] },
       users('Named by'),
       elementPins,
     ]),
   ];
+  return tabs.filter(({ columns }) => data.elementCount > 0 || columns[0] === item);
 }
+
+/** @type {(periods: Record<string, string> | null) => Column<Row>[]} */
+const periodColumn = periods => columnIf(periods, { title: 'Period', class: 'whole', show: row => periods?.[row.id] });
 
 /**
  * @param {string} title

@@ -31,14 +31,19 @@ export function changesView(run, data, { answer, earlier }) {
   if (!now?.changes)
     return !run.result && h('p.changes', {}, 'See ', earlierLink, `, which earns ${number(before.profit)}.`);
 
-  const { itemsIn, itemsOut, elementsIn, elementsOut } = now.changes;
+  const { itemsIn, itemsOut, elementsIn, elementsOut, moved, elementsMoved } = now.changes;
+  /** @type {(of: 'items' | 'elements', moves: Schema['Move'][]) => string[]} */
+  const moveWords = (of, moves) => moves.map(({ id, from, to }) => `${labelsOf(data, of, [id])} (${from} → ${to})`);
   const lines = [
     line('in', 'Items in', labelsOf(data, 'items', itemsIn)),
     line('out', 'Items out', labelsOf(data, 'items', itemsOut)),
     line('in', 'Elements in', labelsOf(data, 'elements', besides(elementsIn, itemsIn))),
     line('out', 'Elements out', labelsOf(data, 'elements', besides(elementsOut, itemsOut))),
+    line('moved', 'Items moved', moveWords('items', moved)),
+    moved.length === 0 && line('moved', 'Elements moved', moveWords('elements', elementsMoved)),
   ].filter(Boolean);
-  const figures = `: ${step('profit', before.profit, now.profit)}, ${step('weight', before.weight, now.weight)}.`;
+  const weights = data.hasWeights ? `, ${step('weight', before.weight, now.weight)}` : '';
+  const figures = `: ${step('profit', before.profit, now.profit)}${weights}.`;
   return h(
     'div.changes',
     { id: 'changes' },
@@ -48,7 +53,7 @@ export function changesView(run, data, { answer, earlier }) {
 }
 
 /**
- * @param {'in' | 'out'} way
+ * @param {'in' | 'out' | 'moved'} way
  * @param {string} title
  * @param {string[]} names
  */

@@ -18,7 +18,7 @@ export const percent = share => `${(100 * share).toFixed(2)}%`;
  */
 export function linearAxis(title, values) {
   const [least, most] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1];
-  const rough = (most - least || most || 1) / intervals;
+  const rough = (most - least || Math.abs(most) || 1) / intervals;
   const decade = 10 ** Math.floor(Math.log10(rough));
   const step = decade * ([1, 2, 2.5, 5].find(factor => factor * decade >= rough) ?? 10);
   const first = Math.floor(least / step);

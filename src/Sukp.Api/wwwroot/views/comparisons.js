@@ -8,7 +8,7 @@ import { hashOf } from '../state/address.js';
 import { count, number } from '../words/format.js';
 import { costWords, doubtWords, itemWords, reasonFor } from '../words/reasons.js';
 import { button, hint, link, progressBar } from './controls.js';
-import { amountColumn, nameCell, pagedTable, table } from './table.js';
+import { amountColumn, columnIf, nameCell, pagedTable, table } from './table.js';
 
 /**
  * @param {Work['view']} view
@@ -86,7 +86,10 @@ export function shortlistView(shortlist, { objective }, data) {
       [
         { title: 'Plan', class: 'whole', show: name },
         amountColumn('Profit', row => row.profit),
-        amountColumn('Weight', row => row.weight),
+        ...columnIf(
+          data.hasWeights,
+          amountColumn('Weight', (/** @type {(typeof rows)[number]} */ row) => row.weight),
+        ),
         { title: 'Beside this plan', class: 'name', show: difference },
       ],
       rows,

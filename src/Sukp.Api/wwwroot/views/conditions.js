@@ -1,10 +1,10 @@
 /** @import { Bench } from '../state/bench.js' */
 /** @import { Action } from '../state/store.js' */
-import { lift, liftServeAll, pin, setRule } from '../actions/lifting.js';
+import { dropMinimum, dropWindow, lift, liftServeAll, pin, setRule } from '../actions/lifting.js';
 import { h } from '../dom/h.js';
 import { liftKinds, pinKinds, without } from '../state/pins.js';
-import { goalOf } from '../state/question.js';
-import { liftWords, pinWords, ruleWords } from '../words/conditions.js';
+import { goalOf, periodsOf } from '../state/question.js';
+import { calendarWords, liftWords, minimumWords, pinWords, ruleWords, windowWords } from '../words/conditions.js';
 import { count, listed, number } from '../words/format.js';
 import { button, hint } from './controls.js';
 
@@ -27,7 +27,7 @@ const liftable = (words, change, isGiven) =>
 const grouped = ids => (ids.length > mostListed ? [ids] : ids.map(id => [id]));
 
 /**
- * The data's pins and rules, those that the form's question adds, and what it lifts.
+ * The data's periods, pins and rules, those that the form's question adds, and what it lifts.
  * @param {Bench} bench
  */
 export function conditionList({ question, data, preview }) {
@@ -45,8 +45,14 @@ export function conditionList({ question, data, preview }) {
     }),
   );
   const given = without(data?.ruleKeys ?? [], question.lift.rules);
-  const unlisted = [given, question.rules].reduce((sum, rules) => sum + Math.max(rules.length - mostListed, 0), 0);
+  const unlisted = [given, question.rules, question.windows].reduce(
+    (sum, list) => sum + Math.max(list.length - mostListed, 0),
+    0,
+  );
+  const carryOver = question.carryOver ?? (data?.carryOver || null);
+  const calendar = calendarWords({ periods: periodsOf(question, data), carryOver });
   const entries = [
+    ...calendar.map(words => h('li', {}, words)),
     question.serveAll && goalOf(question) !== 'cover' && liftable('Every item', liftServeAll),
     ...pins(true),
     ...given
@@ -54,6 +60,8 @@ export function conditionList({ question, data, preview }) {
       .map(key => liftable(liftWords('rules', [key], data), lift('rules', [key], true), true)),
     ...pins(false),
     ...question.rules.slice(-mostListed).map(rule => liftable(ruleWords(rule, data), setRule(rule, false))),
+    ...question.minimums.map(minimum => liftable(minimumWords(minimum), dropMinimum(minimum[0]))),
+    ...question.windows.slice(-mostListed).map(window => liftable(windowWords(window, data), dropWindow(window.item))),
     unlisted > 0 && h('li', {}, `${number(unlisted)} more rules`),
     ...lifted,
   ].filter(Boolean);

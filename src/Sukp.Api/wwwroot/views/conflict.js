@@ -7,26 +7,26 @@ import { button, hint } from './controls.js';
 
 /**
  * @param {Schema['Condition']} condition
- * @param {boolean} serveAll
+ * @param {Pick<Schema['Run'], 'serveAll' | 'rules'>} question
  * @param {Data} data
  */
-function remedyFor(condition, serveAll, data) {
+function remedyFor(condition, { serveAll, rules }, data) {
   // Where every item is asked for, no pin requires this one, and lifting a pin would change nothing.
   if (serveAll && condition.kind === 'requiredItem' && condition.id != null) {
     const words = `Covering ${labelsOf(data, 'items', [condition.id])}`;
     return { words, label: 'Leave it out', lift: pin(data, 'excludedItems', [condition.id], true) };
   }
 
-  return { words: conditionWords(condition, data), label: 'Lift', lift: lifterOf(condition, data) };
+  return { words: conditionWords(condition, data), label: 'Lift', lift: lifterOf(condition, data, rules ?? []) };
 }
 
 /**
- * @param {Pick<Schema['Run'], 'conflict' | 'serveAll'>} question An infeasible run's, or one that was refused.
+ * @param {Pick<Schema['Run'], 'conflict' | 'serveAll' | 'rules'>} question An infeasible run's, or one that was refused.
  * @param {Data} data
  */
-export function conflictView({ conflict, serveAll }, data) {
-  const parts = (conflict ?? []).map(condition => {
-    const { words, label, lift } = remedyFor(condition, serveAll, data);
+export function conflictView(question, data) {
+  const parts = (question.conflict ?? []).map(condition => {
+    const { words, label, lift } = remedyFor(condition, question, data);
     return h('li', {}, h('span', {}, words), lift && button(label, lift, { 'aria-label': `${label}: ${words}` }));
   });
   const heading = parts.length === 1 ? 'This cannot hold' : 'These cannot hold together';

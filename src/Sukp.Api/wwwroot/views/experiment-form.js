@@ -55,7 +55,7 @@ function dataChoices(lookup) {
   const labelOf = data =>
     byName.get(nameOf(data))?.length === 1
       ? nameOf(data)
-      : `${nameOf(data)} (capacity ${number(data.capacity)}, ${time(data.createdAt)})`;
+      : `${nameOf(data)} (${data.capacity === null ? '' : `capacity ${number(data.capacity)}, `}${time(data.createdAt)})`;
   const choices = list?.items.map(data => choice(lookup.state.experiment, 'instanceIds', data.id, labelOf(data)));
   return h(
     'fieldset',

@@ -43,12 +43,15 @@ function runsCard(lookup) {
     const isAsRead = Boolean(lookup.get(summaryQuery(run.instanceId))?.warnings.length);
     return badge(standingOf(run, isAsRead), run.outcome === 'optimal' && !isAsRead ? 'good' : run.status);
   };
+  /** @param {Schema['Run']} run Where no capacity limits it, a weight of 0 is taken for data that has none. */
+  const weightOf = ({ instanceId, result }) =>
+    lookup.get(summaryQuery(instanceId))?.capacity === null ? result?.weight || null : result?.weight;
   const rows = table(
     [
       { title: 'Question', class: 'name', show: question },
       { title: 'Status', show: standing },
       amountColumn('Profit', run => run.result?.profit),
-      amountColumn('Weight', run => run.result?.weight, 'roomy'),
+      amountColumn('Weight', weightOf, 'roomy'),
       started,
     ],
     runs?.items ?? [],

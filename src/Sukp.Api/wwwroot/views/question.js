@@ -5,6 +5,7 @@ import { drawCurve, solve } from '../actions/asking.js';
 import { edit, setEffort, setting } from '../actions/editing.js';
 import { h } from '../dom/h.js';
 import { digitsOf, isAmbiguous, typed } from '../state/amounts.js';
+import { hasWeights } from '../state/bench.js';
 import { goalOf, withGoal } from '../state/question.js';
 import { number } from '../words/format.js';
 import { budgetBars } from './budgets.js';
@@ -26,17 +27,20 @@ const newWeightHelp = 'What the elements that the earlier answer lacked may weig
 export function questionForm(bench, { effort }) {
   const { question } = bench;
   const goal = goalOf(question);
+  const isWeighed = hasWeights(bench);
   const changeGoal = (/** @type {Goal} */ chosen) => edit(asked => withGoal(asked, chosen));
   return form(
     { id: 'question', class: 'card stack', tabindex: -1, 'aria-label': 'The question' },
     solve,
-    field('Goal', menu(goal, options(goals), changeGoal, { name: 'goal' })),
+    (isWeighed || goal !== 'mostProfit') && field('Goal', menu(goal, options(goals), changeGoal, { name: 'goal' })),
     (goal === 'leastWeight' || question.minProfit !== '') &&
       amountField(bench, 'minProfit', 'Profit to reach', 'The most that fits'),
-    amountField(bench, 'capacity', 'Capacity', capacityByDefault(bench), totalWords(bench)),
+    isWeighed && amountField(bench, 'capacity', 'Capacity', capacityByDefault(bench), totalWords(bench)),
     budgetBars(bench),
     conditionList(bench),
-    isReplanning(bench) && amountField(bench, 'maxNewWeight', 'Most new weight', 'No limit', newWeightHelp),
+    isWeighed &&
+      isReplanning(bench) &&
+      amountField(bench, 'maxNewWeight', 'Most new weight', 'No limit', newWeightHelp),
     h(
       'details',
       {},
@@ -54,7 +58,7 @@ export function questionForm(bench, { effort }) {
         ),
       ),
     ),
-    h('div.fields', {}, submitButton('Solve'), button('See the curve', drawCurve)),
+    h('div.fields', {}, submitButton('Solve'), isWeighed && button('See the curve', drawCurve)),
   );
 }
 
@@ -81,7 +85,8 @@ function isReplanning({ question, asked, draft, run, earlier }) {
 function capacityByDefault({ question, data, preview, draft }) {
   if (goalOf(question) === 'cover') return 'No limit';
   const own = data?.capacity ?? preview?.read?.capacity ?? (draft?.revises && digitsOf(draft.revises.capacity, '.'));
-  return own == null ? 'How much weight can you afford?' : typed(own);
+  if (own != null) return typed(own);
+  return data || preview?.read?.budgetCount ? 'No limit' : 'How much weight can you afford?';
 }
 
 /** @param {Bench} bench */

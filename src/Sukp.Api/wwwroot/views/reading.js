@@ -62,7 +62,7 @@ export function draftReading(draft, { preview, isReading }) {
 
 /** @param {Schema['ItemDocument']} item Dots part them, to show where a cell was split. */
 function needsOf({ elements, anyOf }) {
-  const all = [...elements, ...(anyOf ?? []).map(group => `one of (${group.join(' · ')})`)];
+  const all = [...(elements ?? []), ...(anyOf ?? []).map(group => `one of (${group.join(' · ')})`)];
   return (all.length > needsShown ? [...all.slice(0, needsShown), '…'] : all).join(' · ') || 'nothing';
 }
 

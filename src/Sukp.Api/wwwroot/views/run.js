@@ -74,13 +74,14 @@ function originLink({ curveId, explanationId, shortlistId, experimentId, algorit
  */
 function figures(run, result, data, isCurrent) {
   const isOfWeight = run.objective === 'leastWeight' && result.reachesMinProfit !== false;
+  const capacity = run.capacity ?? data.capacity;
   const figure = (/** @type {string} */ id, /** @type {string} */ name, /** @type {number | null} */ amount, of = '') =>
     h('div', {}, h('dt', {}, name), h('dd', { id }, h('span', {}, number(amount)), of && h('span.hint', {}, of)));
   return h(
     'dl.figures',
     { class: !isCurrent && 'outdated' },
     figure('profit', 'Profit', result.profit),
-    figure('weight', 'Weight', result.weight, ` of ${number(run.capacity ?? data.capacity)}`),
+    data.hasWeights && figure('weight', 'Weight', result.weight, capacity === null ? '' : ` of ${number(capacity)}`),
     isOfWeight
       ? figure('bound', 'Nothing weighs less than', result.weightLowerBound)
       : figure('bound', 'Nothing earns more than', result.upperBound),

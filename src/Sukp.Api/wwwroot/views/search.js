@@ -46,7 +46,7 @@ export function searchView(run, lookup) {
 function gainChart({ objective }, result, trace) {
   const isOfWeight = objective === 'leastWeight';
   const gains = trace
-    .filter(point => point.profit > 0)
+    .filter((point, index) => index > 0 || point.profit !== 0)
     .map(point => ({ x: Math.max(point.seconds, earliest), y: Number(isOfWeight ? point.weight : point.profit) }));
   const last = gains.at(-1);
   if (!last) return null;
@@ -54,7 +54,7 @@ function gainChart({ objective }, result, trace) {
   const end = Math.max(result.elapsedSeconds, last.x);
   const bound = Number((isOfWeight ? result.weightLowerBound : result.upperBound) ?? Infinity);
   // A weak bound is left out, where it cannot flatten the gains.
-  const limit = bound <= 2 * last.y ? [gains[0].x, end].map(x => ({ x, y: bound })) : [];
+  const limit = bound <= last.y + Math.abs(last.y) ? [gains[0].x, end].map(x => ({ x, y: bound })) : [];
   const axes = {
     x: logAxis('Seconds', gains[0].x, end),
     y: linearAxis(

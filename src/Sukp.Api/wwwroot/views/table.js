@@ -27,6 +27,14 @@ export const amountColumn = (title, amountOf, classes = '') => ({
 });
 
 /**
+ * A column that only some data has, to spread into a list.
+ * @template Row
+ * @param {unknown} isShown
+ * @param {Column<Row>} column
+ */
+export const columnIf = (isShown, column) => (isShown ? [column] : []);
+
+/**
  * @template {{ id: string }} Row
  * @param {Column<Row>[]} columns
  * @param {Row[]} rows

@@ -1,7 +1,7 @@
 /** @import { Data } from '../api/queries.js' */
 /** @import { Schema } from '../api/types.js' */
 import { pinKinds } from '../state/pins.js';
-import { questionOf } from '../state/question.js';
+import { periodsOf, questionOf, standingBudgets } from '../state/question.js';
 import { count, listed, number, rounded } from './format.js';
 
 /** @typedef {{ word: string, sentence: string, tone?: 'good' | 'bad' }} Verdict */
@@ -15,25 +15,33 @@ const impossible = { word: 'No answer', sentence: 'It is proven that there is no
  */
 function scopeOf(run, data) {
   const hasPins = pinKinds.some(kind => run[kind]?.length) || run.maxNewWeight !== null;
-  const { lift } = questionOf(run, data);
+  const question = questionOf(run, data);
+  const { lift, budgets, minimums } = question;
+  const capacity = run.capacity ?? data.capacity;
+  const hasBudgets =
+    budgets.length + minimums.length > 0 ||
+    standingBudgets(question, data).some(budget => (budget.capacity ?? budget.minimum) !== null);
   const hasConditions =
     hasPins || data.rules.length > lift.rules.length || run.rules?.length || (run.serveAll && !isCover(run));
   const limits = [
-    `a capacity of ${number(run.capacity ?? data.capacity)}`,
-    data.budgets.length > lift.budgets.length ? 'the budgets' : '',
+    capacity === null ? '' : `a capacity of ${number(capacity)}`,
+    hasBudgets ? 'the budgets' : '',
+    periodsOf(question, data).length > 0 ? 'the periods' : '',
     hasConditions ? 'the conditions' : '',
-  ];
-  return `within ${listed(limits.filter(Boolean))}`;
+  ].filter(Boolean);
+  return limits.length > 0 ? `within ${listed(limits)}` : 'at all';
 }
 
 /** @param {Schema['Run']} run */
 const isCover = run => run.serveAll && run.objective === 'leastWeight';
 
 /** @type {(result: Schema['RunResult'], scope: string) => Verdict} */
-function onProfit({ optimal, upperBound, gapPercent }, scope) {
+function onProfit({ profit, optimal, upperBound, gapPercent }, scope) {
   if (optimal) return { word: 'Proven best', sentence: `No choice ${scope} earns more.`, tone: 'good' };
   if (upperBound === null) return { word: 'Not proven', sentence: 'No limit on the best possible profit is known.' };
-  const gap = `so this is at most ${rounded(gapPercent ?? 100)}% short of the best`;
+  // A percentage of a loss would mislead.
+  const shortfall = profit < 0 ? rounded(upperBound - profit) : `${rounded(gapPercent ?? 100)}%`;
+  const gap = `so this is at most ${shortfall} short of the best`;
   return { word: 'Not proven', sentence: `No choice ${scope} earns more than ${number(upperBound)}, ${gap}.` };
 }
 
