@@ -55,7 +55,7 @@ export const minimumWords = ([id, limit]) => `Minimum for ${id}: ${amount(limit)
 /** @type {(window: Schema['Window'], data: Data | null) => string} */
 export function windowWords({ item, earliest, latest }, data) {
   const ends = [earliest && `not before ${earliest}`, latest && `by ${latest}`].filter(Boolean);
-  return `${labelsOf(data, 'items', [item])} comes ${ends.join(' and ') || 'in any period'}`;
+  return `${labelsOf(data, 'items', [item])}, if chosen, comes ${ends.join(' and ') || 'in any period'}`;
 }
 
 /** @param {Schema['Period']} period */
