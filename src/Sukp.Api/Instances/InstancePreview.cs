@@ -36,6 +36,9 @@ internal sealed record InstancePreview
     /// <summary>The number of budgets.</summary>
     public required int BudgetCount { get; init; }
 
+    /// <summary>The number of periods.</summary>
+    public required int PeriodCount { get; init; }
+
     /// <summary>The number of rules.</summary>
     public required int RuleCount { get; init; }
 
@@ -83,6 +86,7 @@ internal sealed record InstancePreview
             PrerequisiteCount = instance.Links.Requires?.PairCount ?? 0,
             RequirementCount = instance.Links.ItemRequires?.PairCount ?? 0,
             BudgetCount = instance.Budgets.Count,
+            PeriodCount = instance.Periods.Count,
             RuleCount = instance.RuleTable.Count,
             PinCount = instance.Pins.PinCount,
             Capacity = instance.Capacity,

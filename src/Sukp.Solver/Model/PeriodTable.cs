@@ -20,6 +20,22 @@ internal sealed record PeriodTable(IReadOnlyList<Period> All, bool CarryOver)
                 .ToDictionary(period => period.Item.Id, period => period.Index)
         ).GetValueOrDefault(id, -1);
 
+    /// <summary>With no limits on these budgets.</summary>
+    public PeriodTable Without(IReadOnlyCollection<string>? budgets) =>
+        All is [{ Budgets: { } limits }, ..] && budgets?.Any(limits.ContainsKey) == true
+            ? new(
+                [
+                    .. All.Select(period =>
+                        period with
+                        {
+                            Budgets = period.Budgets!.ExceptBy(budgets, limit => limit.Key).ToDictionary(),
+                        }
+                    ),
+                ],
+                CarryOver
+            )
+            : this;
+
     public string? IdOf(int? period) => period is int place ? All[place].Id : null;
 
     /// <summary>Null if the id is null or is one of theirs.</summary>

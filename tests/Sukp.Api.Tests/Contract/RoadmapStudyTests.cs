@@ -28,7 +28,9 @@ public class RoadmapStudyTests : ContractTest
         var workbook = await api.Http.GetByteArrayAsync($"/v1/runs/{full.Id}/solution?format=xlsx");
 
         Assert.Equal(["cards"], (await api.SolutionAsync(later)).List("elements"));
-        Assert.Contains(Studies.Sheet(workbook, "Left out"), row => row.StartsWith("search") && row.Contains("No period"));
+        Assert.Contains(Studies.Sheet(workbook, "Left out"), row =>
+            row.StartsWith("search") && row.Contains("No period")
+        );
     }
 
     [SkippableTheory, MemberData(nameof(Stores))]
@@ -41,7 +43,10 @@ public class RoadmapStudyTests : ContractTest
             """{ "itemPeriods": { "search": "Q1" }, "elementPeriods": { "index": "Q2" } }"""
         );
 
-        Assert.Equal("It comes in 'Q2', but 'search' needs it in 'Q1'.", (string?)reply.Expect(400).At("errors")!["elementPeriods.index"]![0]);
+        Assert.Equal(
+            "It comes in 'Q2', but 'search' needs it in 'Q1'.",
+            (string?)reply.Expect(400).At("errors")!["elementPeriods.index"]![0]
+        );
     }
 
     [SkippableTheory, MemberData(nameof(Stores))]
@@ -53,7 +58,15 @@ public class RoadmapStudyTests : ContractTest
         Reply[] replies =
         [
             await api.PostAsync("/v1/runs", new { instanceId, capacity = 3 }),
-            await api.PostAsync("/v1/runs", new { instanceId, objective = "leastWeight", minProfit = 5 }),
+            await api.PostAsync(
+                "/v1/runs",
+                new
+                {
+                    instanceId,
+                    objective = "leastWeight",
+                    minProfit = 5,
+                }
+            ),
             await api.PostAsync("/v1/curves", new { instanceId }),
         ];
 

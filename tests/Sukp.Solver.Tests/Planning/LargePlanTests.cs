@@ -33,6 +33,17 @@ public class LargePlanTests
         var builder = new InstanceBuilder().AddElement("large", large).AddItem("large", 5000, "large");
         foreach (var story in Enumerable.Range(0, stories))
             builder.AddElement($"{story}", 2 + (story % 15)).AddItem($"{story}", 5, $"{story}");
-        return builder.SetPeriods(Enumerable.Range(0, 4).Select(at => new Period { Id = $"Q{at}", Capacity = 28, Factor = 1 - (at / 4m) })).Build();
+        return builder
+            .SetPeriods(
+                Enumerable
+                    .Range(0, 4)
+                    .Select(at => new Period
+                    {
+                        Id = $"Q{at}",
+                        Capacity = 28,
+                        Factor = 1 - (at / 4m),
+                    })
+            )
+            .Build();
     }
 }

@@ -37,7 +37,7 @@ export const addToExperiment = files => async store => {
     const source = { id: newId(), name: file.name, content: file };
     const { read, refusal } = await preview(alone(source));
     if (refusal) errors[`“${file.name}”`] = [...linesOf(refusal), 'Bring it under Solve, where you can correct it.'];
-    else if (read?.capacity !== null || read.budgetCount > 0) await storeAndTick(store, source, '');
+    else if (read?.capacity !== null || read.budgetCount + read.periodCount > 0) await storeAndTick(store, source, '');
     else {
       const waiting = { source, capacity: '', mark: decimalMarkOf(read.reading) };
       setExperiment({ waiting: [...store.state.experiment.waiting, waiting] })(store);

@@ -129,7 +129,7 @@ internal sealed class Calendar
     /// <summary>A question's periods change those that they name, or are the plan's own where the instance has none.</summary>
     private static PeriodTable Merge(Instance instance, Question asked, IdLookup ids)
     {
-        PeriodTable own = instance.PeriodTable;
+        PeriodTable own = instance.PeriodTable.Without(asked.Lift?.Budgets);
         if (asked.Periods is not [_, ..] given)
             return asked.CarryOver is bool carries ? own with { CarryOver = carries } : own;
         InvalidInputException.ThrowIfAny(
