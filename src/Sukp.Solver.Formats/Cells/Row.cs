@@ -20,6 +20,9 @@ internal sealed class Row(int line, string[] cells)
     /// <summary>Hidden, filtered out or folded away.</summary>
     public bool IsHidden { get; set; }
 
+    /// <summary>The ranges of columns that its file declares a table's totals row or tfoot. Null where there are none.</summary>
+    public (int First, int Last)[]? Totals { get; set; }
+
     /// <summary>The columns whose whole text is struck out. Null where there are none.</summary>
     public int[]? StruckOut { get; set; }
 
@@ -32,6 +35,18 @@ internal sealed class Row(int line, string[] cells)
 
     /// <summary>Empty beyond the row's end, and for the column -1.</summary>
     public string this[int column] => (uint)column < cells.Length ? cells[column] : "";
+
+    /// <summary>By column, since a longer table may stand beside the one that ends here.</summary>
+    public bool IsTotal(int column)
+    {
+        foreach ((int first, int last) in Totals ?? [])
+        {
+            if (first <= column && column <= last)
+                return true;
+        }
+
+        return false;
+    }
 
     public bool IsExact(int column) => Exact is not null && (uint)column < Exact.Length && Exact[column];
 }

@@ -37,6 +37,7 @@ internal sealed class RowDecoder(Spool spool, long offset)
             IsHidden = (traits & RowTraits.IsHidden) != 0,
             StruckOut = (traits & RowTraits.HasStruckOut) == 0 ? null : ReadList(ReadCount),
             Merges = (traits & RowTraits.HasMerges) == 0 ? null : ReadList(() => (ReadCount(), ReadCount())),
+            Totals = (traits & RowTraits.HasTotals) == 0 ? null : ReadList(() => (ReadCount(), ReadCount())),
         };
     }
 

@@ -40,16 +40,8 @@ internal sealed class RowEncoder(Spool spool)
                 WriteCount(column);
         }
 
-        if (row.Merges is not null)
-        {
-            WriteCount(row.Merges.Length);
-            foreach ((int first, int last) in row.Merges)
-            {
-                WriteCount(first);
-                WriteCount(last);
-            }
-        }
-
+        WriteRanges(row.Merges);
+        WriteRanges(row.Totals);
         BinaryPrimitives.WriteInt32LittleEndian(_buffer.AsSpan(start), _used - start);
         if (_used > BlockLength)
             Flush();
@@ -68,6 +60,7 @@ internal sealed class RowEncoder(Spool spool)
         (row.FollowsBlank ? RowTraits.FollowsBlank : 0)
         | (row.IsOpenEnded ? RowTraits.IsOpenEnded : 0)
         | (row.IsHidden ? RowTraits.IsHidden : 0)
+        | (row.Totals is null ? 0 : RowTraits.HasTotals)
         | (row.Exact is null ? 0 : RowTraits.HasExact)
         | (row.StruckOut is null ? 0 : RowTraits.HasStruckOut)
         | (row.Merges is null ? 0 : RowTraits.HasMerges);
@@ -78,6 +71,19 @@ internal sealed class RowEncoder(Spool spool)
         WriteCount((Encoding.UTF8.GetByteCount(text) << 1) | (isExact ? 1 : 0));
         Reserve(MaxCharBytes * text.Length);
         _used += Encoding.UTF8.GetBytes(text, _buffer.AsSpan(_used));
+    }
+
+    private void WriteRanges((int First, int Last)[]? ranges)
+    {
+        if (ranges is null)
+            return;
+
+        WriteCount(ranges.Length);
+        foreach ((int first, int last) in ranges)
+        {
+            WriteCount(first);
+            WriteCount(last);
+        }
     }
 
     private void WriteCount(int count)

@@ -10,4 +10,5 @@ internal enum RowTraits
     HasExact = 8,
     HasStruckOut = 16,
     HasMerges = 32,
+    HasTotals = 64,
 }

@@ -37,6 +37,9 @@ internal sealed class Sheet(string? name, string rowWord, InstanceLimits limits)
     /// <summary>The columns that a person does not see.</summary>
     public HashSet<int> HiddenColumns { get; } = [];
 
+    /// <summary>The comments on its cells, by a row's line and a column from 0.</summary>
+    public Dictionary<(int Line, int Column), string> Comments { get; } = [];
+
     /// <summary>The first rows, and later ones that may start a table or a note, each with its index.</summary>
     public List<HeaderCandidate> HeaderCandidates { get; } = [];
 

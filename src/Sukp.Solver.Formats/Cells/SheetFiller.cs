@@ -12,10 +12,16 @@ internal sealed class SheetFiller(Sheet sheet, SheetCollector file)
     /// <summary>In characters. A row is held in memory whole.</summary>
     public const int MaxRowLength = 1 << 22;
 
+    // Comments are held in memory. Their start is enough to ask about them.
+    private const int MaxComments = 10_000;
+    private const int MaxCommentLength = 500;
+
     private readonly List<Cell> _cells = [];
     private readonly List<(int First, int Last, long LastLine)> _startingMerges = [];
+    private readonly List<(int First, int Last, long LastLine)> _covers = [];
     private readonly Dictionary<int, (int Last, long LastLine, Cell Cell)> _openMerges = [];
     private readonly List<(long First, long Count)> _hiddenColumns = [];
+    private readonly List<(int First, int Last)> _totals = [];
     private long _rowLength;
     private int _widest;
 
@@ -42,15 +48,24 @@ internal sealed class SheetFiller(Sheet sheet, SheetCollector file)
             file.WarnOf(cell, $"{sheet.Name}, cell {CellAddress.Of(Line, (int)column)}");
     }
 
-    /// <summary>For a range that starts in this row, once its cell is set. Its value stands on each of its rows.</summary>
+    /// <summary>For a range that starts in this row, once its cell is set. Each of its rows shows that cell alone.</summary>
     public void Merge(long column, long columns, long rows)
     {
         if (column < 0)
             throw new InvalidDataException("No such column.");
-        if ((columns > 1 || rows > 1) && column < _cells.Count && _cells[(int)column].Text != "")
+        if ((columns > 1 || rows > 1) && column < MaxColumns)
             _startingMerges.Add(((int)column, (int)Math.Min(column + columns, MaxColumns) - 1, Line + rows - 1));
         if (_startingMerges.Count > MaxColumns)
             throw new InvalidDataException("Merged ranges overlap.");
+    }
+
+    /// <summary>For columns of this row.</summary>
+    public void DeclareTotals(int first, int last) => _totals.Add((first, last));
+
+    public void Comment(long line, long column, string text)
+    {
+        if (text.Trim() is [_, ..] comment && sheet.Comments.Count < MaxComments)
+            sheet.Comments[((int)line, (int)column)] = comment[..Math.Min(comment.Length, MaxCommentLength)];
     }
 
     /// <summary>For empty cells that take work all the same.</summary>
@@ -73,7 +88,14 @@ internal sealed class SheetFiller(Sheet sheet, SheetCollector file)
     public void EndRow(bool isHidden, long repeats = 1)
     {
         foreach ((int first, int last, long lastLine) in _startingMerges)
-            _openMerges[first] = (last, lastLine, _cells[first]);
+        {
+            _covers.Add((first, last, lastLine));
+            if (first < _cells.Count && _cells[first].Text != "")
+                _openMerges[first] = (last, lastLine, _cells[first]);
+        }
+
+        if (_covers.Count > 0 && _cells.Count > 0)
+            EmptyCoveredCells();
 
         long end = Line + repeats;
         for (; Line < end && (_cells.Count > 0 || _openMerges.Count > 0); Line++)
@@ -84,6 +106,7 @@ internal sealed class SheetFiller(Sheet sheet, SheetCollector file)
         (Line, _rowLength) = (end, 0);
         _cells.Clear();
         _startingMerges.Clear();
+        _totals.Clear();
     }
 
     /// <summary>Hidden columns often run to the sheet's edge. Only those up to its last cell are kept.</summary>
@@ -94,6 +117,19 @@ internal sealed class SheetFiller(Sheet sheet, SheetCollector file)
         {
             for (next = Math.Max(next, first); next < Math.Min(first + count, _widest); next++)
                 sheet.HiddenColumns.Add((int)next);
+        }
+    }
+
+    /// <summary>What a merge covers may still hold a value, which nobody sees.</summary>
+    private void EmptyCoveredCells()
+    {
+        _covers.RemoveAll(cover => cover.LastLine < Line);
+        foreach ((int first, int last, _) in _covers)
+        {
+            int end = Math.Min(last + 1, _cells.Count);
+            CountCovered(Math.Max(1, end - first));
+            for (int column = first; column < end; column++)
+                _cells[column] = Cell.Empty;
         }
     }
 
@@ -116,7 +152,7 @@ internal sealed class SheetFiller(Sheet sheet, SheetCollector file)
                 && _openMerges.TryGetValue(column, out (int Last, long LastLine, Cell Cell) merge)
             )
             {
-                cell = cell.Text == "" ? merge.Cell : cell;
+                cell = merge.Cell;
                 if (merge.Last > column)
                     (merges ??= []).Add((column, merge.Last));
                 if (merge.LastLine <= Line)
@@ -135,6 +171,7 @@ internal sealed class SheetFiller(Sheet sheet, SheetCollector file)
             {
                 Exact = exact,
                 IsHidden = isHidden,
+                Totals = _totals is [] ? null : [.. _totals],
                 StruckOut = struckOut?.ToArray(),
                 Merges = merges?.ToArray(),
             }

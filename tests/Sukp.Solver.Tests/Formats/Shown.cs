@@ -8,7 +8,14 @@ namespace Sukp.Solver.Tests.Formats;
 /// A file's sheets as text, before any table is looked for. ~a~ is struck out, a> is merged to its right, and a row in
 /// brackets is hidden.
 /// </summary>
-internal sealed record Shown(string Text, string Warnings, Row[] Rows, string?[] Tabs, int[] HiddenColumns)
+internal sealed record Shown(
+    string Text,
+    string Warnings,
+    Row[] Rows,
+    string?[] Tabs,
+    int[] HiddenColumns,
+    string Comments
+)
 {
     public static Shown Of(string text, ReadOptions? options = null) => Of(Encoding.UTF8.GetBytes(text), options);
 
@@ -23,7 +30,13 @@ internal sealed record Shown(string Text, string Warnings, Row[] Rows, string?[]
             string.Join('\n', warnings),
             rows,
             [.. sheets.Select(sheet => sheet.FirstTab)],
-            [.. sheets.SelectMany(sheet => sheet.HiddenColumns)]
+            [.. sheets.SelectMany(sheet => sheet.HiddenColumns)],
+            string.Join(
+                '\n',
+                sheets
+                    .SelectMany(sheet => sheet.Comments)
+                    .Select(one => $"{one.Key.Line},{one.Key.Column}: {one.Value}")
+            )
         );
     }
 

@@ -62,14 +62,14 @@ internal sealed class RowSurvey(BoundTable table, KnownIds known, Limits limits,
             return withdrawn;
         }
 
-        if (HasNeeds(row) && !(row.FollowsBlank && SummaryRows.CapacityIn(row) is not null))
+        if (HasNeeds(row) && !row.IsTotal(_id) && !(row.FollowsBlank && SummaryRows.CapacityIn(row) is not null))
         {
             _totals.Count(row, isData: true);
             _trailing.AddWhole();
             return null;
         }
 
-        bool standsApart = row.FollowsBlank || table.OddRows.ContainsKey(row.Line - 1);
+        bool standsApart = row.FollowsBlank || row.IsTotal(_id) || table.OddRows.ContainsKey(row.Line - 1);
         if (Marks.IsNull(row[_capacity]) && (AsLimit(row, standsApart) ?? AsNote(row, standsApart)) is BoundRow odd)
             return odd;
 

@@ -71,7 +71,9 @@ internal sealed class TotalRows
         bool mayBeTotal = _table.RepeatsCapacity
             ? isSum && owner == "" && row[_id] != ""
             : owner is not null || (fits && _table.Item is not null && IsBare(row));
-        if (!mayBeTotal || _known.IsOutside(_table, label))
+        if (row.IsTotal(_id))
+            Settle(row, isTotal: true);
+        else if (!mayBeTotal || _known.IsOutside(_table, label))
             CountAsData(row);
         else if (owner is null || _table.RepeatsCapacity)
             Suspend(row, hasNoNeeds || LacksText(row), isAverage: !adds);

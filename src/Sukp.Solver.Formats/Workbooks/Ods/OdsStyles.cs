@@ -19,6 +19,7 @@ internal sealed class OdsStyles
     private readonly Dictionary<string, (string Code, List<(string Condition, string Style)> Cases)> _numbers = [];
     private readonly Dictionary<string, CellStyle> _resolved = [];
     private readonly HashSet<string> _hiddenTables = [];
+    private readonly HashSet<string> _raised = [];
 
     /// <summary>At a list of styles.</summary>
     public void Read(XmlCursor xml)
@@ -40,6 +41,8 @@ internal sealed class OdsStyles
     }
 
     public bool HidesTable(string? name) => name is not null && _hiddenTables.Contains(name);
+
+    public bool Raises(string? name) => name is not null && _raised.Contains(name);
 
     /// <summary>Null where the style of a run leaves that to its cell.</summary>
     public bool? StrikesOut(string? name) => _declared.GetValueOrDefault(name ?? "").IsStruck;
@@ -107,6 +110,8 @@ internal sealed class OdsStyles
             // For a run of text, LibreOffice may write the type alone.
             if ((xml.Attribute("text-line-through-style") ?? xml.Attribute("text-line-through-type")) is string line)
                 isStruck = line != "none";
+            if (xml.Attribute("text-position") is ['s', 'u', 'p', ..] or [>= '1' and <= '9', ..])
+                _raised.Add(name);
             if (xml.Name == "table-properties" && xml.Attribute("display") == "false")
                 _hiddenTables.Add(name);
         }

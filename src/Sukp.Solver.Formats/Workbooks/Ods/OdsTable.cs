@@ -146,7 +146,7 @@ internal sealed class OdsTable(XmlCursor xml, OdsStyles styles, SheetFiller fill
         }
 
         style ??= column < _columnStyles.Count ? _columnStyles[(int)column] : CellStyle.Plain;
-        Cell? shown = ReadParagraphs(style.IsStruckOut);
+        Cell? shown = ReadParagraphs(column, style.IsStruckOut);
         Cell cell;
         if (type == "error" || (isFormula && CellError.Is(shown?.Text ?? "")))
             cell = CellError.Of(shown?.Text ?? "");
@@ -161,29 +161,41 @@ internal sealed class OdsTable(XmlCursor xml, OdsStyles styles, SheetFiller fill
     }
 
     /// <summary>Null where there are none. Comments and drawings are children too, and no part of the text.</summary>
-    private Cell? ReadParagraphs(bool isStruck)
+    private Cell? ReadParagraphs(long column, bool isStruck)
     {
         int count = 0;
         int scope = xml.Enter();
         while (xml.NextChild(scope))
         {
+            if (xml.Name == "annotation")
+                filler.Comment(filler.Line, column, ReadComment());
             if (xml.Name is not ("p" or "h"))
                 continue;
 
             _text.Append(count++ > 0 ? "\n" : "", isStruck: false);
-            ReadRuns(isStruck);
+            ReadRuns(isStruck, isRaised: false);
         }
 
         return count == 0 ? null : _text.Take();
     }
 
-    private void ReadRuns(bool isStruck)
+    /// <summary>Without its author and its date.</summary>
+    private string ReadComment()
+    {
+        RichText comment = new();
+        int scope = xml.Enter();
+        while (xml.NextChild(scope))
+            comment.Append(xml.Name == "p" ? $"{xml.ReadText()}\n" : "", isStruck: false);
+        return comment.Take().Text;
+    }
+
+    private void ReadRuns(bool isStruck, bool isRaised)
     {
         int scope = xml.Enter();
         while (xml.NextNode(scope))
         {
             if (!xml.IsElement)
-                _text.Append(xml.Value, isStruck);
+                _text.Append(xml.Value, isStruck, isRaised);
             else if (xml.Name == "s")
                 _text.Append(new string(' ', Math.Min(xml.Count("c", 1), MaxSpaces)), isStruck);
             else if (xml.Name is "tab" or "line-break")
@@ -191,7 +203,10 @@ internal sealed class OdsTable(XmlCursor xml, OdsStyles styles, SheetFiller fill
             else if (xml.Name == "annotation")
                 xml.Skip();
             else
-                ReadRuns(styles.StrikesOut(xml.Attribute("style-name")) ?? isStruck);
+                ReadRuns(
+                    styles.StrikesOut(xml.Attribute("style-name")) ?? isStruck,
+                    isRaised || styles.Raises(xml.Attribute("style-name"))
+                );
         }
     }
 }

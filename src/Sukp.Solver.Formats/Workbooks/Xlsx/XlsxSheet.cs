@@ -3,7 +3,7 @@ using Sukp.Solver.Formats.Cells;
 namespace Sukp.Solver.Formats.Workbooks.Xlsx;
 
 /// <summary>Streams one worksheet's cells. The range that it declares counts for nothing.</summary>
-internal sealed class XlsxSheet(XlsxWorkbook workbook, SheetFiller filler)
+internal sealed class XlsxSheet(XlsxWorkbook workbook, SheetFiller filler, ILookup<int, (int First, int Last)> totals)
 {
     // A double holds every whole number of so many digits.
     private const int ExactDigits = 15;
@@ -107,6 +107,8 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, SheetFiller filler)
                 filler.Merge(first, columns, rows);
         }
 
+        foreach ((int first, int last) in totals[(int)filler.Line])
+            filler.DeclareTotals(first, last);
         filler.EndRow(isHidden);
     }
 

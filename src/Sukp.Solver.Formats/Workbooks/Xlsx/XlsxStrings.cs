@@ -64,7 +64,7 @@ internal sealed partial class XlsxStrings
             }
             else if (xml.Name == "r")
             {
-                Append(plain, isStruck: null);
+                Append(plain, font: null);
                 plain = "";
                 ReadRun(xml);
             }
@@ -73,26 +73,26 @@ internal sealed partial class XlsxStrings
         if (_inPlainFont.Length == 0)
             return (new Cell(plain = plain.Trim()), new Cell(plain) { IsStruckOut = true });
 
-        Append(plain, isStruck: null);
+        Append(plain, font: null);
         return (_inPlainFont.Take(), _inStruckFont.Take());
     }
 
     private void ReadRun(XmlCursor xml)
     {
-        bool? isStruck = null;
+        XlsxFont? font = null;
         int scope = xml.Enter();
         while (xml.NextChild(scope))
         {
             if (xml.Name == "rPr")
-                isStruck = XlsxStyles.IsStruckOut(xml);
+                font = XlsxFont.Read(xml);
             else if (xml.Name == "t")
-                Append(Unescape(xml.ReadText()), isStruck);
+                Append(Unescape(xml.ReadText()), font);
         }
     }
 
-    private void Append(string run, bool? isStruck)
+    private void Append(string run, XlsxFont? font)
     {
-        _inPlainFont.Append(run, isStruck ?? false);
-        _inStruckFont.Append(run, isStruck ?? true);
+        _inPlainFont.Append(run, font?.IsStruckOut ?? false, font?.IsRaised ?? false);
+        _inStruckFont.Append(run, font?.IsStruckOut ?? true, font?.IsRaised ?? false);
     }
 }

@@ -8,7 +8,7 @@ internal static class XlsxStyles
     public static CellStyle[] Read(XmlCursor xml, bool isFrom1904)
     {
         Dictionary<int, string> codes = [];
-        List<bool> struckFonts = [];
+        List<XlsxFont> fonts = [];
         List<(int Format, int Font)> styles = [];
         xml.NextElement();
         int root = xml.Enter();
@@ -18,10 +18,13 @@ internal static class XlsxStyles
             int scope = xml.Enter();
             while (xml.NextElement(scope))
             {
-                if (list == "numFmts" && xml.Name == "numFmt")
+                // Alternate content states an entry twice, and counting both would shift every later index.
+                if (xml.Name == "Choice")
+                    xml.Skip();
+                else if (list == "numFmts" && xml.Name == "numFmt")
                     codes[xml.Count("numFmtId", 0)] = xml.Attribute("formatCode") ?? "";
                 else if (list == "fonts" && xml.Name == "font")
-                    struckFonts.Add(IsStruckOut(xml));
+                    fonts.Add(XlsxFont.Read(xml));
                 else if (list == "cellXfs" && xml.Name == "xf")
                     styles.Add((xml.Count("numFmtId", 0), xml.Count("fontId", 0)));
                 xml.CheckStyleCount(codes.Count);
@@ -40,18 +43,11 @@ internal static class XlsxStyles
             );
         return
         [
-            .. styles.Select(style => new CellStyle(formats[style.Format], struckFonts.ElementAtOrDefault(style.Font))),
+            .. styles.Select(style => new CellStyle(
+                formats[style.Format],
+                fonts.ElementAtOrDefault(style.Font).IsStruckOut
+            )),
         ];
-    }
-
-    /// <summary>At a font, or at the properties of a run of text.</summary>
-    public static bool IsStruckOut(XmlCursor xml)
-    {
-        bool isStruck = false;
-        int scope = xml.Enter();
-        while (xml.NextChild(scope))
-            isStruck |= xml.Name == "strike" && xml.Attribute("val") is not ("0" or "false");
-        return isStruck;
     }
 
     /// <summary>The formats that files need not spell out (ECMA-376, 18.8.30). The rest show a plain number.</summary>

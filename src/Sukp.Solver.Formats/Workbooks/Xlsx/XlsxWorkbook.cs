@@ -10,6 +10,7 @@ internal sealed class XlsxWorkbook(ZipPackage zip, string path)
     private const int OtherPartShare = 16;
 
     private readonly List<(string Tab, string Path, bool IsHidden)> _sheets = [];
+    private readonly HashSet<string> _attachments = new(StringComparer.OrdinalIgnoreCase);
     private bool _isFrom1904;
     private bool _awaitsCalculation = true;
     private bool? _hasResults;
@@ -34,7 +35,7 @@ internal sealed class XlsxWorkbook(ZipPackage zip, string path)
 
     public void Read(SheetCollector sheets)
     {
-        Dictionary<string, (string Kind, string Path)> links = ReadLinks();
+        Dictionary<string, (string Kind, string Path)> links = XlsxLinks.Of(zip, path, OtherPartShare);
         ReadSheetList(links);
         string? PartOf(string kind) =>
             links
@@ -60,37 +61,43 @@ internal sealed class XlsxWorkbook(ZipPackage zip, string path)
             if (sheets.TryStart(tab) is not SheetFiller filler)
                 continue;
 
-            new XlsxSheet(this, filler).Read(zip, part, () => sheets.HasSeenEnough(filler, isHidden));
+            new XlsxSheet(this, filler, ReadAttachments(part, filler)).Read(zip, part, () =>
+                sheets.HasSeenEnough(filler, isHidden)
+            );
             sheets.Finish(filler, isHidden);
         }
     }
 
-    private Dictionary<string, (string Kind, string Path)> ReadLinks()
+    /// <summary>Returns the columns of its tables' totals rows, by line. Its comments go to the filler.</summary>
+    private ILookup<int, (int First, int Last)> ReadAttachments(string sheet, SheetFiller filler)
     {
-        Dictionary<string, (string, string)> links = [];
-        using XmlCursor xml = zip.Open($"{Folder}_rels/{Path.GetFileName(path)}.rels", OtherPartShare);
-        while (xml.NextElement())
+        List<(int Line, int First, int Last)> totals = [];
+        foreach ((string kind, string part) in XlsxLinks.Of(zip, sheet, OtherPartShare).Values)
         {
-            if (xml.Attribute("Id") is string id && xml.Attribute("Target") is string target)
-                links[id] = (Path.GetFileName(xml.Attribute("Type") ?? ""), Resolve(target));
+            if (kind is not ("table" or "comments") || !zip.Has(part) || !_attachments.Add(part))
+                continue;
+
+            using XmlCursor xml = zip.Open(part, OtherPartShare);
+            string? place = null;
+            while (xml.NextElement())
+            {
+                place = xml.Attribute("ref") ?? place;
+                if (
+                    xml.Name == "table"
+                    && xml.Count("totalsRowCount", 0) > 0
+                    && place?.Split(':') is [string from, string to]
+                )
+                    totals.Add((CellAddress.LineOf(to), CellAddress.ColumnOf(from), CellAddress.ColumnOf(to)));
+                else if (xml.Name == "text")
+                    filler.Comment(
+                        CellAddress.LineOf(place),
+                        CellAddress.ColumnOf(place),
+                        Strings.ReadInline(xml, fontIsStruck: false).Text
+                    );
+            }
         }
 
-        return links;
-    }
-
-    private string Resolve(string target)
-    {
-        List<string> steps = [];
-        foreach (string step in (target.StartsWith('/') ? target : Folder + target).Split('/', '\\'))
-        {
-            if (step == ".." && steps.Count > 0)
-                steps.RemoveAt(steps.Count - 1);
-            else if (step is not ("" or "."))
-                steps.Add(step);
-        }
-
-        string part = string.Join('/', steps);
-        return zip.Has(part) ? part : Uri.UnescapeDataString(part);
+        return totals.ToLookup(row => row.Line, row => (row.First, row.Last));
     }
 
     private void ReadSheetList(Dictionary<string, (string Kind, string Path)> links)

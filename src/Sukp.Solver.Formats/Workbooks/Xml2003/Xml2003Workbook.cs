@@ -114,7 +114,7 @@ internal sealed class Xml2003Workbook(XmlCursor xml, SheetCollector sheets)
             column = Index(column);
             (long columns, long rows) = (xml.Count("MergeAcross", 0) + 1L, xml.Count("MergeDown", 0) + 1L);
             CellStyle style = NamedStyle() ?? rowStyle ?? _columnStyles.GetValueOrDefault(column, CellStyle.Plain);
-            filler.Set(column - 1, ReadCell(style));
+            filler.Set(column - 1, ReadCell(style, filler, column - 1));
             filler.Merge(column - 1, columns, rows);
             column += columns;
         }
@@ -122,18 +122,20 @@ internal sealed class Xml2003Workbook(XmlCursor xml, SheetCollector sheets)
         filler.EndRow(isHidden, repeats);
     }
 
-    private Cell ReadCell(CellStyle style)
+    private Cell ReadCell(CellStyle style, SheetFiller filler, long column)
     {
         bool isFormula = xml.Attribute("Formula") is [_, ..];
         (string? type, Cell shown) = (null, Cell.Empty);
         int scope = xml.Enter();
         while (xml.NextChild(scope))
         {
+            if (xml.Name == "Comment")
+                filler.Comment(filler.Line, column, xml.ReadText());
             if (xml.Name != "Data")
                 continue;
 
             type = xml.Attribute("Type") ?? "String";
-            ReadRuns(style.IsStruckOut);
+            ReadRuns(style.IsStruckOut, isRaised: false);
             shown = _text.Take();
         }
 
@@ -156,15 +158,15 @@ internal sealed class Xml2003Workbook(XmlCursor xml, SheetCollector sheets)
         return cell with { IsStruckOut = shown.IsStruckOut };
     }
 
-    private void ReadRuns(bool isStruck)
+    private void ReadRuns(bool isStruck, bool isRaised)
     {
         int scope = xml.Enter();
         while (xml.NextNode(scope))
         {
             if (xml.IsElement)
-                ReadRuns(isStruck || xml.Name == "S");
+                ReadRuns(isStruck || xml.Name == "S", isRaised || xml.Name == "Sup");
             else
-                _text.Append(xml.Value, isStruck);
+                _text.Append(xml.Value, isStruck, isRaised);
         }
     }
 }
