@@ -1,3 +1,4 @@
+using System.Text;
 using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Formats.Csv;
 using Sukp.Solver.Formats.Html;
@@ -98,7 +99,7 @@ internal sealed class Intake : IDisposable
         if (!JsonOnly)
             ForeignFormats.Refuse(file.Span, sheets.Place);
 
-        using Spool? page = JsonOnly ? null : WebArchive.TryUnwrap(file, _options.Limits);
+        using Spool? page = JsonOnly ? null : WebArchive.TryUnwrap(file, sheets.Place, _options.Limits);
         using Spool? transcoded = TextDecoding.TryTranscode(page ?? file, _options);
         ReadOnlySpan<byte> text = TextDecoding.Trim((transcoded ?? page ?? file).Span);
         ReadOnlySpan<byte> start = text.TrimStart(" \t\r\n"u8);
@@ -112,48 +113,35 @@ internal sealed class Intake : IDisposable
         else if (HtmlPage.Recognises(start) && !(start.StartsWith("<!--"u8) && RuledSheet.Recognises(text)))
             new HtmlPage(sheets, StatesCapacity).Read(start);
         else if (start.StartsWith("<?xml"u8))
-            throw ForeignFormats.OfXml(sheets.Place);
-        else if (Fences.Split(text, sheets.Place) is [_, ..] blocks)
-            return OpenFenced(text, blocks, name, sheets);
+            throw ForeignFormats.Refusal(sheets.Place);
+        else if (
+            MarkdownFile.MayHaveFences(text) && new MarkdownFile(text, sheets.Place) is { Fences: not [] } markdown
+        )
+            return OpenFenced(markdown, name, sheets);
         else
             return OpenBlock(text, name, linesAbove: 0, sheets);
         return null;
     }
 
-    private ReadResult? OpenFenced(
-        ReadOnlySpan<byte> text,
-        List<MarkdownBlock> blocks,
-        string? name,
-        SheetCollector sheets
-    )
+    private ReadResult? OpenFenced(MarkdownFile markdown, string? name, SheetCollector sheets)
     {
-        List<MarkdownBlock> fenced = [];
-        bool hasOtherTables = false;
-        foreach (MarkdownBlock block in blocks)
-        {
-            // One line is a command or a remark, unless it is JSON.
-            ReadOnlySpan<byte> content = text[block.Bytes].Trim(" \t\r\n"u8);
-            bool isData = content.Contains((byte)'\n') || content is [(byte)'{' or (byte)'[', ..];
-            if (block.MayHoldData && isData)
-                fenced.Add(block);
-            else if (block.Language is not null && !block.MayHoldData && isData)
-                _options.OnWarning?.Invoke(
-                    $"{sheets.NameOf($"line {block.LinesAbove}")}: The fence holds {block.Language}, and was not read."
-                );
-            hasOtherTables |= block.Language is null && RuledSheet.Recognises(content);
-        }
-
+        AddRuled(markdown.Lines, name, linesAbove: 0, sheets);
+        bool isAlone =
+            markdown.Fences.Count(fence => fence is { MayHoldData: true, IsRemark: false }) == 1
+            && !RuledSheet.HasTable(markdown.Lines);
         ReadResult? whole = null;
-        bool isAlone = fenced.Count == 1 && !hasOtherTables;
-        foreach (MarkdownBlock block in blocks)
+        foreach (Fence fence in markdown.Fences)
         {
-            ReadOnlySpan<byte> content = text[block.Bytes];
-            if (!fenced.Contains(block))
-                AddRuled(block.Language is null || block.MayHoldData ? content : [], name, block.LinesAbove, sheets);
-            else if (block.Language == "html")
-                new HtmlPage(sheets, StatesCapacity).Read(content);
-            else
-                whole = OpenBlock(content, name, block.LinesAbove, sheets, isAlone);
+            if (fence is { IsRemark: true, MayHoldData: true })
+                AddRuled([fence.Text], name, fence.Line, sheets);
+            else if (fence is { IsRemark: false, MayHoldData: false })
+                _options.OnWarning?.Invoke(
+                    $"{sheets.NameOf($"line {fence.Line}")}: The fence holds {fence.Language}, and was not read."
+                );
+            else if (fence.Language == "html")
+                new HtmlPage(sheets, StatesCapacity).Read(Encoding.UTF8.GetBytes(fence.Text));
+            else if (fence.MayHoldData)
+                whole = OpenBlock(Encoding.UTF8.GetBytes(fence.Text), name, fence.Line, sheets, isAlone);
         }
 
         return whole;
@@ -181,7 +169,7 @@ internal sealed class Intake : IDisposable
 
         if (RuledSheet.Recognises(text))
         {
-            AddRuled(text, name, linesAbove, sheets);
+            AddRuled(new MarkdownFile(text, sheets.Place).Lines, name, linesAbove, sheets);
             return null;
         }
 
@@ -190,11 +178,11 @@ internal sealed class Intake : IDisposable
         return null;
     }
 
-    private void AddRuled(ReadOnlySpan<byte> text, string? name, int linesAbove, SheetCollector sheets)
+    private void AddRuled(string?[] lines, string? name, int linesAbove, SheetCollector sheets)
     {
         Sheet sheet = new(name, "line", _options.Limits) { Delimiter = '|' };
         _sheets.Add(sheet);
-        RuledSheet.Fill(sheet, text, linesAbove, sheets, StatesCapacity);
+        RuledSheet.Fill(sheet, lines, linesAbove, sheets, StatesCapacity);
         if (sheet.RowCount == 0 && _sheets.Remove(sheet))
             sheet.Dispose();
     }

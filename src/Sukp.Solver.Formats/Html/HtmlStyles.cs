@@ -1,6 +1,7 @@
-using System.Text;
 using System.Text.RegularExpressions;
-using Sukp.Solver.Formats.Cells;
+using AngleSharp.Css.Dom;
+using AngleSharp.Css.Parser;
+using AngleSharp.Dom;
 
 namespace Sukp.Solver.Formats.Html;
 
@@ -9,74 +10,93 @@ namespace Sukp.Solver.Formats.Html;
 internal enum HtmlLook
 {
     StruckOut = 1,
-    Hidden = 2,
+    Undisplayed = 2,
+    Invisible = 4,
+    Raised = 8,
+    Hidden = Undisplayed | Invisible,
 }
 
-/// <summary>Finds an element's look in its tag, its style, and the page's rules for single classes.</summary>
-internal sealed partial class HtmlStyles
+/// <summary>
+/// Finds an element's look in its tag, its style and the page's rules. What stands within @media and the like holds
+/// only sometimes, and does not count.
+/// </summary>
+internal sealed partial class HtmlStyles(IEnumerable<IElement> sheets, Markup markup)
 {
-    // Of a longer style sheet, only the start is read.
-    private const int MaxSheetBytes = 1 << 22;
+    private readonly Dictionary<string, Effect[]> _inline = [];
 
-    private readonly Dictionary<string, HtmlLook> _classes = [];
+    // Excel strikes out with a property of its own.
+    private CssParser Parser => field ??= new(new CssParserOptions { IsIncludingUnknownDeclarations = true });
 
-    public void AddSheet(ReadOnlySpan<byte> css)
+    /// <summary>In the order of the cascade, so the last that matches wins.</summary>
+    private List<(ISelector Selector, Effect Effect)> Rules =>
+        field ??= [
+            .. sheets
+                .Where(sheet => sheet.GetAttribute("media") != "print" && Matters().IsMatch(sheet.TextContent))
+                .SelectMany(sheet => Parser.ParseStyleSheet(sheet.TextContent).Rules.OfType<ICssStyleRule>())
+                .Where(rule => rule.Selector is not null)
+                .SelectMany(rule => EffectsOf(rule.Style).Select(effect => (rule.Selector, effect)))
+                .OrderBy(rule => rule.Selector.Specificity),
+        ];
+
+    public HtmlLook LookOf(IElement element)
     {
-        string rules = Encoding.UTF8.GetString(css[..Math.Min(css.Length, MaxSheetBytes)]);
-
-        // What stands within @media and the like holds only sometimes, so only the outermost rules count.
-        for (int at = 0, depth = 0, start = 0, open = 0; at < rules.Length; at++)
+        HtmlLook look = element.LocalName switch
         {
-            if (rules[at] == '{' && depth++ == 0)
-                open = at;
-            if (rules[at] == '}' && depth > 0 && --depth == 0)
-            {
-                AddRule(rules[start..open], LookOf(rules[open..at]));
-                start = at + 1;
-            }
+            "s" or "del" or "strike" => HtmlLook.StruckOut,
+            "sup" => HtmlLook.Raised,
+            _ => default,
+        };
+        look |= element.HasAttribute("hidden") ? HtmlLook.Undisplayed : 0;
+        HtmlLook important = default;
+        foreach ((ISelector selector, Effect effect) in Rules)
+        {
+            markup.CheckTime();
+            if (selector.Match(element, scope: null))
+                Apply(effect);
+        }
+
+        if (element.GetAttribute("style") is string style && Matters().IsMatch(style))
+            Array.ForEach(
+                _inline.GetValueOrDefault(style) ?? (_inline[style] = EffectsOf(Parser.ParseDeclaration(style))),
+                Apply
+            );
+
+        // A page may hide all of itself until its scripts have run.
+        return element.LocalName is "html" or "body" ? default : look;
+
+        void Apply(Effect effect)
+        {
+            if (effect.IsImportant || !important.HasFlag(effect.Look))
+                look = effect.IsOn ? look | effect.Look : look & ~effect.Look;
+            important |= effect.IsImportant ? effect.Look : 0;
         }
     }
 
-    public HtmlLook LookOf(in HtmlTokens tag)
-    {
-        HtmlLook look = tag.Tag is "s" or "del" or "strike" ? HtmlLook.StruckOut : default;
-        if (tag.Attribute("hidden"u8) is not null)
-            look |= HtmlLook.Hidden;
-        if (tag.Attribute("style"u8) is string style)
-            look |= LookOf(style);
-        if (_classes.Count > 0 && tag.Attribute("class"u8) is string classes)
-            look = classes.Split(' ').Aggregate(look, (all, name) => all | _classes.GetValueOrDefault(name));
-        return look;
-    }
+    private static Effect[] EffectsOf(ICssStyleDeclaration? style) =>
+        [.. style?.Select(EffectOf).OfType<Effect>() ?? []];
 
-    private static HtmlLook LookOf(string declarations) =>
-        (Struck().IsMatch(declarations) ? HtmlLook.StruckOut : 0)
-        | (Hidden().IsMatch(declarations) ? HtmlLook.Hidden : 0);
-
-    [GeneratedRegex(
-        @"text-decoration(-line)?\s*:[a-z ]{0,30}line-through|text-line-through\s*:\s*single",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Struck();
-
-    [GeneratedRegex(@"display\s*:\s*none|visibility\s*:\s*(collapse|hidden)", RegexOptions.IgnoreCase)]
-    private static partial Regex Hidden();
-
-    [GeneratedRegex(
-        @"^\s*(<!--\s*)?(\.ritz \.waffle )?\w*\.(?<name>[\w-]+)(\s+td)?\s*\z",
-        RegexOptions.NonBacktracking
-    )]
-    private static partial Regex ClassSelector();
-
-    private void AddRule(string selectors, HtmlLook look)
-    {
-        if (look == default || _classes.Count > CellStyle.MaxCount)
-            return;
-
-        foreach (string selector in selectors.Split("*/")[^1].Split(','))
+    private static Effect? EffectOf(ICssProperty property) =>
+        (property.Name, property.Value.ToLowerInvariant()) switch
         {
-            if (ClassSelector().Match(selector) is { Success: true } found)
-                _classes[found.Groups["name"].Value] = look;
-        }
-    }
+            ("display", string value) => new(HtmlLook.Undisplayed, value == "none", property.IsImportant),
+            ("visibility", string value) => new(
+                HtmlLook.Invisible,
+                value is "hidden" or "collapse",
+                property.IsImportant
+            ),
+            ("vertical-align", "super") => new(HtmlLook.Raised, IsOn: true, property.IsImportant),
+            ("text-line-through", "single") => new(HtmlLook.StruckOut, IsOn: true, property.IsImportant),
+            ("text-decoration-line", string value) => new(
+                HtmlLook.StruckOut,
+                value.Contains("line-through"),
+                property.IsImportant
+            ),
+            _ => null,
+        };
+
+    // The parser of CSS is slow to start, and most styles set only colours and sizes.
+    [GeneratedRegex("display|visibility|line-through|super", RegexOptions.IgnoreCase)]
+    private static partial Regex Matters();
+
+    private sealed record Effect(HtmlLook Look, bool IsOn, bool IsImportant);
 }

@@ -1,100 +1,69 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using AngleSharp.Dom;
+using AngleSharp.Html.Dom;
 using Sukp.Solver.Formats.Cells;
 
 namespace Sukp.Solver.Formats.Html;
 
-/// <summary>One open table. End tags are optional, so the start of a cell or a row ends the last.</summary>
-internal sealed partial class HtmlTable(SheetFiller filler)
+/// <summary>Lays the cells of one table out on a grid.</summary>
+internal sealed partial class HtmlTable(SheetFiller filler, HtmlStyles styles)
 {
-    // HTML's own limits.
+    // HTML's own limit.
     private const int MaxColumnSpan = 1_000;
-    private const int MaxRowSpan = 65_534;
 
     // A double has no more decimal places to round to.
     private const int MaxDecimals = 15;
 
     // For each column, the last line that a cell from above covers.
-    private readonly List<long> _coveredUntil = [];
-    private (int Columns, int Rows, string? Number)? _cell;
-    private HtmlLook? _row;
-    private int _column;
-    private int _declaredColumns;
+    private readonly Dictionary<int, long> _coveredUntil = [];
+    private readonly HtmlText _text = new(styles);
 
-    public SheetFiller Filler => filler;
-
-    public HtmlText Text { get; } = new();
-
-    public bool IsInCell => _cell is not null;
-
-    public void AddColumn(in HtmlTokens tag, HtmlLook look)
+    public void Read(IElement table)
     {
-        int count = SpanOf(tag.Attribute("span"u8), MaxColumnSpan);
-        if (look.HasFlag(HtmlLook.Hidden))
-            filler.HideColumns(_declaredColumns, count);
-        _declaredColumns = Math.Min(_declaredColumns + count, SheetFiller.MaxColumns);
-    }
+        HtmlLook look = default;
+        for (IElement? around = table; around is not null; around = around.ParentElement)
+            look |= styles.LookOf(around);
+        ReadColumns(table.Children.Where(child => child.LocalName == "colgroup"));
 
-    public void StartRow(HtmlLook look)
-    {
-        EndRow();
-        (_row, _column) = (look, 0);
-    }
-
-    public void StartCell(in HtmlTokens tag, HtmlLook look)
-    {
-        EndCell();
-        if (_row is null)
-            StartRow(default);
-        for (; _column < _coveredUntil.Count && _coveredUntil[_column] >= filler.Line; _column++)
-            filler.CountCovered(1);
-
-        _cell = (
-            SpanOf(tag.Attribute("colspan"u8), MaxColumnSpan),
-            SpanOf(tag.Attribute("rowspan"u8), MaxRowSpan),
-            tag.Attribute("sdval"u8) ?? tag.Attribute("x:num"u8)
-        );
-        Text.BaseLook = (look | _row!.Value) & HtmlLook.StruckOut;
-        if (look.HasFlag(HtmlLook.Hidden) && filler.Line == 1)
-            filler.HideColumns(_column, _cell.Value.Columns);
-    }
-
-    public void EndCell()
-    {
-        if (_cell is not (int columns, int rows, var number))
-            return;
-
-        filler.Set(_column, Unrounded(Text.Take(), number));
-        filler.Merge(_column, columns, rows);
-        int end = Math.Min(_column + columns, SheetFiller.MaxColumns);
-        for (int column = _column; rows > 1 && column < end; column++)
+        // The foot is shown last, wherever it is written.
+        foreach (
+            IElement section in table
+                .Children.OfType<IHtmlTableSectionElement>()
+                .OrderBy(section => section.LocalName == "tfoot")
+        )
         {
-            while (_coveredUntil.Count <= column)
-                _coveredUntil.Add(0);
-            _coveredUntil[column] = filler.Line + rows - 1;
-            filler.CountCovered(1);
+            HtmlLook shared = look | styles.LookOf(section);
+            IElement[] rows = [.. section.Children.OfType<IHtmlTableRowElement>()];
+            for (int at = 0; at < rows.Length; at++)
+            {
+                if (section.LocalName == "tfoot")
+                    filler.DeclareTotals(0, SheetFiller.MaxColumns - 1);
+                ReadRow(rows[at], shared | styles.LookOf(rows[at]), rows.Length - at);
+            }
         }
-
-        (_column, _cell) = (end, null);
     }
 
-    public void EndRow()
-    {
-        EndCell();
-        if (_row is HtmlLook look)
-            filler.EndRow(look.HasFlag(HtmlLook.Hidden));
-        _row = null;
-    }
+    private static bool IsHidden(HtmlLook look) => (look & HtmlLook.Hidden) != 0;
 
-    private static int SpanOf(string? attribute, int max) =>
-        int.TryParse(attribute, out int span) ? Math.Clamp(span, 1, max) : 1;
+    private static int SpanOf(IElement element, string attribute, int max) =>
+        int.TryParse(element.GetAttribute(attribute), out int span) ? Math.Clamp(span, 1, max) : 1;
 
     /// <summary>
-    /// Spreadsheets save a cell's number beside its text. It takes the place of digits that are its rounding, and of
-    /// no others: a date, a time and a padded id stay as they are shown.
+    /// Spreadsheets save a cell's number beside its text. It takes the place of digits that are its rounding or its
+    /// thousands or millions, and of no others: a date, a time and a padded id stay as they are shown.
     /// </summary>
-    private static Cell Unrounded(Cell shown, string? number)
+    private static Cell Unrounded(Cell shown, IElement cell)
     {
+        string? number = cell.GetAttribute("sdval") ?? cell.GetAttribute("x:num");
+        if (
+            number is not null
+            && cell.GetAttribute("sdnum")?.Split(';', 3) is [_, _, string code]
+            && code.Contains(',')
+            && new NumberFormat(code).Show(number) is { IsShownScaled: true } inFull
+        )
+            return inFull with { IsStruckOut = shown.IsStruckOut };
+
         if (
             !double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             || value is not (>= 0 and < 1e15)
@@ -117,4 +86,51 @@ internal sealed partial class HtmlTable(SheetFiller filler)
 
     [GeneratedRegex(@"^(?<before>[^0-9.,]*)(?!0[0-9])(?<number>[0-9]([0-9.,'’\s]*[0-9])?)(?<after>[^0-9]*)\z")]
     private static partial Regex ShownNumber();
+
+    private void ReadColumns(IEnumerable<IElement> groups)
+    {
+        long next = 0;
+        foreach (IElement group in groups)
+        {
+            foreach (IElement column in group.Children.DefaultIfEmpty(group))
+            {
+                int count = SpanOf(column, "span", MaxColumnSpan);
+                if (IsHidden(styles.LookOf(group) | styles.LookOf(column)))
+                    filler.HideColumns(next, count);
+                next += count;
+            }
+        }
+    }
+
+    /// <summary>A cell spans no further than its section, and a span of 0 goes to that end.</summary>
+    private void ReadRow(IElement row, HtmlLook look, int rowsLeft)
+    {
+        int column = 0;
+        foreach (IElement cell in row.Children.Where(child => child is IHtmlTableCellElement))
+        {
+            for (; _coveredUntil.GetValueOrDefault(column) >= filler.Line; column++)
+                filler.CountCovered(1);
+
+            HtmlLook own = styles.LookOf(cell);
+            int columns = SpanOf(cell, "colspan", MaxColumnSpan);
+            int rows = cell.GetAttribute("rowspan") == "0" ? rowsLeft : SpanOf(cell, "rowspan", rowsLeft);
+            filler.Set(column, Unrounded(_text.CellOf(cell.ChildNodes, look | own), cell));
+            filler.Merge(column, columns, rows);
+            if (cell.Children.FirstOrDefault(child => child.LocalName == "comment") is IElement comment)
+                filler.Comment(filler.Line, column, comment.TextContent);
+            if (IsHidden(own) && filler.Line == 1)
+                filler.HideColumns(column, columns);
+
+            int end = Math.Min(column + columns, SheetFiller.MaxColumns);
+            for (; rows > 1 && column < end; column++)
+            {
+                _coveredUntil[column] = filler.Line + rows - 1;
+                filler.CountCovered(1);
+            }
+
+            column = end;
+        }
+
+        filler.EndRow(IsHidden(look));
+    }
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 using Sukp.Solver.Formats.Cells;
@@ -7,25 +6,21 @@ using Sukp.Solver.Formats.Csv;
 namespace Sukp.Solver.Formats.Markdown;
 
 /// <summary>
-/// Turns a table that is drawn with rules into cells: Markdown, or the output of psql, mysql or sqlite3.
+/// Turns a table that is drawn with rules into cells: Markdown, or the output of psql, mysql or sqlite3. Markdig's
+/// own tables would lose the rows after a comment or a blank line, and take over a hundred times their size.
 /// </summary>
 internal static partial class RuledSheet
 {
-    // A line is held in memory whole.
-    private const int MaxLineBytes = 1 << 20;
+    public static bool Recognises(ReadOnlySpan<byte> text) =>
+        HasTable(Encoding.UTF8.GetString(QuotedCells.MaskedStart(text)).ReplaceLineEndings("\n").Split('\n'));
 
-    private static readonly SearchValues<char> Markup = SearchValues.Create("*`<\\[");
-
-    public static bool Recognises(ReadOnlySpan<byte> text)
-    {
-        string[] lines = Encoding.UTF8.GetString(QuotedCells.MaskedStart(text)).ReplaceLineEndings("\n").Split('\n');
-        return lines.Zip(lines.Skip(1)).Any(pair => Bar().IsMatch(pair.First) && Rule().IsMatch(pair.Second));
-    }
+    public static bool HasTable(string?[] lines) =>
+        lines.Zip(lines.Skip(1)).Any(pair => Bar().IsMatch(pair.First ?? "") && Rule().IsMatch(pair.Second ?? ""));
 
     /// <summary>Prose is passed over, but for headings, list entries and a line that states the capacity.</summary>
     public static void Fill(
         Sheet sheet,
-        ReadOnlySpan<byte> text,
+        string?[] lines,
         int linesAbove,
         SheetCollector file,
         Func<Row, bool> statesCapacity
@@ -33,36 +28,38 @@ internal static partial class RuledSheet
     {
         (int number, bool isInTable, bool hasOuterBars) = (linesAbove, false, false);
         Row? undecided = null;
-        RichText runs = new();
-        foreach (Range range in text.Split(text.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r'))
+        MarkdownText markdown = new(file.Place);
+        bool isShell = Array.Find(lines, line => Rule().IsMatch(line?.Trim() ?? "")).AsSpan().ContainsAny("+┼┬");
+        foreach (string? written in lines)
         {
             number++;
-            if (text[range].Length > MaxLineBytes)
-                throw new InvalidInputException(
-                    sheet.PlaceOf(number),
-                    $"The row is over the limit of {MaxLineBytes:N0} bytes."
-                );
+            if (written is null)
+                continue;
 
-            string line = Encoding.UTF8.GetString(text[range]).Trim();
+            string line = (isShell ? written : Comment().Replace(written, "")).Trim();
             bool isRule = Rule().IsMatch(line);
 
             // A line with a bar is prose, unless a rule follows it or it goes on with a table.
             if (undecided is not null && (isRule || Bar().IsMatch(line)))
             {
                 sheet.Add(undecided);
-                isInTable = true;
+                (isInTable, hasOuterBars) = (true, false);
             }
 
             undecided = null;
             if (isRule)
                 continue;
 
-            Row row = RowOf(number, line, runs, cell => file.WarnOf(cell, sheet.PlaceOf(number)));
+            // The bar that starts a row of Markdown is optional, so each row follows its table's first.
+            if (isInTable && !isShell && hasOuterBars != line.StartsWith('|') && line.Contains('|'))
+                line = hasOuterBars ? $"|{line}" : line[1..].TrimStart();
+
+            Row row = RowOf(number, line, isShell ? null : markdown, cell => file.WarnOf(cell, sheet.PlaceOf(number)));
             bool hasBar = row.Cells.Length > 1;
             bool startsWithBar = line is ['|' or '│', ..];
             if (startsWithBar || (isInTable && (hasBar || !(hasOuterBars || line is "" or ['#', ..]))))
             {
-                (isInTable, hasOuterBars) = (true, startsWithBar);
+                (isInTable, hasOuterBars) = (true, isInTable ? hasOuterBars : startsWithBar);
                 if (!CsvSheet.IsFooter(row))
                     sheet.Add(row);
                 continue;
@@ -82,57 +79,30 @@ internal static partial class RuledSheet
 
     private static Row AcrossTheTable(int number, string text) => new(number, [text]) { Merges = [(0, 1)] };
 
-    private static Row RowOf(int number, string line, RichText runs, Action<Cell> warn)
+    /// <summary>A shell prints its cells as they are.</summary>
+    private static Row RowOf(int number, string line, MarkdownText? markdown, Action<Cell> warn)
     {
         string[] cells = line.AsSpan().ContainsAny('\\', '│') ? Bar().Split(line) : line.Split('|');
         List<int>? struckOut = null;
         for (int column = 0; column < cells.Length; column++)
         {
-            cells[column] = Plain(cells[column].Trim());
-            if (!cells[column].Contains("~~", StringComparison.Ordinal))
-                continue;
-
-            foreach ((int index, string run) in Struck().Split(cells[column]).Index())
-                runs.Append(run, isStruck: index % 2 == 1);
-            Cell cell = runs.Take();
+            Cell cell = markdown?.Of(cells[column].Trim()) ?? new Cell(cells[column].Trim());
             cells[column] = cell.Text;
             if (cell.IsStruckOut)
                 (struckOut ??= []).Add(column);
-            else if (cells.Length > 1)
+            else if (cell.LostStruckText && cells.Length > 1)
                 warn(cell);
         }
 
         return new Row(number, cells) { StruckOut = struckOut?.ToArray() };
     }
 
-    private static string Plain(string cell) =>
-        !cell.AsSpan().ContainsAny(Markup)
-            ? cell
-            : LineBreak()
-                .Replace(
-                    StruckTag().Replace(Emphasis().Replace(Link().Replace(cell, "${text}"), "${text}"), "~~"),
-                    "\n"
-                )
-                .Replace("\\|", "|", StringComparison.Ordinal);
-
-    [GeneratedRegex("~~([^~]+)~~")]
-    private static partial Regex Struck();
-
-    [GeneratedRegex("</?(s|del|strike)>")]
-    private static partial Regex StruckTag();
-
-    [GeneratedRegex(@"\[(?<text>[^\[\]]+)\]\([^()\s]*\)")]
-    private static partial Regex Link();
-
-    [GeneratedRegex("<br ?/?>")]
-    private static partial Regex LineBreak();
+    [GeneratedRegex("<!--.*?-->", RegexOptions.NonBacktracking)]
+    private static partial Regex Comment();
 
     [GeneratedRegex(@"(?<!\\)[|│]")]
     private static partial Regex Bar();
 
     [GeneratedRegex(@"^(?=[-=─|+:┼├┤┌┐└┘┬┴ ]+\z)(?=.*[|+┼┬┴])(?=.*([-=─]{2}|:-|-:|-\|-))")]
     private static partial Regex Rule();
-
-    [GeneratedRegex(@"(\*\*|`)(?<text>[^*`]+)\1")]
-    private static partial Regex Emphasis();
 }

@@ -56,7 +56,7 @@ internal static partial class WorkbookSheets
         zip.Index();
         string? workbookPath = XlsxWorkbook.FindIn(zip);
         if (workbookPath is null && !OdsWorkbook.IsIn(zip))
-            throw ForeignFormats.OfZip(zip.Paths, sheets.Place);
+            throw ForeignFormats.Refusal(sheets.Place);
 
         zip.VerifyChecksums();
         if (workbookPath is null)

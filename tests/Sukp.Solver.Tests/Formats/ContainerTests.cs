@@ -224,22 +224,19 @@ public class ContainerTests
     }
 
     [Theory]
-    [InlineData("%PDF-1.7", "a PDF")]
-    [InlineData("\u0089PNG\r\n", "an image")]
-    [InlineData("SQLite format 3\0", "SQLite")]
-    [InlineData("PAR1\0\0PAR1", "Parquet")]
-    [InlineData("<?xml version='1.0'?><rss/>", "XML that holds no workbook")]
+    [InlineData("%PDF-1.7", "is not read")]
+    [InlineData("\u0089PNG\r\n\u001a\n\0\0\0\rIHDR", "is not read")]
+    [InlineData("SQLite format 3\0\u0010\0\u0001\u0001\0@  \0\0\0\u0001", "is not read")]
+    [InlineData("<?xml version='1.0'?><rss/>", "is not read")]
     [InlineData("<html>Sign in</html>", "no table")]
     [InlineData("<table><tr><td>1", "cut short")]
     [InlineData("```\na,b\n1,", "cut short")]
-    public void Another_format_is_named(string start, string name) =>
+    public void Another_format_or_half_a_file_is_refused(string start, string name) =>
         Assert.Contains(name, Shown.Refusal(Encoding.Latin1.GetBytes(start)));
 
     [Theory]
-    [InlineData("xl/workbook.bin", ".xlsb")]
-    [InlineData("Index/Document.iwa", "Numbers")]
-    [InlineData("word/document.xml", ".docx")]
-    [InlineData("items.csv", "'items.csv'")]
-    public void Another_zip_is_named(string part, string name) =>
-        Assert.Contains(name, Shown.Refusal(Workbook.Zip((part, "x"))));
+    [InlineData("xl/workbook.bin")]
+    [InlineData("items.csv")]
+    public void So_is_a_zip_with_no_workbook(string part) =>
+        Assert.Contains("is not read", Shown.Refusal(Workbook.Zip((part, "x"))));
 }

@@ -43,7 +43,7 @@ internal static class OdsWorkbook
     private static void ReadBody(XmlCursor xml, OdsStyles styles, SheetCollector sheets)
     {
         if (xml.Name != "spreadsheet")
-            throw ForeignFormats.OfDocument("an OpenDocument text, drawing or presentation", sheets.Place);
+            throw ForeignFormats.Refusal(sheets.Place);
 
         int scope = xml.Enter();
         while (xml.NextChild(scope))

@@ -138,7 +138,7 @@ internal sealed class XlsRecords(InstanceLimits limits) : IDisposable
         if (Has("EncryptedPackage"))
             throw new InvalidInputException(place, WorkbookSheets.IsEncrypted);
         if (((string[])["Workbook", "Book"]).FirstOrDefault(Has) is not string name)
-            throw ForeignFormats.OfCompoundFile(Has, place);
+            throw ForeignFormats.Refusal(place);
 
         using CfbStream stream = XlsWorkbook.Parsed(() => root.OpenStream(name));
         byte[] chunk = new byte[ChunkLength];
