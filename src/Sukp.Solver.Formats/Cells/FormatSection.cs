@@ -37,6 +37,15 @@ internal sealed partial class FormatSection
 
     public bool ShowsHours => _timeLetters.Contains('h');
 
+    /// <summary>For [m] or [s] alone, which show a plain count: how many of them make a day.</summary>
+    public long? CountPerDay =>
+        (IsElapsed, _timeLetters) switch
+        {
+            (true, "m") => TimeSpan.MinutesPerDay,
+            (true, "s") => TimeSpan.SecondsPerDay,
+            _ => null,
+        };
+
     /// <summary>The text before the digits, or all of it where there are none.</summary>
     public string Prefix { get; }
 

@@ -20,6 +20,9 @@ internal sealed partial class NumberFormat
     // Under a format of hours and minutes, more days than this are a date and no duration.
     private const double MaxDurationDays = 10_000;
 
+    // A fraction of a day is seldom exact, and its error lies beyond these decimals of a minute or a second.
+    private const int CountDecimals = 6;
+
     private readonly FormatSection[] _sections;
     private readonly bool _isFrom1904;
 
@@ -99,6 +102,8 @@ internal sealed partial class NumberFormat
         FormatSection section = SectionFor(value);
         if (section.HasDigits)
             return section.Show(value);
+        if (section.CountPerDay is long perDay)
+            return General.Show(Math.Round(value * perDay, CountDecimals));
         if (section.IsTime && Math.Abs(value) < (section.IsElapsed ? EndOfDates : MaxDurationDays))
             return Duration(value, section.ShowsHours);
         if (section.IsTime || section.IsDate)

@@ -32,8 +32,11 @@ internal sealed partial class HtmlText(HtmlStyles styles)
     private static string? ValueOf(IElement element) =>
         element switch
         {
-            IHtmlSelectElement { SelectedOptions.Length: 0, IsMultiple: false } list =>
-                list.Options.FirstOrDefault()?.Label ?? "",
+            IHtmlSelectElement { SelectedOptions.Length: 0, IsMultiple: false } list => list.Options.Select(option =>
+                    option.Label
+                )
+                .FirstOrDefault()
+                ?? "",
             IHtmlSelectElement list => string.Join("; ", list.SelectedOptions.Select(option => option.Label)),
             IHtmlInputElement { Type: "checkbox" or "radio" } box => Cell.Of(box.IsChecked).Text,
             IHtmlInputElement { Type: "hidden" or "password" or "submit" or "button" or "reset" } => "",

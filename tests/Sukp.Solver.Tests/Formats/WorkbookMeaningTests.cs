@@ -88,6 +88,15 @@ public class WorkbookMeaningTests
         Assert.Equal("6%", Shown.Of(Workbook.With([("S", sheet)], Styles)).Text);
     }
 
+    [Theory]
+    [InlineData("[ss]", "360")]
+    [InlineData("[m]", "6")]
+    public void Elapsed_seconds_or_minutes_are_the_count_that_is_shown(string format, string expected) =>
+        Assert.Equal(
+            expected,
+            Shown.Of(Workbook.Styled("<row><c s='0'><v>0.004166666666666667</v></c></row>", [format])).Text
+        );
+
     private static byte[] Attached(string rows, string kind, string xml)
     {
         var file = new MemoryStream();
