@@ -62,9 +62,14 @@ internal sealed record InstanceDocument
 
 /// <summary>Something that items and elements use, such as one team's days. With no limit it is only a measure.</summary>
 /// <param name="Id">Unique among the budgets.</param>
-/// <param name="Capacity">The most that an answer may use.</param>
-/// <param name="Minimum">The least that it must.</param>
-internal sealed record BudgetDocument(string Id, decimal? Capacity = null, decimal? Minimum = null);
+internal sealed record BudgetDocument(string Id)
+{
+    /// <summary>The most that an answer may use.</summary>
+    public decimal? Capacity { get; init; }
+
+    /// <summary>The least that it must.</summary>
+    public decimal? Minimum { get; init; }
+}
 
 /// <summary>What items and elements both may have.</summary>
 internal abstract record EntryDocument

@@ -41,7 +41,7 @@ public class BadRequestTests : ContractTest
         (
             "POST",
             "/v1/runs",
-            """{"instance":{"capacity":1,"items":[{"id":"a","profit":-1}]}}""",
+            """{"instance":{"capacity":1,"items":[{"id":"a","profit":-1e25}]}}""",
             400,
             "instance.items[0].profit"
         ),

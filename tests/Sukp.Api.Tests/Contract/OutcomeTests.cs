@@ -126,7 +126,7 @@ public class OutcomeTests : ContractTest
 
         Assert.Contains("budgets", handles["auto"]);
         Assert.Equal(
-            ["prerequisites", "elementPins", "requiredElements", "serveAll", "defaultPins"],
+            ["prerequisites", "elementPins", "requiredElements", "serveAll", "defaultPins", "measures", "labels"],
             handles[algorithm]
         );
         AssertProblem(await api.PostAsync("/v1/runs", new { instanceId, algorithm }), 400, "cannot handle budgets");
@@ -136,7 +136,6 @@ public class OutcomeTests : ContractTest
 
     [Theory]
     [InlineData("""{ "budgets": { "ios": 1 } }""", "budgets.ios: The instance has no budget")]
-    [InlineData("""{ "budgets": { "web": -1.5 } }""", "budgets.web: Expected 0 or more")]
     [InlineData("""{ "budgets": { "web": null } }""", "budgets.web: Expected a number")]
     [InlineData("""{ "rules": [{ "items": ["app"] }] }""", "rules[0]: A rule needs 'atLeast'")]
     [InlineData(

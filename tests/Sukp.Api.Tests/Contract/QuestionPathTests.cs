@@ -34,6 +34,25 @@ public class QuestionPathTests : ContractTest
             "optimal 7 6",
             "Added rule"
         ),
+        ["minimums"] = new("""{ "minimums": { "mobile": 1 } }""", "--minimum mobile=1", "optimal 11 10", "Minimum of"),
+        ["periods"] = new(
+            """{ "periods": [{ "id": "Q1", "capacity": 3 }, { "id": "Q2", "capacity": 4, "factor": 0.5 }] }""",
+            "--period Q1:capacity=3 --period Q2:capacity=4,factor=0.5",
+            "optimal 5.5 4",
+            "Capacity by period"
+        ),
+        ["carryOver"] = new(
+            """{ "carryOver": true, "periods": [{ "id": "Q1", "capacity": 2 }, { "id": "Q2", "capacity": 2 }] }""",
+            "--carry-over --period Q1:capacity=2 --period Q2:capacity=2",
+            "optimal 11 4",
+            "carried over"
+        ),
+        ["windows"] = new(
+            """{ "windows": [{ "item": "shop", "earliest": "Q2" }], "periods": [{ "id": "Q1" }, { "id": "Q2", "factor": 0.5 }] }""",
+            "--window shop=Q2.. --period Q1 --period Q2:factor=0.5",
+            "optimal 7 6",
+            "Not before"
+        ),
         ["serveAll"] = new(
             """{ "serveAll": true, "excludedItems": ["shop", "refund"], "budgets": { "mobile": 5 } }""",
             "--serve-all --exclude shop --exclude refund --budget mobile=5",

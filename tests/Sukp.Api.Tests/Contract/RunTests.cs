@@ -31,7 +31,7 @@ public class RunTests : ContractTest
         Assert.Null(run.Headers.RetryAfter);
         Assert.Equal(run.Text, (await api.GetAsync($"/v1/runs/{run.Id}")).Text);
         Assert.Equal(
-            """{"profit":9,"weight":10,"items":["billing","login"],"elements":["users","orders"],"ownedElements":[],"budgets":[],"changes":null,"itemNames":{},"elementNames":{},"warnings":[],"unused":[]}""",
+            """{"profit":9,"weight":10,"items":["billing","login"],"elements":["users","orders"],"ownedElements":[],"budgets":[],"totals":[],"changes":null,"itemNames":{},"elementNames":{},"warnings":[],"unused":[],"itemPeriods":null,"elementPeriods":null,"periods":[],"fitNoPeriod":{}}""",
             (await api.GetAsync($"/v1/runs/{run.Id}/solution")).Text
         );
         Assert.Equal(

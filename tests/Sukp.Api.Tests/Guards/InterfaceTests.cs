@@ -7,6 +7,20 @@ namespace Sukp.Api.Tests.Guards;
 [Trait("Speed", "Slow")]
 public class InterfaceTests
 {
+    // A capacity may be left out, and a rule's limits are amounts.
+    private static readonly string[] Widened =
+    [
+        "/components/schemas/InstanceDocument/required/ = capacity",
+        "/components/schemas/BudgetDocument/required/ = capacity",
+        "/components/schemas/Rule/properties/atLeast/type = integer",
+        "/components/schemas/Rule/properties/atLeast/format = int32",
+        "/components/schemas/Rule/properties/atMost/type = integer",
+        "/components/schemas/Rule/properties/atMost/format = int32",
+    ];
+
+    // Only a question with minimums or periods has these conditions.
+    private static readonly string[] NewKinds = ["minimum", "periodCapacity", "periodBudget", "earliest", "latest"];
+
     /// <summary>Another test holds the committed document to the served one.</summary>
     [Fact]
     public void The_document_offers_all_that_the_released_one_did_and_asks_for_no_more()
@@ -15,8 +29,14 @@ public class InterfaceTests
         var today = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "openapi.json")))!;
 
         // A request may come to need less.
-        Assert.DoesNotContain(Facts(released, "").Except(Facts(today, "")), lost => !lost.Contains("Request/required"));
-        Assert.Empty(Demands(today, released).Except(Demands(released, released)));
+        Assert.DoesNotContain(Facts(released, "").Except(Facts(today, "")).Except(Widened), lost =>
+            !lost.Contains("Request/required")
+        );
+        Assert.Empty(
+            Demands(today, released)
+                .Except(Demands(released, released))
+                .Except(NewKinds.Select(kind => $"ConditionKind/enum/ = {kind}"))
+        );
     }
 
     [Fact]

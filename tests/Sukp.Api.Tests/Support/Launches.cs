@@ -4,7 +4,7 @@ namespace Sukp.Api.Tests.Support;
 public static class Launches
 {
     public static string Json { get; } =
-        Manual.Blocks("docs/questions.md", "json").Single(block => block.Contains("budgets"));
+        Manual.Blocks("docs/questions.md", "json").First(block => block.Contains("budgets"));
 
     public static async Task<string> StoreAsync(Client api) =>
         (await api.PostAsync("/v1/instances", Json)).Expect(201).Id;

@@ -54,7 +54,7 @@ public class CsvTests
         "line 4, column profit: The item 'a' has two profits: 1 on line 2, and 3 here."
     )]
     [InlineData("\"two\nlines\",1,e,2\nb,1,e,3\n", "line 4, column weight: The element 'e' has two weights")]
-    [InlineData("a,-1,e,2\n", "line 2, column profit: Expected 0 or more")]
+    [InlineData("a,1,e,-2\n", "line 2, column weight: Expected 0 or more")]
     [InlineData("a,1,e,\n", "line 2: The element 'e' has no weight")]
     [InlineData("a,1,e,2,5\n", "line 2: Expected 4 cells, found 5")]
     [InlineData("a,1,e,2\nb,1", "line 3: Expected 4 cells, found 2: the file is cut short")]

@@ -51,7 +51,7 @@ public class SolutionTests
 
         Assert.Throws<ArgumentException>(() => builder.AddElement("a", 2));
         Assert.Throws<ArgumentException>(() => builder.AddItem("x", 1, "unknown"));
-        Assert.Throws<ArgumentOutOfRangeException>(() => builder.AddItem("x", -1));
+        Assert.Throws<ArgumentOutOfRangeException>(() => builder.AddElement("x", -1));
         Assert.Equal(0, builder.Build(1).ItemCount);
         Assert.Throws<InvalidOperationException>(() => builder.AddElement("late", 1));
     }
