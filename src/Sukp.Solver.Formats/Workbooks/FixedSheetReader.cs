@@ -1,4 +1,3 @@
-using System.Text;
 using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Model;
 

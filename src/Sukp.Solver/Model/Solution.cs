@@ -1,5 +1,4 @@
 using System.Numerics;
-using Sukp.Solver.Model.Compiling;
 using Sukp.Solver.Model.Valuing;
 
 namespace Sukp.Solver.Model;

@@ -94,7 +94,7 @@ const { data: roadmap } = await api.POST('/v1/runs', {
       budgets: [{ id: 'co2', minimum: 1 }],
       periods: [{ id: 'Q1' }, { id: 'Q2', factor: 0.5 }],
       elements: [],
-      items: [{ id: 'filter', profit: -4, uses: { co2: 3 }, labels: { Region: 'EMEA' } }],
+      items: [{ id: 'filter', profit: -4, elements: [], uses: { co2: 3 }, labels: { Region: 'EMEA' } }],
     },
   },
 });

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Sukp.Solver.Model.Compiling;
 
 /// <summary>
