@@ -56,10 +56,24 @@ public sealed class PlanningFlagTests : IDisposable
         Skip.IfNot(OperatingSystem.IsLinux() && Programs.Find("script") is not null, "It needs util-linux's script.");
         var (file, screen) = (Path.Combine(_folder.Path, "capital.json"), Path.Combine(_folder.Path, "screen"));
         await File.WriteAllTextAsync(file, Planning.Capital);
-        var command = ServiceProcess.Command(["solve", file, "--period", "Y1:capex=5", "--period", "Y2:capex=5,factor=0.5"]);
+        var command = ServiceProcess.Command([
+            "solve",
+            file,
+            "--period",
+            "Y1:capex=5",
+            "--period",
+            "Y2:capex=5,factor=0.5",
+        ]);
         var words = string.Join(' ', command.ArgumentList.Prepend(command.FileName).Select(word => $"'{word}'"));
 
-        Programs.Run("script", "--quiet", "--return", "--command", $"stty cols 120 rows 40; TERM=dumb NO_COLOR=1 {words} </dev/null 2>/dev/null", screen);
+        Programs.Run(
+            "script",
+            "--quiet",
+            "--return",
+            "--command",
+            $"stty cols 120 rows 40; TERM=dumb NO_COLOR=1 {words} </dev/null 2>/dev/null",
+            screen
+        );
 
         var shown = await File.ReadAllTextAsync(screen);
         Assert.Matches(@"Profit \S*10\S*: ", shown);

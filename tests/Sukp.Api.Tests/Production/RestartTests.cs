@@ -34,8 +34,24 @@ public class RestartTests
         using var store = new Store(kind);
         var first = await store.StartAsync();
         var instanceId = await first.Client.GenerateAsync(size: 100);
-        var periods = new[] { 1, 0.5 }.Select((factor, at) => new { id = $"Q{at}", capacity = 5000, factor });
-        var run = await first.Client.SubmitAsync(new { instanceId, periods, threads = 1, stop = new { timeLimitSeconds = 600 } });
+        var periods = new[] { 1, 0.5 }.Select(
+            (factor, at) =>
+                new
+                {
+                    id = $"Q{at}",
+                    capacity = 5000,
+                    factor,
+                }
+        );
+        var run = await first.Client.SubmitAsync(
+            new
+            {
+                instanceId,
+                periods,
+                threads = 1,
+                stop = new { timeLimitSeconds = 600 },
+            }
+        );
         run = await first.Client.RunWhenAsync(run.Id, now => now["result.profit"] is not (null or "0"));
 
         first.Kill();
@@ -45,7 +61,12 @@ public class RestartTests
         var (resumed, solution) = (await api.CancelAsync(run.Id), await api.SolutionAsync(run));
         var valued = await api.PostAsync(
             $"/v1/instances/{instanceId}/evaluate",
-            new { periods, itemPeriods = solution.At("itemPeriods"), elementPeriods = solution.At("elementPeriods") }
+            new
+            {
+                periods,
+                itemPeriods = solution.At("itemPeriods"),
+                elementPeriods = solution.At("elementPeriods"),
+            }
         );
         Assert.True(resumed.Number("result.profit") >= run.Number("result.profit"));
         Assert.Equal(("true", resumed.Number("result.profit")), (valued["feasible"], valued.Number("profit")));

@@ -101,7 +101,15 @@ public sealed class Backlog
             CarryOver = count > 0 && OneIn(4) ? OneIn(2) : null,
             Windows =
                 count > 0 && OneIn(3)
-                    ? [new() { Item = Pick(_items), Earliest = Sometimes(periods[..^1]), Latest = Pick(null, periods[Math.Max(0, count - 2)]) }]
+                    ?
+                    [
+                        new()
+                        {
+                            Item = Pick(_items),
+                            Earliest = Sometimes(periods[..^1]),
+                            Latest = Pick(null, periods[Math.Max(0, count - 2)]),
+                        },
+                    ]
                     : null,
             Lift = OneIn(4)
                 ? new()
@@ -137,13 +145,15 @@ public sealed class Backlog
     public string Describe(Question question) =>
         $"{JsonSerializer.Serialize(this, Wire)}\n{JsonSerializer.Serialize(question, Wire)}";
 
-    private static string[] Ids(string prefix, int count) => [.. Enumerable.Range(0, count).Select(at => $"{prefix}{at}")];
+    private static string[] Ids(string prefix, int count) =>
+        [.. Enumerable.Range(0, count).Select(at => $"{prefix}{at}")];
 
     private Entry Shared(string id, string[] peers, string[] periods) =>
         new(id)
         {
             Requires = OneIn(4) ? Some([.. peers.Except([id])], 1) : [],
-            Uses = Some(BudgetIds, _random.Next(3)).ToDictionary(budget => budget, _ => _random.Next(_isSigned ? -5 : 1, 12) / 2m),
+            Uses = Some(BudgetIds, _random.Next(3))
+                .ToDictionary(budget => budget, _ => _random.Next(_isSigned ? -5 : 1, 12) / 2m),
             Labels = OneIn(3) ? new() { ["Region"] = Pick("EMEA", "APAC") } : null,
             Earliest = Sometimes(periods),
         };
@@ -151,16 +161,28 @@ public sealed class Backlog
     private Period[] DrawPeriods(string[] ids, bool weighs)
     {
         var (hasCapacity, limited) = (weighs && !OneIn(3), Some(BudgetIds, _random.Next(3)));
-        var factors = Pick<decimal?[]>([null, null, null], [1, 0.9m, 0.5m], [1, 0.75m, 0.75m], [0.5m, 1, 1.25m], [1, 0, 0.5m], [2, 1, 0]);
+        var factors = Pick<decimal?[]>(
+            [null, null, null],
+            [1, 0.9m, 0.5m],
+            [1, 0.75m, 0.75m],
+            [0.5m, 1, 1.25m],
+            [1, 0, 0.5m],
+            [2, 1, 0]
+        );
         return
         [
-            .. ids.Select((id, at) => new Period
-            {
-                Id = id,
-                Capacity = hasCapacity ? _random.Next(3, 15) : null,
-                Budgets = limited is [] ? null : limited.ToDictionary(budget => budget, _ => _random.Next(_isSigned ? -1 : 0, 16) / 2m),
-                Factor = factors[at],
-            }),
+            .. ids.Select(
+                (id, at) =>
+                    new Period
+                    {
+                        Id = id,
+                        Capacity = hasCapacity ? _random.Next(3, 15) : null,
+                        Budgets = limited is []
+                            ? null
+                            : limited.ToDictionary(budget => budget, _ => _random.Next(_isSigned ? -1 : 0, 16) / 2m),
+                        Factor = factors[at],
+                    }
+            ),
         ];
     }
 
@@ -171,11 +193,22 @@ public sealed class Backlog
         {
             0 => new() { Items = items },
             1 => new() { Items = items, Measure = Measure.Profit },
-            2 => new() { Items = items, Elements = OneIn(2) ? elements : null, Measure = Measure.Budget, Budget = Pick(BudgetIds) },
+            2 => new()
+            {
+                Items = items,
+                Elements = OneIn(2) ? elements : null,
+                Measure = Measure.Budget,
+                Budget = Pick(BudgetIds),
+            },
             3 => new() { Elements = elements },
             4 => new() { Items = items, Elements = elements },
             5 => new() { Elements = elements, Measure = Measure.Weight },
-            _ => new() { Elements = elements, Measure = Measure.Budget, Budget = Pick(BudgetIds) },
+            _ => new()
+            {
+                Elements = elements,
+                Measure = Measure.Budget,
+                Budget = Pick(BudgetIds),
+            },
         };
         var (least, most) = rule.Measure is null ? (1, Pick(1, 2)) : (Pick(-1, 1.5m), Pick(2m, 7.25m));
         rule = rule with { Period = OneIn(2) ? null : Pick<string?>([null, .. periods]) };

@@ -7,12 +7,14 @@ public class EdgeTests
 {
     private const decimal Most = decimal.MaxValue;
 
-    private static readonly Instance TwoQuarters = Samples.Read("""
+    private static readonly Instance TwoQuarters = Samples.Read(
+        """
         { "budgets": [{ "id": "cash" }], "periods": [{ "id": "Q1" }, { "id": "Q2" }],
           "elements": [{ "id": "x", "weight": 0.001 }],
           "items": [{ "id": "a", "profit": 1e20, "elements": ["x"], "uses": { "cash": 1e-20 } },
                     { "id": "b", "profit": -1e-5, "uses": { "cash": -1e20 } }] }
-        """);
+        """
+    );
 
     [Fact]
     public void What_is_required_or_given_as_a_start_comes_as_soon_as_it_can()
@@ -24,7 +26,9 @@ public class EdgeTests
             new() { Start = new(["a"], ["x"]) },
         ];
 
-        Assert.All(ways, options => Assert.Equal("Q1", SukpSolver.Solve(TwoQuarters, options).Solution.Schedule!.ItemPeriods["a"]));
+        Assert.All(ways, options =>
+            Assert.Equal("Q1", SukpSolver.Solve(TwoQuarters, options).Solution.Schedule!.ItemPeriods["a"])
+        );
     }
 
     [Theory, InlineData(1), InlineData(-1)]
@@ -35,9 +39,42 @@ public class EdgeTests
         [
             new() { Budgets = cash },
             new() { Minimums = new Dictionary<string, decimal> { ["cash"] = -sign * Most } },
-            new() { Rules = [sign > 0 ? new() { Items = ["a"], AtMost = Most } : new() { Items = ["a"], AtLeast = Most }] },
-            new() { Rules = [new() { Items = ["a"], Measure = Measure.Profit, Period = "Q2", AtMost = sign * Most }] },
-            new() { CarryOver = true, Periods = [new() { Id = "Q1", Capacity = Most, Budgets = cash }, new() { Id = "Q2", Capacity = Most, Budgets = cash }] },
+            new()
+            {
+                Rules = [sign > 0 ? new() { Items = ["a"], AtMost = Most } : new() { Items = ["a"], AtLeast = Most }],
+            },
+            new()
+            {
+                Rules =
+                [
+                    new()
+                    {
+                        Items = ["a"],
+                        Measure = Measure.Profit,
+                        Period = "Q2",
+                        AtMost = sign * Most,
+                    },
+                ],
+            },
+            new()
+            {
+                CarryOver = true,
+                Periods =
+                [
+                    new()
+                    {
+                        Id = "Q1",
+                        Capacity = Most,
+                        Budgets = cash,
+                    },
+                    new()
+                    {
+                        Id = "Q2",
+                        Capacity = Most,
+                        Budgets = cash,
+                    },
+                ],
+            },
         ];
 
         foreach (var question in questions)
@@ -46,7 +83,10 @@ public class EdgeTests
             var valued = Solution.Of(PosedQuestion.Of(TwoQuarters, question), [0]);
             await InstanceWriter.WriteReportAsync(new() { Solution = valued, Outcome = Outcome.Feasible }, Stream.Null);
 
-            Assert.Equal(sign > 0 ? (Outcome.Optimal, 1e20m) : (Outcome.Infeasible, (decimal?)null), (result.Outcome, result.Answer?.Profit));
+            Assert.Equal(
+                sign > 0 ? (Outcome.Optimal, 1e20m) : (Outcome.Infeasible, (decimal?)null),
+                (result.Outcome, result.Answer?.Profit)
+            );
             Assert.Equal(sign < 0, valued.Broken.ToArray() is not []);
         }
     }

@@ -21,11 +21,19 @@ public sealed class Enumeration
     {
         (_backlog, _question, _entries) = (backlog, question, [.. backlog.Elements, .. backlog.Items]);
         _places = _entries.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
-        _periods = [.. backlog.Periods?.Select(own => question.Periods?.FirstOrDefault(other => other.Id == own.Id) ?? own) ?? question.Periods ?? [new() { Id = "" }]];
+        _periods =
+        [
+            .. backlog.Periods?.Select(own => question.Periods?.FirstOrDefault(other => other.Id == own.Id) ?? own)
+                ?? question.Periods
+                ?? [new() { Id = "" }],
+        ];
         _needs =
         [
             .. from entry in _entries
-            from anyOf in entry.Requires.Concat(entry.Elements ?? []).Select(id => new[] { id }).Concat(entry.AnyOf ?? [])
+            from anyOf in entry
+                .Requires.Concat(entry.Elements ?? [])
+                .Select(id => new[] { id })
+                .Concat(entry.AnyOf ?? [])
             select (_places[entry.Id], Array.ConvertAll(anyOf, PlaceOf)),
         ];
         _owned = [.. Pinned(pins => pins.OwnedElements).Select(PlaceOf)];
@@ -49,14 +57,18 @@ public sealed class Enumeration
 
     public int PlaceOf(string id) => _places[id];
 
-    public IEnumerable<string> ItemsOf(Plan plan) => _backlog.Items.Select(item => item.Id).Where(id => plan.Periods[PlaceOf(id)] < Never);
+    public IEnumerable<string> ItemsOf(Plan plan) =>
+        _backlog.Items.Select(item => item.Id).Where(id => plan.Periods[PlaceOf(id)] < Never);
 
     /// <summary>Null where it breaks something.</summary>
     public Plan? Find(int[] periods) => Array.Find(Plans, plan => plan.Periods.SequenceEqual(periods));
 
     public Plan? Find(Solution answer)
     {
-        var (schedule, periods) = (answer.Schedule, _entries.Select((_, at) => _owned.Contains(at) ? 0 : Never).ToArray());
+        var (schedule, periods) = (
+            answer.Schedule,
+            _entries.Select((_, at) => _owned.Contains(at) ? 0 : Never).ToArray()
+        );
         foreach (var id in answer.ItemIds)
             periods[PlaceOf(id)] = IndexOf(schedule?.ItemPeriods[id]) ?? 0;
         foreach (var id in answer.ElementIds)
@@ -79,13 +91,19 @@ public sealed class Enumeration
         Meeting(
                 conflict
                     .Where(part => part.Kind is not (ConditionKind.OwnedElement or ConditionKind.MinProfit))
-                    .Select(part => part.Rule is Rule rule ? KeyOf(part.RuleIndex!.Value, rule) : KeyOf(part.Kind, part.Id, part.Period))
+                    .Select(part =>
+                        part.Rule is Rule rule
+                            ? KeyOf(part.RuleIndex!.Value, rule)
+                            : KeyOf(part.Kind, part.Id, part.Period)
+                    )
             )
             .Where(plan => !conflict.Any(part => part.Kind == ConditionKind.MinProfit && plan.Profit < part.Limit));
 
-    private static string KeyOf(ConditionKind kind, string? id = null, string? period = null) => $"{kind} {id} {period}";
+    private static string KeyOf(ConditionKind kind, string? id = null, string? period = null) =>
+        $"{kind} {id} {period}";
 
-    private static string KeyOf(int index, Rule rule) => $"{index} {rule.AtLeast} {rule.AtMost} {rule.AtLeastPercent} {rule.AtMostPercent}";
+    private static string KeyOf(int index, Rule rule) =>
+        $"{index} {rule.AtLeast} {rule.AtMost} {rule.AtLeastPercent} {rule.AtMostPercent}";
 
     private static decimal Sum(decimal[] amounts, int[] periods, int first, int last)
     {
@@ -104,7 +122,10 @@ public sealed class Enumeration
             .. _backlog.Interactions.Select(both => (both.Items.Select(PlaceOf).ToArray(), both.Profit)),
         ];
         decimal[] factors = [.. _periods.Select(period => period.Factor ?? 1), 0];
-        IEnumerable<int[]> placings = [[]];
+        IEnumerable<int[]> placings =
+        [
+            [],
+        ];
         foreach (var at in Enumerable.Range(0, _entries.Length))
         {
             var needs = Array.FindAll(_needs, need => Math.Max(need.Entry, need.AnyOf.Max()) == at);
@@ -132,14 +153,17 @@ public sealed class Enumeration
 
     private decimal[] Amounts(Measure? measure, string? budget = null) =>
         [
-            .. _entries.Select((entry, at) => measure switch
-            {
-                null => 1,
-                _ when _owned.Contains(at) => 0,
-                Measure.Weight => entry.Weight ?? 0,
-                Measure.Profit => entry.Profit ?? 0,
-                _ => entry.Uses.GetValueOrDefault(budget!),
-            }),
+            .. _entries.Select(
+                (entry, at) =>
+                    measure switch
+                    {
+                        null => 1,
+                        _ when _owned.Contains(at) => 0,
+                        Measure.Weight => entry.Weight ?? 0,
+                        Measure.Profit => entry.Profit ?? 0,
+                        _ => entry.Uses.GetValueOrDefault(budget!),
+                    }
+            ),
         ];
 
     private void AddLimits()
@@ -147,14 +171,24 @@ public sealed class Enumeration
         void Limit(string key, decimal[] amounts, decimal? least, decimal? most, int first, int last)
         {
             if ((least ?? most) is not null)
-                _conditions[key] = periods => Sum(amounts, periods, first, last) is var sum && !(sum < least || sum > most);
+                _conditions[key] = periods =>
+                    Sum(amounts, periods, first, last) is var sum && !(sum < least || sum > most);
         }
 
-        Limit(KeyOf(ConditionKind.Capacity), Amounts(Measure.Weight), null, _question.Capacity ?? _backlog.Capacity, 0, Never - 1);
+        Limit(
+            KeyOf(ConditionKind.Capacity),
+            Amounts(Measure.Weight),
+            null,
+            _question.Capacity ?? _backlog.Capacity,
+            0,
+            Never - 1
+        );
         foreach (var (id, capacity, minimum) in _backlog.Budgets)
         {
             decimal? Given(IReadOnlyDictionary<string, decimal>? limits, decimal? own) =>
-                limits?.ContainsKey(id) == true ? limits[id] : _question.Lift?.Budgets?.Contains(id) == true ? null : own;
+                limits?.ContainsKey(id) == true ? limits[id]
+                : _question.Lift?.Budgets?.Contains(id) == true ? null
+                : own;
             var uses = Amounts(Measure.Budget, id);
             Limit(KeyOf(ConditionKind.Budget, id), uses, null, Given(_question.Budgets, capacity), 0, Never - 1);
             Limit(KeyOf(ConditionKind.Minimum, id), uses, Given(_question.Minimums, minimum), null, 0, Never - 1);
@@ -165,9 +199,23 @@ public sealed class Enumeration
             var first = (_question.CarryOver ?? _backlog.CarryOver) == true ? 0 : last;
             var span = _periods[first..(last + 1)];
             if (period.Capacity is not null)
-                Limit(KeyOf(ConditionKind.PeriodCapacity, null, period.Id), Amounts(Measure.Weight), null, span.Sum(one => one.Capacity), first, last);
+                Limit(
+                    KeyOf(ConditionKind.PeriodCapacity, null, period.Id),
+                    Amounts(Measure.Weight),
+                    null,
+                    span.Sum(one => one.Capacity),
+                    first,
+                    last
+                );
             foreach (var id in period.Budgets?.Keys ?? [])
-                Limit(KeyOf(ConditionKind.PeriodBudget, id, period.Id), Amounts(Measure.Budget, id), null, span.Sum(one => one.Budgets![id]), first, last);
+                Limit(
+                    KeyOf(ConditionKind.PeriodBudget, id, period.Id),
+                    Amounts(Measure.Budget, id),
+                    null,
+                    span.Sum(one => one.Budgets![id]),
+                    first,
+                    last
+                );
         }
     }
 
@@ -190,18 +238,23 @@ public sealed class Enumeration
             if (IndexOf(earliest) is int first)
                 _conditions[KeyOf(ConditionKind.Earliest, entry.Id, earliest)] = periods => periods[at] >= first;
             if (IndexOf(latest) is int last)
-                _conditions[KeyOf(ConditionKind.Latest, entry.Id, latest)] = periods => periods[at] <= last || periods[at] == Never;
+                _conditions[KeyOf(ConditionKind.Latest, entry.Id, latest)] = periods =>
+                    periods[at] <= last || periods[at] == Never;
         }
     }
 
     private void AddRule(int index, Rule rule)
     {
         var amounts = Amounts(rule.Measure, rule.Budget);
-        decimal[] Only(Func<Entry, bool> counts) => [.. amounts.Zip(_entries, (amount, entry) => counts(entry) ? amount : 0)];
+        decimal[] Only(Func<Entry, bool> counts) =>
+            [.. amounts.Zip(_entries, (amount, entry) => counts(entry) ? amount : 0)];
         var part = Only(entry => (rule.Items ?? []).Concat(rule.Elements ?? []).Contains(entry.Id));
-        var whole = Only(entry => rule.Measure is not null || (entry.Profit is null ? rule.Elements : rule.Items) is not null);
+        var whole = Only(entry =>
+            rule.Measure is not null || (entry.Profit is null ? rule.Elements : rule.Items) is not null
+        );
         var (first, last) = (IndexOf(rule.Period) ?? 0, IndexOf(rule.Period) ?? Never - 1);
-        decimal Excess(int[] periods, decimal percent) => (100 * Sum(part, periods, first, last)) - (percent * Sum(whole, periods, first, last));
+        decimal Excess(int[] periods, decimal percent) =>
+            (100 * Sum(part, periods, first, last)) - (percent * Sum(whole, periods, first, last));
 
         _conditions[KeyOf(index, new() { AtLeast = rule.AtLeast, AtMost = rule.AtMost })] = periods =>
             Sum(part, periods, first, last) is var sum && !(sum < rule.AtLeast || sum > rule.AtMost);

@@ -11,7 +11,12 @@ namespace Sukp.Solver.Tests.Planning;
 [Trait("Speed", "Slow")]
 public class PlanningProofTests
 {
-    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("SUKP_PROOF_CASES"), out var count) ? count : 400;
+    private static readonly int Cases = int.TryParse(
+        Environment.GetEnvironmentVariable("SUKP_PROOF_CASES"),
+        out var count
+    )
+        ? count
+        : 400;
 
     private static readonly SolveOptions Thorough = new() { Stop = new() { TimeLimitSeconds = 60 } };
 
@@ -40,8 +45,7 @@ public class PlanningProofTests
     }
 
     [Fact]
-    public void No_item_could_simply_come_sooner() =>
-        ForEachSolved(Cases / 2, (_, _, all, first) =>
+    public void No_item_could_simply_come_sooner() => ForEachSolved(Cases / 2, (_, _, all, first) =>
         {
             var plan = all.Find(first.Solution)!;
             Assert.DoesNotContain(
@@ -58,11 +62,19 @@ public class PlanningProofTests
         {
             // A start that buys something to spare is tidied, so this one has the answer's elements.
             var own = all.Find(first.Solution)!;
-            var equal = all.Plans.Last(plan => plan.Profit == own.Profit && plan.Periods.Zip(own.Periods).All(both => both.First == all.Never == (both.Second == all.Never)));
+            var equal = all.Plans.Last(plan =>
+                plan.Profit == own.Profit
+                && plan.Periods.Zip(own.Periods).All(both => both.First == all.Never == (both.Second == all.Never))
+            );
             var options = Thorough with { Question = question };
             // With a profit to reach and no schedule to keep, what comes free is added.
             if (question.MinProfit is null || first.Solution.Schedule is not null)
-            Assert.Equal(equal.Periods, all.Find(SukpSolver.Solve(backlog.Instance, options.StartingFrom(all.ChoiceOf(equal))).Solution)!.Periods);
+                Assert.Equal(
+                    equal.Periods,
+                    all.Find(
+                        SukpSolver.Solve(backlog.Instance, options.StartingFrom(all.ChoiceOf(equal))).Solution
+                    )!.Periods
+                );
 
             var other = all.ChoiceOf(all.Plans[all.Plans.Length / 2]);
             var result = SukpSolver.Solve(backlog.Instance, options.StartingFrom(other));
@@ -84,13 +96,28 @@ public class PlanningProofTests
             {
                 string[] Without(IEnumerable<string>? ids) => [.. (ids ?? []).Except([entry.Item])];
                 var lift = question.Lift ?? new();
-                var free = !entry.Pinned ? all : new(backlog, question with
-                {
-                    RequiredItems = Without(question.RequiredItems),
-                    ExcludedItems = Without(question.ExcludedItems),
-                    Lift = lift with { RequiredItems = [entry.Item, .. lift.RequiredItems ?? []], ExcludedItems = [entry.Item, .. lift.ExcludedItems ?? []] },
-                });
-                AssertIsBest(question, free, free.Plans.Where(plan => free.ItemsOf(plan).Contains(entry.Item) != entry.Chosen), entry.Reversed, first);
+                var free = !entry.Pinned
+                    ? all
+                    : new(
+                        backlog,
+                        question with
+                        {
+                            RequiredItems = Without(question.RequiredItems),
+                            ExcludedItems = Without(question.ExcludedItems),
+                            Lift = lift with
+                            {
+                                RequiredItems = [entry.Item, .. lift.RequiredItems ?? []],
+                                ExcludedItems = [entry.Item, .. lift.ExcludedItems ?? []],
+                            },
+                        }
+                    );
+                AssertIsBest(
+                    question,
+                    free,
+                    free.Plans.Where(plan => free.ItemsOf(plan).Contains(entry.Item) != entry.Chosen),
+                    entry.Reversed,
+                    first
+                );
             }
         });
 
@@ -104,8 +131,22 @@ public class PlanningProofTests
             foreach (var entry in ExplanationSolver.SolveSooner(first, options: Thorough))
             {
                 var at = all.PlaceOf(entry.Item);
-                var free = !entry.Pinned ? all : new(backlog, question with { Windows = [new() { Item = entry.Item }, .. question.Windows ?? []] });
-                AssertIsBest(question, free, free.Plans.Where(plan => plan.Periods[at] < periods[at]), entry.Reversed, first);
+                var free = !entry.Pinned
+                    ? all
+                    : new(
+                        backlog,
+                        question with
+                        {
+                            Windows = [new() { Item = entry.Item }, .. question.Windows ?? []],
+                        }
+                    );
+                AssertIsBest(
+                    question,
+                    free,
+                    free.Plans.Where(plan => plan.Periods[at] < periods[at]),
+                    entry.Reversed,
+                    first
+                );
             }
         });
 
@@ -125,16 +166,28 @@ public class PlanningProofTests
         });
 
     [Fact]
-    public void Each_point_of_a_curve_is_the_best_within_its_capacity() =>
-        ForEach(Cases / 5, (backlog, _, _) =>
+    public void Each_point_of_a_curve_is_the_best_within_its_capacity() => ForEach(Cases / 5, (backlog, _, _) =>
         {
             var question = backlog.Question with { Capacity = null };
             var all = new Enumeration(backlog, question with { Capacity = 1000 });
             if (all.Plans is [] || backlog.Elements.Sum(element => element.Weight) == 0)
                 return;
-            var points = CurveSolver.Solve(backlog.Instance, new() { From = 0, Points = 5 }, Thorough with { Question = question });
+            var points = CurveSolver.Solve(
+                backlog.Instance,
+                new() { From = 0, Points = 5 },
+                Thorough with
+                {
+                    Question = question,
+                }
+            );
             foreach (var point in points)
-                AssertIsBest(question, all, all.Plans.Where(plan => plan.Weight <= point.Capacity), point.Outcome, point.Answer);
+                AssertIsBest(
+                    question,
+                    all,
+                    all.Plans.Where(plan => plan.Weight <= point.Capacity),
+                    point.Outcome,
+                    point.Answer
+                );
             Assert.Equal(all.Plans.Max(plan => plan.Profit), points[^1].Answer?.Profit);
         });
 
@@ -143,7 +196,10 @@ public class PlanningProofTests
         ForEach(Cases / 4, (backlog, question, all) =>
         {
             var read = Samples.Read(Samples.Bytes(backlog.Instance, format));
-            Assert.Equal(Samples.Write(backlog.Instance, InstanceFormat.Json), Samples.Write(read, InstanceFormat.Json));
+            Assert.Equal(
+                Samples.Write(backlog.Instance, InstanceFormat.Json),
+                Samples.Write(read, InstanceFormat.Json)
+            );
             var result = SukpSolver.Solve(read, Thorough with { Question = question });
             AssertIsBest(question, all, all.Plans, result.Outcome, result.Answer);
         });
@@ -163,12 +219,18 @@ public class PlanningProofTests
             var found = Regex.Match(File.ReadAllText(report), @"INTEGER OPTIMAL\s+Objective:\s+profit = (\S+)");
             Assert.Equal(
                 new Enumeration(backlog, new()).Plans.Max(plan => (decimal?)plan.Profit),
-                found.Success ? Math.Round(decimal.Parse(found.Groups[1].Value, NumberStyles.Float, CultureInfo.InvariantCulture), 6) : null
+                found.Success
+                    ? Math.Round(
+                        decimal.Parse(found.Groups[1].Value, NumberStyles.Float, CultureInfo.InvariantCulture),
+                        6
+                    )
+                    : null
             );
         });
     }
 
-    private static SolveResult Solve(Backlog backlog, Question question) => SukpSolver.Solve(backlog.Instance, Thorough with { Question = question });
+    private static SolveResult Solve(Backlog backlog, Question question) =>
+        SukpSolver.Solve(backlog.Instance, Thorough with { Question = question });
 
     /// <summary>The objectives take turns. A failure names its seeds, and shows the first.</summary>
     private static void ForEach(int cases, Action<Backlog, Question, Enumeration> check)
@@ -182,7 +244,11 @@ public class PlanningProofTests
             {
                 < 2 => backlog.Question,
                 2 => backlog.Question with { Objective = Objective.LeastWeight },
-                _ => backlog.Question with { Objective = Objective.LeastWeight, MinProfit = all.Plans is [] ? 1 : all.Plans[seed % all.Plans.Length].Profit },
+                _ => backlog.Question with
+                {
+                    Objective = Objective.LeastWeight,
+                    MinProfit = all.Plans is [] ? 1 : all.Plans[seed % all.Plans.Length].Profit,
+                },
             };
             if (Record.Exception(() => check(backlog, question, all)) is Exception failure)
                 failures.Add((seed, $"{backlog.Describe(question)}\n{failure}"));
@@ -199,16 +265,34 @@ public class PlanningProofTests
                 check(backlog, question, all, Solve(backlog, question));
         });
 
-    private static void AssertIsBest(Question question, Enumeration all, IEnumerable<Plan> plans, Alternative found, SolveResult first)
+    private static void AssertIsBest(
+        Question question,
+        Enumeration all,
+        IEnumerable<Plan> plans,
+        Alternative found,
+        SolveResult first
+    )
     {
         AssertIsBest(question, all, plans, found.Outcome, found.Answer);
-        Assert.Equal((found.Answer?.Profit, first.Solution.Profit - found.Answer?.Profit), (found.Profit, found.LostProfit));
+        Assert.Equal(
+            (found.Answer?.Profit, first.Solution.Profit - found.Answer?.Profit),
+            (found.Profit, found.LostProfit)
+        );
     }
 
-    private static void AssertIsBest(Question question, Enumeration all, IEnumerable<Plan> plans, Outcome? outcome, Solution? answer)
+    private static void AssertIsBest(
+        Question question,
+        Enumeration all,
+        IEnumerable<Plan> plans,
+        Outcome? outcome,
+        Solution? answer
+    )
     {
         (decimal, decimal) Rank(Plan plan) =>
-            (question.MinProfit is null ? plan.Profit : 0, question.Objective == Objective.LeastWeight ? -plan.Weight : 0);
+            (
+                question.MinProfit is null ? plan.Profit : 0,
+                question.Objective == Objective.LeastWeight ? -plan.Weight : 0
+            );
         Plan[] reaching = [.. plans.Where(plan => !(plan.Profit < question.MinProfit))];
         Assert.Equal(reaching is [] ? Outcome.Infeasible : Outcome.Optimal, outcome);
         if (reaching is [])

@@ -128,8 +128,25 @@ Check(await api.Runs[replanned!.Id].Solution.GetAsync() is { Changes: { Elements
 var quarters = new RunRequest
 {
     InstanceId = instance.Id,
-    Periods = [new Period { Id = "Q1", Capacity = 0 }, new Period { Id = "Q2", Capacity = 24, Factor = 0.5m }],
-    Rules = [new Rule { Items = ["login"], Measure = Measure.Profit, AtLeastPercent = 12.5m }],
+    Periods =
+    [
+        new Period { Id = "Q1", Capacity = 0 },
+        new Period
+        {
+            Id = "Q2",
+            Capacity = 24,
+            Factor = 0.5m,
+        },
+    ],
+    Rules =
+    [
+        new Rule
+        {
+            Items = ["login"],
+            Measure = Measure.Profit,
+            AtLeastPercent = 12.5m,
+        },
+    ],
 };
 var roadmap = await api.Runs.PostAsync(quarters, request => request.QueryParameters.Wait = 60);
 Check(await api.Runs[roadmap!.Id].Solution.GetAsync() is { Periods: [{ Items: [] }, { Id: "Q2", Profit: 60m }] });

@@ -23,7 +23,16 @@ if (
 var quarters = new RunRequest
 {
     InstanceId = instance.Id,
-    Periods = [new Period { Id = "Q1", Capacity = 0 }, new Period { Id = "Q2", Capacity = 24, Factor = 0.5m }],
+    Periods =
+    [
+        new Period { Id = "Q1", Capacity = 0 },
+        new Period
+        {
+            Id = "Q2",
+            Capacity = 24,
+            Factor = 0.5m,
+        },
+    ],
 };
 var roadmap = await api.GetRunSolutionAsync((await api.SubmitRunAsync(quarters, wait: 60)).Id);
 if (roadmap.Profit != 60 || roadmap.ItemPeriods["login"] != "Q2")
