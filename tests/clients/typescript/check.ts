@@ -85,7 +85,10 @@ const { data: plan } = await api.POST('/v1/runs', {
 assert.equal(plan?.outcome, 'optimal');
 const { data: planned } = await api.GET('/v1/runs/{id}/solution', { params: { path: { id: plan.id } } });
 assert.ok(typeof planned === 'object');
-assert.deepEqual([planned.budgets, planned.itemNames], [[{ id: 'web', use: 4, capacity: 5, minimum: null }], { shop: 'Web shop' }]);
+assert.deepEqual(
+  [planned.budgets, planned.itemNames],
+  [[{ id: 'web', use: 4, capacity: 5, minimum: null }], { shop: 'Web shop' }],
+);
 
 const { data: roadmap } = await api.POST('/v1/runs', {
   params: { query: { wait: 60 } },
