@@ -85,7 +85,10 @@ const { data: plan } = await api.POST('/v1/runs', {
 assert.equal(plan?.outcome, 'optimal');
 const { data: planned } = await api.GET('/v1/runs/{id}/solution', { params: { path: { id: plan.id } } });
 assert.ok(typeof planned === 'object');
-assert.deepEqual([planned.budgets, planned.itemNames], [[{ id: 'web', use: 4, capacity: 5, minimum: null }], { shop: 'Web shop' }]);
+assert.deepEqual(
+  [planned.budgets, planned.itemNames],
+  [[{ id: 'web', use: 4, capacity: 5, minimum: null }], { shop: 'Web shop' }],
+);
 
 const { data: roadmap } = await api.POST('/v1/runs', {
   params: { query: { wait: 60 } },
@@ -94,7 +97,7 @@ const { data: roadmap } = await api.POST('/v1/runs', {
       budgets: [{ id: 'co2', minimum: 1 }],
       periods: [{ id: 'Q1' }, { id: 'Q2', factor: 0.5 }],
       elements: [],
-      items: [{ id: 'filter', profit: -4, uses: { co2: 3 }, labels: { Region: 'EMEA' } }],
+      items: [{ id: 'filter', profit: -4, elements: [], uses: { co2: 3 }, labels: { Region: 'EMEA' } }],
     },
   },
 });
