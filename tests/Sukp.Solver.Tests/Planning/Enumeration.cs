@@ -207,7 +207,11 @@ public sealed class Enumeration
                     first,
                     last
                 );
-            foreach (var id in period.Budgets?.Keys ?? [])
+            foreach (
+                var id in (period.Budgets?.Keys ?? []).Where(id =>
+                    _question.Periods is not null || _question.Lift?.Budgets?.Contains(id) != true
+                )
+            )
                 Limit(
                     KeyOf(ConditionKind.PeriodBudget, id, period.Id),
                     Amounts(Measure.Budget, id),

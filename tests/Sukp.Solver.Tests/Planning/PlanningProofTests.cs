@@ -240,7 +240,7 @@ public class PlanningProofTests
         {
             var backlog = new Backlog(seed);
             var all = new Enumeration(backlog, backlog.Question);
-            var question = (seed % 4) switch
+            var question = (backlog.Instance.HasWeights ? seed % 4 : 0) switch
             {
                 < 2 => backlog.Question,
                 2 => backlog.Question with { Objective = Objective.LeastWeight },

@@ -86,7 +86,9 @@ function capacityByDefault({ question, data, preview, draft }) {
   if (goalOf(question) === 'cover') return 'No limit';
   const own = data?.capacity ?? preview?.read?.capacity ?? (draft?.revises && digitsOf(draft.revises.capacity, '.'));
   if (own != null) return typed(own);
-  return data || preview?.read?.budgetCount || preview?.read?.periodCount ? 'No limit' : 'How much weight can you afford?';
+  return data || preview?.read?.budgetCount || preview?.read?.periodCount
+    ? 'No limit'
+    : 'How much weight can you afford?';
 }
 
 /** @param {Bench} bench */
