@@ -124,6 +124,10 @@ public sealed class Backlog
                 }
                 : null,
         };
+
+        // The one period that a run changes would be alone in limiting a lifted budget.
+        if (!runDefines && Question is { Periods: not null, Lift: not null })
+            Question = Question with { Lift = Question.Lift with { Budgets = null } };
     }
 
     public decimal? Capacity { get; }
