@@ -82,10 +82,15 @@ internal sealed partial class Amounts(LocalNumbers numbers)
                     + "Write all in one.";
         }
 
-        (string number, string? unit) = isExact ? SplitExact(text) : Split(text);
+        (string number, string? unit) = isExact ? SplitExact(text) : Split(WithPlainMinus(text));
 
         // Where the sign is a dollar or a pound, a comma before three digits groups thousands.
-        if (unit is "$" or "£" && text[0] is '$' or '£' && number is [_, .., ',', _, _, _] && number[0] != '0')
+        if (
+            unit is "$" or "£"
+            && text.TrimStart('-', '−', '(')[0] is '$' or '£'
+            && number is [_, .., ',', _, _, _]
+            && number[0] != '0'
+        )
             numbers.ExpectDecimalPoint();
         string? fault = isExact ? Numbers.Parse(number, range, out value) : numbers.Parse(number, range, out value);
         if (fault is not null)
@@ -114,6 +119,16 @@ internal sealed partial class Amounts(LocalNumbers numbers)
             : null;
 
     private static bool IsBare(string text) => !text.AsSpan().ContainsAnyExceptInRange(',', '9') && text != "-";
+
+    /// <summary>Accountants write a loss as (500) or 500-, and typesetters with a longer sign.</summary>
+    private static string WithPlainMinus(string text) =>
+        text switch
+        {
+            ['(', .. string size, ')'] when LooksLikeOne(size) => $"-{size}",
+            ['−', .. string size] when LooksLikeOne(size) => $"-{size}",
+            [.. string size, '-'] when size is [.., >= '0' and <= '9'] && LooksLikeOne(size) => $"-{size}",
+            _ => text,
+        };
 
     private static string Narrow(string text) =>
         text.AsSpan().ContainsAnyInRange('！', '～')

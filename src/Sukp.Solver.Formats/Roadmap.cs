@@ -9,6 +9,7 @@ internal static class Roadmap
     public static IEnumerable<object?[]> Rows(Solution answer, int mostItems = int.MaxValue)
     {
         (Instance instance, IReadOnlyList<PeriodTotal> periods) = (answer.Instance, answer.Periods);
+        decimal[] factors = [.. answer.Question.Calendar.Periods.All.Select(period => period.Factor ?? 1)];
         object?[] Row(string? title, Func<PeriodTotal, object?> cell) => [title, .. periods.Select(cell)];
         IEnumerable<object?[]> Limited(string title, Func<PeriodTotal, (decimal Use, decimal? Limit)> of) =>
             of(periods[0]).Limit is null
@@ -22,6 +23,12 @@ internal static class Roadmap
         return
         [
             Row("Period", period => period.Id),
+            .. factors.Any(factor => factor != 1)
+                ?
+                [
+                    ["Factor", .. factors],
+                ]
+                : (object?[][])[],
             Row("Profit", period => period.Profit),
             .. instance.HasWeights ? Limited("Weight", period => (period.Weight, period.Capacity)) : [],
             .. instance.Budgets.SelectMany(

@@ -19,9 +19,9 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
         Objective objective,
         bool sooner
     ) =>
-        new(
+        new ComparisonTable(
             CsvWriting.Table(
-                $"item,name,chosen,pinned,{SharedFields},conflict,moved",
+                $"item,name,chosen,pinned,{SharedFields},conflict",
                 entries.Select(entry =>
                     (object?[])
                         [
@@ -31,7 +31,6 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
                             entry.Pinned,
                             .. Fields(entry),
                             Described(entry.Conflict),
-                            Moves(entry),
                         ]
                 )
             ),
@@ -44,7 +43,6 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
                     "Pinned",
                     .. Titles(objective, sooner ? " if sooner" : " if reversed"),
                     "Conflict",
-                    "Moved",
                 ],
                 entries.Select(entry =>
                     (object?[])
@@ -55,11 +53,10 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
                             YesOrNo(entry.Pinned),
                             .. Cells(entry, instance, objective),
                             Described(entry.Conflict),
-                            Moves(entry),
                         ]
                 )
             )
-        );
+        ).WithMoves(entries);
 
     public static ComparisonTable Of(
         IReadOnlyList<ShortlistAnswer> answers,
@@ -69,19 +66,19 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
     )
     {
         IEnumerable<object?[]> rows = answers.Select(
-            (answer, index) => (object?[])[index + 1, .. Cells(answer, instance, objective), Moves(answer)]
+            (answer, index) => (object?[])[index + 1, .. Cells(answer, instance, objective)]
         );
-        return new(
+        return new ComparisonTable(
             CsvWriting.Table(
-                $"answer,{SharedFields},moved",
-                answers.Select((answer, index) => (object?[])[index + 1, .. Fields(answer), Moves(answer)])
+                $"answer,{SharedFields}",
+                answers.Select((answer, index) => (object?[])[index + 1, .. Fields(answer)])
             ),
             new(
                 "Shortlist",
-                ["Answer", .. Titles(objective, ""), "Moved"],
+                ["Answer", .. Titles(objective, "")],
                 end is null ? rows : rows.Append(["Ended early", end.Description])
             )
-        );
+        ).WithMoves(answers);
     }
 
     public Task WriteCsvAsync(Stream stream, CancellationToken cancellation) =>
@@ -140,7 +137,17 @@ internal sealed record ComparisonTable(IEnumerable<string> CsvLines, OutputSheet
             Labelled(row.ElementsOut, instance.ElementName),
         ];
 
-    private static string Moves(AlternativeFields row) => Joined(row.Moved.Select(move => move.InWords()));
+    /// <summary>A last column, where any answer has an item in another period.</summary>
+    private ComparisonTable WithMoves(IReadOnlyList<AlternativeFields> rows)
+    {
+        string[] moves = [.. rows.Select(row => Joined(row.Moved.Select(move => move.InWords())))];
+        return Array.TrueForAll(moves, move => move == "")
+            ? this
+            : new(
+                CsvLines.Zip(["moved", .. moves.Select(CsvCell.Write)], (line, move) => $"{line},{move}"),
+                SolutionSheets.WithColumn(Sheet, "Moved", [.. moves, null])
+            );
+    }
 
     private static string Labelled(IEnumerable<string> ids, Func<string, string?> nameOf) =>
         Joined(ids.Select(id => Naming.Label(id, nameOf(id))));

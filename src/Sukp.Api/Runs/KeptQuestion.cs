@@ -17,19 +17,13 @@ internal sealed class KeptQuestion
         Question given = request.ToQuestion();
         PropertyInfo[] said = Array.FindAll(Fields, request.Says);
         foreach (PropertyInfo field in said)
-            field.SetValue(
-                asked,
-                AmountsIn(asked, field)?.ExceptBy(AmountsIn(given, field)!.Keys, one => one.Key).ToDictionary()
-            );
+            field.SetValue(asked, Unsaid(field.GetValue(asked), field.GetValue(given)));
 
         // What the request gives joins last and is never dropped, so that a mistyped id is still an error.
         Revision revision = new(isSameInstance ? instance : from.Answer.Instance, instance);
         Question = revision.Carry(request.Objective == Objective.MostProfit ? asked with { MinProfit = null } : asked);
         foreach (PropertyInfo field in said)
-            field.SetValue(
-                Question,
-                AmountsIn(Question, field)?.Concat(AmountsIn(given, field)!).ToDictionary() ?? field.GetValue(given)
-            );
+            field.SetValue(Question, Joined(field.GetValue(Question), field.GetValue(given)));
         Warnings = revision.Warnings;
     }
 
@@ -37,7 +31,34 @@ internal sealed class KeptQuestion
 
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Amounts by id are replaced one by one, and any other field as a whole.</summary>
-    private static IReadOnlyDictionary<string, decimal>? AmountsIn(Question question, PropertyInfo field) =>
-        field.GetValue(question) as IReadOnlyDictionary<string, decimal>;
+    /// <summary>Amounts, periods and windows are replaced one by one, and any other field as a whole.</summary>
+    private static object? Unsaid(object? kept, object? given) =>
+        (kept, given) switch
+        {
+            (IReadOnlyDictionary<string, decimal> amounts, IReadOnlyDictionary<string, decimal> others) => amounts
+                .ExceptBy(others.Keys, amount => amount.Key)
+                .ToDictionary(),
+            (IReadOnlyList<Window> windows, IReadOnlyList<Window> { Count: > 0 } others) => windows
+                .ExceptBy(others.Select(other => other.Item), window => window.Item)
+                .ToArray(),
+            (_, IReadOnlyList<Period> { Count: > 0 }) => kept,
+            _ => null,
+        };
+
+    private static object? Joined(object? kept, object? given) =>
+        (kept, given) switch
+        {
+            (IReadOnlyDictionary<string, decimal> amounts, IReadOnlyDictionary<string, decimal> others) => amounts
+                .Concat(others)
+                .ToDictionary(),
+            (IReadOnlyList<Window> windows, IReadOnlyList<Window> others) => (Window[])[.. others, .. windows],
+            (IReadOnlyList<Period> periods, IReadOnlyList<Period> others) => (Period[])
+                [
+                    .. periods.Select(period =>
+                        period.ChangedBy(others.FirstOrDefault(other => other.Id == period.Id))
+                    ),
+                    .. others.Where(other => !periods.Any(period => period.Id == other.Id)),
+                ],
+            _ => given,
+        };
 }

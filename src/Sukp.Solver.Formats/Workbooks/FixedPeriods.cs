@@ -32,6 +32,14 @@ internal sealed class FixedPeriods(FixedSheetReader sheets, Draft draft)
         }
     }
 
+    /// <summary>A factor has no unit, so here 90% is 0.9.</summary>
+    private decimal? FactorIn(FixedTable table, Row row)
+    {
+        Amounts amounts = new(draft.Numbers);
+        decimal? factor = table.OptionalLimit(row, "factor", amounts);
+        return amounts.Unit == "%" ? factor / 100 : factor;
+    }
+
     private void ReadPeriods()
     {
         (IdList ids, List<Period> periods, List<Dictionary<string, decimal>> limits, bool? carryOver) = (
@@ -53,7 +61,7 @@ internal sealed class FixedPeriods(FixedSheetReader sheets, Draft draft)
                 {
                     Id = ids[^1],
                     Capacity = table.OptionalLimit(row, "capacity"),
-                    Factor = table.OptionalLimit(row, "factor"),
+                    Factor = FactorIn(table, row),
                 }
             );
         }

@@ -31,7 +31,7 @@ internal sealed class QuestionRows(PosedQuestion question)
         string conditions = $"these conditions ({string.Join("; ", others)})";
         return (question.Capacity, others) switch
         {
-            (null, []) => "at all",
+            (null, []) => "from these items",
             (null, _) => $"within {conditions}",
             (decimal capacity, _) => $"within a capacity of {capacity}{(others is [] ? "" : $" and {conditions}")}",
         };

@@ -62,6 +62,12 @@ internal static class SolutionSheets
         object?[][] summary =
         [
             ["Profit", solution.Profit],
+            .. instance.InteractionTable.Count > 0
+                ?
+                [
+                    ["Of that, interactions", solution.InteractionProfit],
+                ]
+                : (object?[][])[],
             .. instance.HasWeights
                 ?
                 [
@@ -184,7 +190,7 @@ internal static class SolutionSheets
             };
     }
 
-    private static OutputSheet WithColumn(OutputSheet sheet, string header, IEnumerable<string?>? cells) =>
+    public static OutputSheet WithColumn(OutputSheet sheet, string header, IEnumerable<string?>? cells) =>
         cells is null
             ? sheet
             : sheet with

@@ -54,7 +54,10 @@ internal sealed record PeriodTable(IReadOnlyList<Period> All, bool CarryOver)
             return id is not null && IndexOf(id) is >= 0 and int place ? place : null;
         }
 
-        Timing timing = new(Find("earliest", earliest), Find("latest", latest));
+        Timing timing = new(
+            Find("earliest", earliest),
+            Find("latest", latest == earliest && FaultOf(latest) is not null ? null : latest)
+        );
         if (timing.Earliest > timing.Latest)
             report(
                 "earliest",

@@ -149,6 +149,12 @@ internal sealed record PosedQuestion
                 .Concat(BudgetLimits.Of(Instance, Measures, budgets.Select(at => (at, Instance.Budgets[at].Limits))))
         )
             yield return set;
+        foreach (
+            PeriodLimits limits in PeriodLimits
+                .Of(Instance, Measures, new(Instance, new(), new(Instance)))
+                .Where(limits => lift.Budgets?.Contains(limits.Budget) == true)
+        )
+            yield return limits;
     }
 
     private static Func<T, bool> NotIn<T>(IEnumerable<T>? lifted)

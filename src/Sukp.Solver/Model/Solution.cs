@@ -102,6 +102,14 @@ public sealed class Solution
     /// <summary>For each element of the instance, whether it is bought or owned. It must not be changed.</summary>
     internal bool[] Held { get; }
 
+    /// <summary>The part of the profit that no item earns by itself.</summary>
+    internal decimal InteractionProfit =>
+        Question.ProfitUnit.ToDecimal(
+            Question
+                .Program.Profit.Where(variable => variable % Question.Calendar.Stride >= Instance.Links.VariableCount)
+                .ValueAt(Values)
+        );
+
     internal BigInteger ProfitUnits { get; }
 
     internal BigInteger WeightUnits { get; }

@@ -62,7 +62,7 @@ public class AmountTests : ContractTest
         Assert.All(["Summary", "Chosen items", "Left out", "Totals"], sheet =>
             Assert.DoesNotMatch("(?i)weigh|capacity", string.Join('\n', Studies.Sheet(workbook, sheet)))
         );
-        Assert.Equal("Region|APAC|1|0|-1|1|-5|0", Studies.Sheet(workbook, "Totals")[2]);
+        Assert.Equal("Region|APAC|1|0|-1|1|-5", Studies.Sheet(workbook, "Totals")[2]);
     }
 
     [Theory]

@@ -65,7 +65,7 @@ public class LiftTests : ContractTest
 
     [Theory]
     [InlineData(""" "excludedItems": ["c"] """, "lift.excludedItems[0]: 'c' is not among")]
-    [InlineData(""" "rules": [1] """, "lift.rules[0]: Expected 0 to 0")]
+    [InlineData(""" "rules": [1] """, "lift.rules[0]: Expected 0, the instance's only rule")]
     [InlineData(""" "budgets": ["wbe"] """, "lift.budgets[0]: The instance has no budget")]
     public async Task Lifting_what_the_instance_lacks_is_refused(string lift, string message)
     {

@@ -49,6 +49,7 @@ public class PeriodTests : ContractTest
         Assert.Equal(
             [
                 "Period|Q1|Q2",
+                "Factor|1|0.5",
                 "Profit|12|4",
                 "Weight|4|2",
                 "Weight, limit|10|10",

@@ -72,4 +72,35 @@ public class RoadmapStudyTests : ContractTest
 
         Assert.All(replies, reply => Assert.Contains("Nothing in this instance has a weight", reply.Expect(400).Text));
     }
+
+    [SkippableTheory, MemberData(nameof(Stores))]
+    public async Task A_kept_question_changes_only_the_periods_that_are_named(StoreKind store)
+    {
+        var api = await ConnectAsync(store);
+        var id = await api.StoreAsync(Planning.Roadmap);
+        var first = await api.SolveAsync(id, """{ "periods": [{ "id": "Q1", "budgets": { "web": 0 } }] }""");
+
+        var later = await api.SolveAsync(
+            id,
+            """{ "keepQuestion": true, "periods": [{ "id": "Q2", "factor": 0.25 }] }""",
+            first
+        );
+
+        Assert.Equal(("6", "3"), (first["result.profit"], later["result.profit"]));
+    }
+
+    [SkippableTheory, MemberData(nameof(Stores))]
+    public async Task A_lifted_budget_has_no_limit_in_any_period_and_the_workbook_says_so(StoreKind store)
+    {
+        var api = await ConnectAsync(store);
+
+        var run = await api.SolveAsync(
+            await api.StoreAsync(Planning.Roadmap),
+            """{ "lift": { "budgets": ["web"] } }"""
+        );
+        var workbook = await api.Http.GetByteArrayAsync($"/v1/runs/{run.Id}/solution?format=xlsx");
+
+        Assert.Equal("26", run["result.profit"]);
+        Assert.Contains("Lifted|The budget 'web' of 5 in 'Q2'|Set by this run", Studies.Sheet(workbook, "Summary"));
+    }
 }

@@ -28,6 +28,19 @@ public class CsvTests
         Assert.Equal(Expected, Samples.Content(Samples.Read(text, Ten)));
 
     [Theory]
+    [InlineData("-1200", "7")]
+    [InlineData("−1200", "7")]
+    [InlineData("(1200)", "7")]
+    [InlineData("1200-", "7")]
+    [InlineData("\"($1,200)\"", "$7")]
+    [InlineData("\"-$1,200\"", "$7")]
+    public void A_loss_is_read_however_it_is_written(string loss, string gain) =>
+        Assert.Equal(
+            [-1200m, 7m, 7m],
+            Samples.Read($"{Header}a,{loss},x,1\nb,{gain},y,2\nc,{gain},z,3\n", Ten).Profits
+        );
+
+    [Theory]
     [InlineData("capacity,7.5,,\n" + Header + "a,1,e,2\n")]
     [InlineData("Capacity: 7,5\n" + Header + "a,1,e,2\n")]
     [InlineData("item,profit,element,weight,capacity\na,1,e,2,7.5\nb,1,e,2,\n")]

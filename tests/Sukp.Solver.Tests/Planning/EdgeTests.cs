@@ -90,4 +90,20 @@ public class EdgeTests
             Assert.Equal(sign < 0, valued.Broken.ToArray() is not []);
         }
     }
+
+    [Fact]
+    public void A_factor_in_percent_is_a_share()
+    {
+        var book = Formats.Workbook.Of(
+            ("Items", Formats.Workbook.Sheet("item,profit,weight\na,10,1")),
+            (
+                "Plan periods",
+                Formats
+                    .Workbook.Sheet("period,factor\nQ1,1\nQ2,90%")
+                    .Replace("<c r=\"B3\"><v>90%</v>", "<c r=\"B3\" t=\"inlineStr\"><is><t>90%</t></is>")
+            )
+        );
+
+        Assert.Equal([1m, 0.9m], InstanceReader.Read(new MemoryStream(book)).Periods.Select(period => period.Factor));
+    }
 }

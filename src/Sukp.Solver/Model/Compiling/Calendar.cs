@@ -153,7 +153,9 @@ internal sealed class Calendar
                     .Where(period => period.Item.Id == lacking.Id)
                     .Select(period => $"periods[{period.Index}].{field}")
                     .FirstOrDefault("periods"),
-                message
+                asked.Lift?.Budgets?.Any(budget => field == $"budgets.{budget}") == true
+                    ? $"{message} The instance's own are lifted."
+                    : message
             );
         if (!instance.HasWeights && given.Any(period => period.Capacity is not null))
             ids.Report("periods", Instance.NoWeights);

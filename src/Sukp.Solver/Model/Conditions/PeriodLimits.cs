@@ -10,14 +10,14 @@ namespace Sukp.Solver.Model.Conditions;
 internal sealed class PeriodLimits : ConditionSet
 {
     private readonly Calendar _calendar;
-    private readonly string? _budget;
+
     private readonly decimal[] _limits;
     private readonly Constraint[] _rows;
 
     private PeriodLimits(Calendar calendar, string? budget, LinearSum use)
         : base(budget is null ? ConditionKind.PeriodCapacity : ConditionKind.PeriodBudget, calendar.Count)
     {
-        (_calendar, _budget, Use) = (calendar, budget, use);
+        (_calendar, Budget, Use) = (calendar, budget, use);
         _limits =
         [
             .. calendar.Periods.All.Select(period => budget is null ? period.Capacity!.Value : period.Budgets![budget]),
@@ -33,11 +33,14 @@ internal sealed class PeriodLimits : ConditionSet
         ];
     }
 
+    /// <summary>Null for the capacity.</summary>
+    public string? Budget { get; }
+
     /// <summary>Over the whole plan.</summary>
     public LinearSum Use { get; }
 
     /// <summary>As a sentence calls what it limits.</summary>
-    public string Name => _budget is null ? "the capacity" : Excerpt.Of(_budget);
+    public string Name => Budget is null ? "the capacity" : Excerpt.Of(Budget);
 
     /// <summary>The most that any one period may use, in the units of the use.</summary>
     public BigInteger Largest => _rows.Max(row => row.Most!.Value);
@@ -45,7 +48,7 @@ internal sealed class PeriodLimits : ConditionSet
     public override IEnumerable<(string Label, object Value)> Listed =>
         [
             (
-                $"{(_budget is null ? "Capacity" : $"Budget {Name}")} by period",
+                $"{(Budget is null ? "Capacity" : $"Budget {Name}")} by period",
                 string.Join(", ", _limits) + (CarriesOver ? ", carried over" : "")
             ),
         ];
@@ -90,13 +93,13 @@ internal sealed class PeriodLimits : ConditionSet
     {
         string period = _calendar.Periods.IdOf(index)!;
         decimal limit = CarriesOver ? Use.Unit.ToDecimal(_rows[index].Most!.Value) : _limits[index];
-        string what = _budget is null ? "The capacity" : $"The budget {Name}";
+        string what = Budget is null ? "The capacity" : $"The budget {Name}";
         return new(
             Kind,
             $"{what} of {limit} {(CarriesOver && index > 0 ? "by the end of" : "in")} {Excerpt.Of(period)}"
         )
         {
-            Id = _budget,
+            Id = Budget,
             Limit = limit,
             Period = period,
         };
