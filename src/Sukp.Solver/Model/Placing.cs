@@ -37,7 +37,8 @@ internal static class Placing
                 .ToArray()
         )
         {
-            for (open.Push(start); open.TryPop(out int variable); )
+            open.Push(start);
+            while (open.TryPop(out int variable))
             {
                 foreach (int need in NeedsOf(variable).Where(need => periods[need] > periods[variable]))
                 {

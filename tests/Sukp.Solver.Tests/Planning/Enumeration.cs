@@ -137,13 +137,13 @@ public sealed class Enumeration
                 select periods;
         }
 
-        return from periods in placings
-            where conditions.All(holds => holds(periods))
-            select new Plan(
+        return placings
+            .Where(periods => conditions.All(holds => holds(periods)))
+            .Select(periods => new Plan(
                 periods,
                 earners.Sum(earner => earner.Profit * factors[earner.Items.Max(item => periods[item])]),
                 Sum(weights, periods, 0, Never - 1)
-            );
+            ));
     }
 
     private int? IndexOf(string? period) => period is null ? null : Array.FindIndex(_periods, one => one.Id == period);

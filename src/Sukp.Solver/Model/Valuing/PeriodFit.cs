@@ -21,26 +21,17 @@ internal sealed class PeriodFit(PosedQuestion question)
     public IReadOnlyDictionary<int, string> TooLarge => field ??= FindTooLarge();
 
     /// <summary>The same condition of a conflict, with the figures that make it one.</summary>
-    public Condition Explain(Condition condition) =>
-        condition switch
-        {
-            { Kind: ConditionKind.Latest, Id: not null }
-                when Shortfall(
-                    _instance.ItemIds.IndexOf(condition.Id!),
-                    question.Calendar.Periods.IndexOf(condition.Period!)
-                )
-                    is string shortfall => condition with
-            {
-                Description = condition.Description + shortfall,
-            },
-            { Kind: ConditionKind.RequiredItem, Id: not null }
-                when TooLarge.GetValueOrDefault(_instance.ItemIds.IndexOf(condition.Id!)) is string reason =>
-                condition with
-                {
-                    Description = $"{condition.Description}. {reason.TrimEnd('.')}",
-                },
-            _ => condition,
-        };
+    public Condition Explain(Condition condition)
+    {
+        if (condition is not { Kind: ConditionKind.Latest or ConditionKind.RequiredItem, Id: string id })
+            return condition;
+        int item = _instance.ItemIds.IndexOf(id);
+        string? figures =
+            condition.Period is string period ? Shortfall(item, question.Calendar.Periods.IndexOf(period))
+            : TooLarge.TryGetValue(item, out string? reason) ? $". {reason.TrimEnd('.')}"
+            : null;
+        return condition with { Description = condition.Description + figures };
+    }
 
     private string? Shortfall(int item, int period)
     {

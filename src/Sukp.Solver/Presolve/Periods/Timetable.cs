@@ -59,7 +59,8 @@ internal sealed class Timetable(TimetableRows rows)
     public bool Pull(int wanted, int period, int mostMoved = MostMoved)
     {
         _open.Clear();
-        for (_open.Push((wanted, period)); _open.TryPop(out (int Variable, int Period) next); )
+        _open.Push((wanted, period));
+        while (_open.TryPop(out (int Variable, int Period) next))
         {
             (int variable, int to) = (next.Variable, Math.Min(next.Period, rows.Due[next.Variable]));
             if (Periods[variable] <= to)
@@ -122,7 +123,8 @@ internal sealed class Timetable(TimetableRows rows)
     {
         int first = _moves.Count;
         _open.Clear();
-        for (_open.Push((wanted, period)); _open.TryPop(out (int Variable, int Period) next); )
+        _open.Push((wanted, period));
+        while (_open.TryPop(out (int Variable, int Period) next))
         {
             (int variable, int to) = (next.Variable, next.Period > rows.Due[next.Variable] ? Never : next.Period);
             if (Periods[variable] >= to)
