@@ -114,12 +114,12 @@ internal sealed class PeriodFilling(TimetableRows rows)
                 .OrderBy(DeadlineOf),
         ];
         int[] urgent = NeedsFirst(required);
+
+        // What is owned is there from the start.
+        foreach (int owned in required.Where(variable => rows.Last[variable] == 0))
+            plan.Settle(plan.Pull(owned, period: 0, int.MaxValue), atAnyCost: true);
         for (int period = 0; period < plan.Never && !shouldStop(); period++)
         {
-            foreach (
-                int variable in required.Where(variable => DeadlineOf(variable) == period && rows.Last[variable] == 0)
-            )
-                plan.Settle(plan.Pull(variable, period, int.MaxValue), atAnyCost: true);
             foreach (int[] order in (int[][])[urgent, .. passesIn(period)])
             {
                 for (int at = 0, misses = 0; at < order.Length && misses < MostMisses; at++)

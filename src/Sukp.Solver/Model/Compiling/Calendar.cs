@@ -14,12 +14,7 @@ internal sealed class Calendar
         Stride = instance.Variables.Length;
         Periods = Merge(instance, asked, ids);
         Timings = asked.Windows is [_, ..] windows ? WithWindows(instance, windows, ids) : instance.Timings;
-        decimal[] factors =
-        [
-            .. Periods
-                .All.Select(period => FixedPoint.Trim(Math.Clamp(period.Factor ?? 1, 0, Instance.MaxValue)))
-                .DefaultIfEmpty(1),
-        ];
+        decimal[] factors = [.. Periods.All.Select(period => FixedPoint.Trim(period.Factor ?? 1)).DefaultIfEmpty(1)];
         (FactorUnit, Count) = (FixedPoint.For(factors), factors.Length);
         Factors = [.. factors.Select(FactorUnit.ToUnits), 0];
         FactorsRise = factors.Zip(factors.Skip(1)).Any(pair => pair.First < pair.Second);

@@ -12,6 +12,7 @@ internal sealed class PeriodLimits : ConditionSet
     private readonly Calendar _calendar;
 
     private readonly decimal[] _limits;
+    private readonly BigInteger[] _unitsBy;
     private readonly Constraint[] _rows;
 
     private PeriodLimits(Calendar calendar, string? budget, LinearSum use)
@@ -22,6 +23,7 @@ internal sealed class PeriodLimits : ConditionSet
         [
             .. calendar.Periods.All.Select(period => budget is null ? period.Capacity!.Value : period.Budgets![budget]),
         ];
+        _unitsBy = RunningTotals(_limits, use.Unit);
         _rows =
         [
             .. _limits.Select(
@@ -72,14 +74,7 @@ internal sealed class PeriodLimits : ConditionSet
     }
 
     /// <summary>The sum of the limits up to the period, in the units of the use.</summary>
-    public BigInteger UnitsBy(int period)
-    {
-        FixedPoint fine = new(Math.Max(Use.Unit.Places, FixedPoint.For(_limits).Places));
-        return FixedPoint.DivideDown(
-            _limits.Take(period + 1).Aggregate(BigInteger.Zero, (sum, limit) => sum + fine.ToUnits(limit)),
-            BigInteger.Pow(10, fine.Places - Use.Unit.Places)
-        );
-    }
+    public BigInteger UnitsBy(int period) => _unitsBy[period];
 
     public override Constraint RowOf(int index) => _rows[index];
 
@@ -103,5 +98,13 @@ internal sealed class PeriodLimits : ConditionSet
             Limit = limit,
             Period = period,
         };
+    }
+
+    /// <summary>The limits may be finer than the unit, so each total is rounded down only once.</summary>
+    private static BigInteger[] RunningTotals(decimal[] limits, FixedPoint unit)
+    {
+        FixedPoint fine = new(Math.Max(unit.Places, FixedPoint.For(limits).Places));
+        (BigInteger divisor, BigInteger sum) = (BigInteger.Pow(10, fine.Places - unit.Places), 0);
+        return Array.ConvertAll(limits, limit => FixedPoint.DivideDown(sum += fine.ToUnits(limit), divisor));
     }
 }
