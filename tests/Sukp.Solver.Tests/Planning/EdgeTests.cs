@@ -106,4 +106,35 @@ public class EdgeTests
 
         Assert.Equal([1m, 0.9m], InstanceReader.Read(new MemoryStream(book)).Periods.Select(period => period.Factor));
     }
+
+    [Fact]
+    public void A_plan_built_in_code_has_its_interactions_labels_and_periods()
+    {
+        var instance = new InstanceBuilder()
+            .AddElement("x", 2)
+            .AddItem("a", 10, "x")
+            .AddItem("b", 8)
+            .AddBudget("cash", minimum: 1, itemUses: [("b", 3)])
+            .AddInteraction(-4, "a", "b")
+            .LabelItem("a", "Team", "Web")
+            .LabelElement("x", "Team", "Web")
+            .SetPeriods([new() { Id = "Q1" }, new() { Id = "Q2", Factor = 0.5m }])
+            .TimeElement("x", earliest: "Q2")
+            .TimeItem("b", latest: "Q1")
+            .Build();
+
+        var answer = SukpSolver.Solve(instance).Solution;
+
+        Assert.Equal([8m, 3m], answer.Periods.Select(period => period.Profit));
+        Assert.Equal((5m, 2m), (answer.Totals.Single().Profit, answer.Totals.Single().Weight));
+        Assert.Equal([null, 3m], Enumerable.Range(0, 2).Select(item => instance.UseByItem(instance.Budgets[0], item)));
+    }
+
+    [Fact]
+    public void Tiny_profits_are_scaled_in_an_lp_file()
+    {
+        var instance = new InstanceBuilder().AddElement("x", 1).AddItem("a", 0.00000002m, "x").Build(1);
+
+        Assert.Contains("  + 0.00000002e16 x0", new LpWriter(instance).Lines());
+    }
 }
