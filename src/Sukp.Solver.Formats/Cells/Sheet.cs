@@ -34,6 +34,9 @@ internal sealed class Sheet(string? name, string rowWord, InstanceLimits limits)
     /// <summary>What separates its cells, in text.</summary>
     public char? Delimiter { get; init; }
 
+    /// <summary>Whether it may have errors, struck-out text or footnote marks that its reader cannot see.</summary>
+    public bool IsPartlySeen { get; set; }
+
     /// <summary>The columns that a person does not see.</summary>
     public HashSet<int> HiddenColumns { get; } = [];
 

@@ -12,7 +12,6 @@ public sealed class LibreOfficeTests(LibreOfficeTests.Saved saved) : IClassFixtu
 
     [SkippableTheory]
     [InlineData("xlsx")]
-    [InlineData("xls")]
     [InlineData("ods")]
     public void Every_kind_of_cell_survives(string format)
     {
@@ -24,6 +23,18 @@ public sealed class LibreOfficeTests(LibreOfficeTests.Saved saved) : IClassFixtu
         );
         Assert.Equal([1], shown.HiddenColumns);
         Assert.Equal("", shown.Warnings);
+    }
+
+    [SkippableFact]
+    public void The_old_binary_format_shows_all_but_errors_and_strokes()
+    {
+        var shown = Shown.Of(saved.As("xls", "kinds"));
+
+        Assert.Equal(
+            "25.5%|007|2.5 weeks|50:00:00|2023-03-15|3m 30s|TRUE\n(hidden)\ngone|4\nwide>\nwide>||x",
+            shown.Text
+        );
+        Assert.Equal([1], shown.HiddenColumns);
     }
 
     [SkippableTheory]

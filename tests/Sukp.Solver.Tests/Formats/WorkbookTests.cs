@@ -56,7 +56,13 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void The_old_binary_format_reads_the_same() => Assert.Equal((Menu, ""), Read(Xls));
+    public void The_old_binary_format_reads_the_same_and_says_what_it_cannot_see()
+    {
+        var (content, warnings) = Read(Xls);
+
+        Assert.Equal(Menu, content);
+        Assert.Contains("an error reads as an empty cell", warnings);
+    }
 
     [Fact]
     public void An_encrypted_workbook_is_refused_with_the_cure()

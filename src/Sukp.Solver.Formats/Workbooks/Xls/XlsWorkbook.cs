@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 using Sukp.Solver.Formats.Cells;
 
 namespace Sukp.Solver.Formats.Workbooks.Xls;
 
-/// <summary>The binary workbook of Excel 97 to 2003: values from ExcelDataReader, and the rest from its records.</summary>
+/// <summary>The binary workbook of Excel 97 to 2003, as far as ExcelDataReader shows it.</summary>
 internal static class XlsWorkbook
 {
     // The format has no more. A damaged file may claim many more, and each would take time.
@@ -14,11 +15,11 @@ internal static class XlsWorkbook
 
     public static void Read(Spool file, SheetCollector sheets)
     {
-        using XlsRecords records = new(sheets.Options.Limits);
-        records.Open(file, sheets.Place);
-        using IExcelDataReader reader = OpenValues(file.Rewind(), sheets.Place);
-        if (records.Doubt is string doubt)
-            sheets.Options.OnWarning?.Invoke($"{sheets.Place}: {doubt} Save it as .xlsx.");
+        using IExcelDataReader reader = OpenValues(file, sheets.Place);
+        sheets.Options.OnWarning?.Invoke(
+            $"{sheets.Place}: In an .xls file, an error reads as an empty cell, and struck-out or raised text as plain "
+                + "text. If it has any, save it as .xlsx."
+        );
 
         do
         {
@@ -31,14 +32,15 @@ internal static class XlsWorkbook
                     "The workbook is damaged. Open it, and save it as .xlsx."
                 );
 
+            filler.Sheet.IsPartlySeen = true;
             bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
-            Fill(filler, reader, records, () => sheets.HasSeenEnough(filler, isHidden));
+            Fill(filler, reader, () => sheets.HasSeenEnough(filler, isHidden));
             sheets.Finish(filler, isHidden);
         } while (Parsed(reader.NextResult));
     }
 
-    /// <summary>For a call into ExcelDataReader or OpenMcdf alone: damage makes them fail with any exception.</summary>
-    public static T Parsed<T>(Func<T> call)
+    /// <summary>For a call into ExcelDataReader alone: damage makes it fail with any exception.</summary>
+    private static T Parsed<T>(Func<T> call)
     {
         try
         {
@@ -50,11 +52,18 @@ internal static class XlsWorkbook
         }
     }
 
-    private static IExcelDataReader OpenValues(Stream file, string place)
+    private static IExcelDataReader OpenValues(Spool file, string place)
     {
+        // An encrypted .xlsx, and other files of Office, have this container too. Its directory names what it holds.
+        bool Has(string stream) => file.Span.IndexOf(Encoding.Unicode.GetBytes($"{stream}\0")) >= 0;
+        if (Has("EncryptedPackage"))
+            throw new InvalidInputException(place, WorkbookSheets.IsEncrypted);
+        if (Has("Root Entry") && !Has("Workbook") && !Has("Book"))
+            throw ForeignFormats.Refusal(place);
+
         try
         {
-            return Parsed(() => ExcelReaderFactory.CreateBinaryReader(file, new() { LeaveOpen = true }));
+            return Parsed(() => ExcelReaderFactory.CreateBinaryReader(file.Rewind(), new() { LeaveOpen = true }));
         }
         catch (InvalidPasswordException)
         {
@@ -62,22 +71,24 @@ internal static class XlsWorkbook
         }
     }
 
-    private static void Fill(SheetFiller filler, IExcelDataReader reader, XlsRecords records, Func<bool> hasSeenEnough)
+    private static void Fill(SheetFiller filler, IExcelDataReader reader, Func<bool> hasSeenEnough)
     {
-        XlsMarks marks = records.MarksOf(reader.Name ?? "", filler);
+        for (int column = 0; column < reader.FieldCount; column++)
+        {
+            if (Parsed(() => reader.GetColumnWidth(column)) == 0)
+                filler.HideColumns(column, 1);
+        }
+
         ILookup<int, CellRange> merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
         Dictionary<string, NumberFormat> formats = [];
         for (int row = 0; !hasSeenEnough() && Parsed(reader.Read); row++)
         {
             for (int column = 0; column < reader.FieldCount; column++)
-            {
-                Cell cell = marks.ErrorAt(row, column) ?? CellAt(column);
-                filler.Set(column, cell with { IsStruckOut = marks.IsStruckOut(row, column) });
-            }
+                filler.Set(column, CellAt(column));
 
             foreach (CellRange range in merges[row])
                 filler.Merge(range.FromColumn, range.ToColumn - range.FromColumn + 1, range.ToRow - row + 1);
-            filler.EndRow(marks.HiddenRows.Contains(row));
+            filler.EndRow(isHidden: reader.RowHeight == 0);
         }
 
         Cell CellAt(int column) =>
@@ -87,7 +98,9 @@ internal static class XlsWorkbook
                 string text => new Cell(text.Trim()),
                 bool truth => Cell.Of(truth),
                 DateTime time when !FormatAt(column).IsTime => NumberFormat.Iso(time),
-                DateTime time => FormatAt(column).Show(NumberFormat.SerialOf(time, records.IsFrom1904)),
+
+                // The reader keeps the calendar to itself, but a time of day stands on its first day.
+                DateTime time => FormatAt(column).Show(NumberFormat.SerialOf(time, isFrom1904: time.Year == 1904)),
                 TimeSpan time => FormatAt(column).Show(time.TotalDays),
                 object number => FormatAt(column).Show(Convert.ToDouble(number, CultureInfo.InvariantCulture)),
             };
@@ -95,7 +108,7 @@ internal static class XlsWorkbook
         NumberFormat FormatAt(int column)
         {
             string code = reader.GetNumberFormatString(column) ?? "";
-            return formats.GetValueOrDefault(code) ?? (formats[code] = new NumberFormat(code, records.IsFrom1904));
+            return formats.GetValueOrDefault(code) ?? (formats[code] = new NumberFormat(code));
         }
     }
 }
