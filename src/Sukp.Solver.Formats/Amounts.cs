@@ -25,7 +25,8 @@ internal sealed partial class Amounts(LocalNumbers numbers)
     /// <summary>What a header has in brackets, which may be no unit.</summary>
     public string? HeaderUnit { get; set; }
 
-    public bool SawBareNumber { get; private set; }
+    /// <summary>The unit that the user chose to convert the others to.</summary>
+    public string? Target { get; init; }
 
     /// <summary>A lone dash is not, though it is parsed as 0: it also stands for no mark, and for no needs.</summary>
     public static bool LooksLikeOne(string text)
@@ -33,7 +34,11 @@ internal sealed partial class Amounts(LocalNumbers numbers)
         if (text.Length is 0 or > MaxLength)
             return false;
 
-        text = Narrow(text);
+        if (!text.AsSpan().ContainsAnyExceptInRange('0', '9'))
+            return true;
+        text = Narrow(WithPlainMinus(text));
+        if (DottedDate().IsMatch(text))
+            return false;
         return WithUnit().Match(text) is { Success: true } match
             ? !match.Groups["code"].Success
             : Durations.Read(text, headerUnit: null) is not null
@@ -44,6 +49,10 @@ internal sealed partial class Amounts(LocalNumbers numbers)
                     && !zero.Groups["code"].Success
                 );
     }
+
+    /// <summary>As "3-5" and "5?" do, which are slips among amounts.</summary>
+    public static bool Starts(string text) =>
+        text.TrimStart('-', '~', '<', '>', '$', '€', '£', '[', '{', ' ') is [>= '0' and <= '9', ..];
 
     /// <summary>The number, and what stands around it. Text that is no amount comes back whole.</summary>
     public static (string Number, string? Unit) Split(string text)
@@ -60,8 +69,6 @@ internal sealed partial class Amounts(LocalNumbers numbers)
             ? ("0", UnitOf(zero))
             : (text, null);
     }
-
-    public static bool AreOneUnit(string one, string other) => Units.AreOne(one, other);
 
     /// <summary>
     /// Null if it is a clear amount in the same unit as the others, and otherwise what is wrong with it.
@@ -96,7 +103,8 @@ internal sealed partial class Amounts(LocalNumbers numbers)
         if (fault is not null)
             return fault;
 
-        SawBareNumber |= unit is null && value != 0;
+        if (Target is not null && Units.Ratio(unit ?? HeaderUnit ?? "", Target) is decimal ratio)
+            return Convert(ref value, ratio, range);
         if (unit is null)
             return null;
 
@@ -111,12 +119,13 @@ internal sealed partial class Amounts(LocalNumbers numbers)
         return UnitFault(unit);
     }
 
-    /// <summary>Null unless a capacity with no unit may be meant in another than these amounts have.</summary>
-    public string? DoubtAbout(decimal bareCapacity) =>
-        Unit == "%" && bareCapacity is > 0 and <= 1
-            ? $"It was read as {Numbers.Format(bareCapacity)}%, since the weights are percentages. "
-                + $"If {Numbers.Format(FixedPoint.Trim(100 * bareCapacity))}% is meant, write that."
-            : null;
+    private string? Convert(ref decimal value, decimal ratio, NumberRange range)
+    {
+        if ((double)Math.Abs(value) * (double)ratio > (double)range.Max)
+            return $"Expected at most {(double)range.Max:0.#e0} in {Excerpt.Of(Target)}.";
+        value = Units.Scaled(value, ratio);
+        return Target == "" ? null : UnitFault(Target!);
+    }
 
     private static bool IsBare(string text) => !text.AsSpan().ContainsAnyExceptInRange(',', '9') && text != "-";
 
@@ -180,7 +189,10 @@ internal sealed partial class Amounts(LocalNumbers numbers)
     }
 
     private string? UnitFault(string unit) =>
-        unit == (Unit ??= unit) || AreOneUnit(unit, Unit)
+        unit == (Unit ??= unit) || Units.AreOne(unit, Unit)
             ? null
             : $"The units are mixed: {Excerpt.Of(unit)} here, and {Excerpt.Of(Unit)} before. Write all in one.";
+
+    [GeneratedRegex(@"^[0-9]{1,4}\.[0-9]{1,2}\.[0-9]")]
+    private static partial Regex DottedDate();
 }

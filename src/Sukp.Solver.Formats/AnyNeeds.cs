@@ -42,10 +42,8 @@ internal static class AnyNeeds
             builder.Pins,
             items.Select(item => builder.ItemIds[item]).Union(excluded.IdsIn(builder.Pins))
         );
-        draft.Warn(
-            "needs",
-            $"No element covers the item {Excerpt.Of(builder.ItemIds[items[0]])}, "
-                + $"so it is excluded.{Draft.AndOthers(items.Count)}"
+        draft.Source.Note(
+            $"Nothing covers {Excerpt.List(items.Select(item => builder.ItemIds[item]))}, so no answer has them"
         );
     }
 }

@@ -5,41 +5,40 @@ using Sukp.Solver.Model;
 namespace Sukp.Solver.Formats;
 
 /// <summary>An instance as a reader assembles it, with the faults found on the way.</summary>
-internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
+internal sealed class Draft(Source source, LocalNumbers? numbers = null)
 {
-    // More of either would bury the first, which are the ones to act on.
+    // More would bury the first, which are the ones to act on.
     private const int MaxErrors = 20;
-    private const int MaxWarnings = 20;
-    private const int MaxUnused = 100;
 
     private static readonly SearchValues<byte> Controls = SearchValues.Create([
         .. Enumerable.Range(0, 32).Except([9, 10, 13]).Select(code => (byte)code),
     ]);
 
     private readonly List<InputError> _errors = [];
-    private int _warningCount;
-    private string? _capacityUnit;
+    private bool _isCapacitySettled;
 
     public InstanceBuilder Builder { get; set; } = new();
 
-    public ReadOptions Options => options;
+    public Source Source => source;
 
-    public InstanceLimits Limits => options.Limits;
+    public InstanceLimits Limits => source.Options.Limits;
 
     public string? Name { get; set; }
 
     public decimal? Capacity { get; set; }
 
-    public LocalNumbers Numbers { get; } = numbers ?? new(options.DecimalSeparator);
+    public LocalNumbers Numbers { get; } = numbers ?? new(source.Said.DecimalSeparator);
 
-    public Amounts Weights => field ??= new(Numbers);
+    public Amounts Weights
+    {
+        get => field ??= new(Numbers);
+        set;
+    }
 
-    public Needs? Needs { get; set; } = options.Needs;
+    public Needs? Needs { get; set; } = source.Said.Needs;
 
     /// <summary>The element that carries an item's own effort, by the item. It is needed whatever else is.</summary>
     public Dictionary<int, int> OwnElements { get; } = [];
-
-    public List<string> Unused { get; } = [];
 
     public int FaultCount => _errors.Count;
 
@@ -50,7 +49,7 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
         Builder.Budgets.Count > 0
         && Builder.Periods.All is not [{ Capacity: not null }, ..]
         && Capacity is null
-        && !options.HasCapacity;
+        && source.Said.Capacity is null;
 
     /// <summary>Null if the text will do as an id or a name, and otherwise what is wrong with it.</summary>
     public static string? TextFault(ReadOnlySpan<byte> utf8, InstanceLimits limits) =>
@@ -83,102 +82,65 @@ internal sealed class Draft(ReadOptions options, LocalNumbers? numbers = null)
             Report(fault.Location, fault.Message);
     }
 
-    public void Warn(string location, string message)
-    {
-        if (++_warningCount <= MaxWarnings)
-            options.OnWarning?.Invoke(
-                $"{location}: {message}{(_warningCount == MaxWarnings ? " Further warnings are left out." : "")}"
-            );
-    }
-
-    public void ListUnused(string place)
-    {
-        if (Unused.Count < MaxUnused)
-            Unused.Add(Unused.Count == MaxUnused - 1 ? "Further unused cells are not listed." : place);
-    }
-
     /// <summary>Null if it was added, and otherwise why not.</summary>
     public string? AddLabel(Member member, Label label) =>
         Builder.Labels.Count == Limits.MaxUses ? throw Limits.TooManyUses("labels") : Builder.Labels.Add(member, label);
-
-    public void WarnOfFreeItems(string location, string first, int count) =>
-        Warn(location, $"Nothing says what the item {Excerpt.Of(first)} needs, so it costs nothing.{AndOthers(count)}");
-
-    public string? ParseCapacity(string text, bool isExact, out decimal capacity)
-    {
-        Amounts amounts = new(Numbers) { HeaderUnit = Weights.HeaderUnit };
-        string? fault = amounts.Parse(text, isExact, NumberRange.Capacity, out capacity);
-        _capacityUnit ??= amounts.Unit;
-        return fault;
-    }
 
     /// <summary>For a fault after which nothing more can be read.</summary>
     public InvalidInputException Fatal(string location, string message) =>
         new([.. _errors, new InputError(location, message)]);
 
-    public Instance Finish(string capacityRemedy, bool capacityWasGiven, string capacityField = "capacity")
+    /// <summary>The option goes before the file. Call it once the file's numbers have shown how they are written.</summary>
+    public decimal? SettleCapacity()
     {
-        decimal? capacity = Capacity = options.Capacity
-            ?? (options.CapacityText is string text ? ParseTyped(text) : Capacity);
+        if (!_isCapacitySettled)
+            Capacity = source.Options.Capacity ?? (source.Said.Capacity is string text ? ParseTyped(text) : Capacity);
+        _isCapacitySettled = true;
+        return Capacity;
+    }
 
-        CheckCapacityUnit();
+    public Instance Finish(string capacityRemedy, bool isLimited, string capacityField = "capacity")
+    {
+        decimal? capacity = SettleCapacity();
         if (capacity < 0)
             Report("capacity", $"Expected 0 or more, found {capacity}.");
-        if (
-            capacity is null
-            && !capacityWasGiven
-            && Builder.Budgets.Count + Builder.Periods.All.Count == 0
-            && !options.IsPreview
-        )
+        if (capacity is null && !isLimited && !source.Options.IsPreview)
             Report(capacityField, $"The capacity is missing. {capacityRemedy}");
-        if (options.Name is not null && TextFault(options.Name, Limits) is string fault)
+        if (source.Options.Name is string name && TextFault(name, Limits) is string fault)
             Report("name", fault);
-
         InvalidInputException.ThrowIfAny(_errors);
         if (Needs == Formats.Needs.Any)
             AnyNeeds.Apply(this);
         foreach ((int item, int element) in OwnElements)
             Builder.Pairs.Add(item, element);
-        return Builder.Build(FixedPoint.Trim(capacity), options.Name ?? Name);
+        return Builder.Build(FixedPoint.Trim(capacity), source.Options.Name ?? Name);
     }
 
-    /// <summary>
-    /// Programs send a decimal point whatever the file has, so a point is one unless it groups thousands there.
-    /// </summary>
+    /// <summary>Programs send a decimal point whatever the file has, so "10.000" beside decimal commas is asked about.</summary>
     private decimal ParseTyped(string text)
     {
-        (string number, _capacityUnit) = Amounts.Split(text);
+        (string number, string? unit) = Amounts.Split(text);
         string? Parse(DecimalSeparator? separator, out decimal value) =>
             new LocalNumbers(separator, reportsDoubt: true).Parse(number, NumberRange.Capacity, out value);
-
         bool hasComma = number.Contains(',');
-        if (Numbers.Shown is DecimalSeparator shown && Parse(shown, out decimal capacity) is null)
-        {
-            if (shown == DecimalSeparator.Comma && !hasComma && number.Contains('.'))
-                Warn("capacity", $"{Excerpt.Of(text)} was read as {capacity}, since the file has decimal commas.");
-        }
-        else if (Parse(hasComma ? options.DecimalSeparator : DecimalSeparator.Point, out capacity) is string fault)
-        {
+        string? fault = Parse(hasComma ? source.Said.DecimalSeparator : DecimalSeparator.Point, out decimal capacity);
+        if (Numbers.Shown is DecimalSeparator shown && Parse(shown, out decimal local) is null)
+            capacity = source.Doubts.Ask(
+                new(DoubtCode.DecimalSeparator, "capacity", "capacity")
+                {
+                    IsPlain = hasComma || local == capacity || source.Said.DecimalSeparator is not null,
+                },
+                $"The file has decimal commas. What is the capacity {Excerpt.Of(text)}?",
+                ("comma", $"{local}", local),
+                ("point", $"{capacity}", capacity)
+            );
+        else if (fault is not null)
             Report("capacity", fault);
-        }
-
-        return capacity;
-    }
-
-    private void CheckCapacityUnit()
-    {
-        if (_capacityUnit is null && Capacity is decimal bare && Weights.DoubtAbout(bare) is string doubt)
-            Warn("capacity", doubt);
-        if (_capacityUnit is not string unit || options.Capacity is not null)
-            return;
-
-        if ((Weights.Unit ?? Weights.HeaderUnit) is not string other)
-            Warn("capacity", $"It has the unit {Excerpt.Of(unit)}, and the weights have none. Nothing was converted.");
-        else if (!Amounts.AreOneUnit(unit, other))
+        if (unit is not null && (Weights.Unit ?? Weights.HeaderUnit) is string other && !Units.AreOne(unit, other))
             Report(
                 "capacity",
-                $"The units are mixed: {Excerpt.Of(unit)} here, and {Excerpt.Of(other)} in the weights. "
-                    + "Write all in one."
+                $"The units are mixed: {Excerpt.Of(unit)} here, and {Excerpt.Of(other)} in the weights. Write all in one."
             );
+        return capacity;
     }
 }

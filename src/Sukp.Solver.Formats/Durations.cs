@@ -6,8 +6,7 @@ namespace Sukp.Solver.Formats;
 /// <summary>Reads durations of several parts, such as 2:30, 50:00:00 and 2h 30m.</summary>
 internal static partial class Durations
 {
-    // Twenty minutes are no finite number of hours. Cut off and never rounded up, durations that fit a capacity still
-    // do, and it takes over 250,000 of them to gain a second.
+    // Twenty minutes are no finite number of hours. It takes over 250,000 of them to lose a second.
     private const int Decimals = 9;
 
     /// <summary>The length in seconds, and the unit of the largest part. Null for any other text.</summary>

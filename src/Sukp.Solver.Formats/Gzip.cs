@@ -38,6 +38,10 @@ internal static class Gzip
                 );
             throw;
         }
+        finally
+        {
+            packed.Truncate(packed.Length - MarkerMember.Length);
+        }
     }
 
     private static byte[] Compress(byte[] bytes)

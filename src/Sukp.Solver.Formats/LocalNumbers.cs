@@ -15,6 +15,7 @@ internal sealed partial class LocalNumbers(DecimalSeparator? separator, bool rep
     private bool _sawComma;
     private bool _doubtedPoint;
     private bool _doubtedComma;
+    private string _doubted = "";
 
     /// <summary>
     /// Whether 1.234 is a fraction unless the file says otherwise. Not so where commas are free to be decimal.
@@ -44,11 +45,19 @@ internal sealed partial class LocalNumbers(DecimalSeparator? separator, bool rep
         (_doubtedPoint || _doubtedComma) && (_sawComma || (!_sawPoint && (_doubtedComma || !PointIsUsual)));
 
     /// <summary>
-    /// The reader for a second reading: it knows the separator if the clear values agreed, and reports each doubt if
-    /// not.
+    /// The reader for a second reading. It knows the separator if the clear values agreed, or if tables were asked
+    /// about, and otherwise reports each doubt.
     /// </summary>
-    public LocalNumbers Settled() =>
-        new(separator ?? (_sawComma && !_sawPoint ? DecimalSeparator.Comma : null), reportsDoubt: HasDoubts)
+    public LocalNumbers Settled(Source source) =>
+        new(
+            separator
+                ?? (
+                    _sawComma && !_sawPoint ? DecimalSeparator.Comma
+                    : HasDoubts && source.Sheets is [_, ..] ? Ask(source)
+                    : null
+                ),
+            reportsDoubt: HasDoubts
+        )
         {
             ExpectsHours = MetHoursLate,
         };
@@ -75,6 +84,7 @@ internal sealed partial class LocalNumbers(DecimalSeparator? separator, bool rep
         _sawComma |= !asPoint;
         if (asPoint && asComma && Ungroup(text, '.') != Ungroup(text, ','))
         {
+            _doubted = text;
             _doubtedPoint |= text.Contains('.');
             _doubtedComma |= text.Contains(',');
             if (reportsDoubt)
@@ -87,6 +97,14 @@ internal sealed partial class LocalNumbers(DecimalSeparator? separator, bool rep
 
         return Numbers.Parse(Ungroup(text, asPoint ? '.' : ','), range, out value);
     }
+
+    private DecimalSeparator Ask(Source source) =>
+        source.Doubts.Ask(
+            new(DoubtCode.DecimalSeparator, source.PlaceOf(_doubted)) { Cells = [_doubted] },
+            $"What is {Excerpt.Of(_doubted)}? The file's other numbers do not show.",
+            ("point", $"{Ungroup(_doubted, '.')}: the file has decimal points", DecimalSeparator.Point),
+            ("comma", $"{Ungroup(_doubted, ',')}: the file has decimal commas", DecimalSeparator.Comma)
+        );
 
     private static string Name(DecimalSeparator separator) => separator == DecimalSeparator.Point ? "point" : "comma";
 

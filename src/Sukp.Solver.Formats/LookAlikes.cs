@@ -5,29 +5,18 @@ using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Formats;
 
-/// <summary>An id that is typed in two ways silently becomes two. Such ids are legal, and get a warning.</summary>
+/// <summary>An id that is typed in two ways silently becomes two. </summary>
 internal static partial class LookAlikes
 {
     private static readonly SearchValues<byte> PlainBytes = SearchValues.Create(
         "abcdefghijklmnopqrstuvwxyz0123456789_-:/"u8
     );
 
-    public static void Warn(Draft draft, IdList ids, string name, Func<int, string> placeOf)
-    {
-        if (draft.Options.OnWarning is not null && Find(ids) is (int first, int second))
-        {
-            draft.Options.OnWarning(
-                $"{Excerpt.Of(ids[first])} on {placeOf(first)} and {Excerpt.Of(ids[second])} on {placeOf(second)} "
-                    + $"look alike, but were read as two {name}s."
-            );
-        }
-    }
-
     /// <summary>
     /// The first two ids that differ only in case, spaces, width, a last full stop, the spelling of a number, or in
     /// whether an accent is a character of its own.
     /// </summary>
-    private static (int First, int Second)? Find(IdList ids)
+    public static (int First, int Second)? Find(IdList ids)
     {
         // A plain id is its own outline, so only the others need a table.
         int[] fancy =
@@ -54,7 +43,7 @@ internal static partial class LookAlikes
     /// <summary>
     /// Without the system's Unicode tables there is no normalising, so all accented letters count as one.
     /// </summary>
-    private static string Outline(string id, bool looseAccents)
+    public static string Outline(string id, bool looseAccents)
     {
         if (!Ascii.IsValid(id))
             id = FullWidth()

@@ -1,5 +1,3 @@
-using Sukp.Solver.Formats.Tables;
-
 namespace Sukp.Solver.Formats;
 
 /// <summary>What a file cannot say for itself, and how large it may be.</summary>
@@ -41,19 +39,25 @@ public sealed record ReadOptions
     /// <summary>Whether an item needs all of its elements, which is the default, or any one.</summary>
     public Needs? Needs { get; init; }
 
+    /// <summary>The ids of the choices that settle the files' doubts.</summary>
+    public IReadOnlyList<string> Choose { get; init; } = [];
+
+    /// <summary>Ends the reading of tables.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>What the tables and columns are, in place of the reader's own proposal.</summary>
     public Reading? Reading { get; init; }
 
     /// <summary>Told how the tables were read.</summary>
     public Action<Reading>? OnReading { get; init; }
 
-    /// <summary>Told of each column or row that was left out, and gives no cause for a warning.</summary>
+    /// <summary>Told of each column or row that was plainly no part of the question.</summary>
     public Action<string>? OnUnused { get; init; }
 
     /// <summary>The sizes beyond which a file is refused.</summary>
     public InstanceLimits Limits { get; init; } = new();
 
-    /// <summary>Told of each assumption that the reader made.</summary>
+    /// <summary>Told of remarks on JSON or benchmark text. Tables have doubts instead.</summary>
     public Action<string>? OnWarning { get; init; }
 
     /// <summary>A capacity as a person typed it, to be read as the file's own numbers are.</summary>
@@ -62,15 +66,26 @@ public sealed record ReadOptions
     /// <summary>Lets a file be read without a capacity.</summary>
     internal bool IsPreview { get; init; }
 
-    internal bool HasCapacity => Capacity is not null || CapacityText is not null;
-
-    internal (Topic Topic, string Option, string? Header)[] Columns =>
-        [
-            (Topic.Item, "itemColumn", ItemColumn),
-            (Topic.Profit, "profitColumn", ProfitColumn),
-            (Topic.Element, "elementColumn", ElementColumn),
-            (Topic.Weight, "weightColumn", WeightColumn),
-        ];
+    /// <summary>Lets the options and the choices win over the reading's own.</summary>
+    internal Reading AsReading()
+    {
+        Reading sent = Reading?.Said() ?? new();
+        return sent with
+        {
+            Choices = [.. sent.Choices.Concat(Choose).Reverse().DistinctBy(id => id.Split('=')[0]).Reverse()],
+            Needs = Needs ?? sent.Needs,
+            Capacity = CapacityText ?? (Capacity is decimal exact ? Numbers.Format(exact) : sent.Capacity),
+            Encoding = Encoding ?? sent.Encoding,
+            DecimalSeparator = DecimalSeparator ?? sent.DecimalSeparator,
+            ItemColumn = ItemColumn ?? sent.ItemColumn,
+            ProfitColumn = ProfitColumn ?? sent.ProfitColumn,
+            ElementColumn = ElementColumn ?? sent.ElementColumn,
+            WeightColumn = WeightColumn ?? sent.WeightColumn,
+            Layout = Layout ?? sent.Layout,
+            ListSeparator = ListSeparator ?? sent.ListSeparator,
+            Sheet = Sheet ?? sent.Sheet,
+        };
+    }
 }
 
 /// <summary>How a table says what items need.</summary>

@@ -51,7 +51,7 @@ public enum ReadingLayout
 /// <summary>What a column is to an instance.</summary>
 public enum ColumnRole
 {
-    /// <summary>Nothing, and it gets no warning.</summary>
+    /// <summary>Nothing.</summary>
     Ignore,
 
     /// <summary>An item's id.</summary>
@@ -128,12 +128,30 @@ public enum ColumnRole
 
     /// <summary>A column of a matrix: its header is an id, and its cells are marks.</summary>
     Mark,
+
+    /// <summary>Text by which an answer has totals.</summary>
+    Label,
+
+    /// <summary>The least that the row's budget must have.</summary>
+    Minimum,
+
+    /// <summary>The period that the row's limits are for.</summary>
+    Period,
+
+    /// <summary>The first period that the item may have.</summary>
+    Earliest,
+
+    /// <summary>The last period that it may have, if it is chosen.</summary>
+    Latest,
+
+    /// <summary>The period by which it must be delivered.</summary>
+    Due,
 }
 
 /// <summary>What a row that stands out is to an instance.</summary>
 public enum RowRole
 {
-    /// <summary>Nothing, and it gets no warning.</summary>
+    /// <summary>Nothing.</summary>
     Ignore,
 
     /// <summary>A row of its table like any other.</summary>

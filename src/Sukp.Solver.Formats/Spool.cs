@@ -113,7 +113,8 @@ internal sealed class Spool(long maxBytes, Func<Exception> tooLarge) : IDisposab
         return file;
     }
 
-    private void Unmap()
+    /// <summary>Gives back the memory of the pages that were looked at.</summary>
+    public void Unmap()
     {
         _view?.Dispose();
         _view = null;

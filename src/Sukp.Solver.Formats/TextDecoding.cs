@@ -5,59 +5,70 @@ using System.Text.Unicode;
 
 namespace Sukp.Solver.Formats;
 
-/// <summary>Brings a file in any encoding to UTF-8, which is all that the readers know.</summary>
+/// <summary>Brings a file to UTF-8, which is all that the readers know.</summary>
 internal static partial class TextDecoding
 {
-    // The code page that Windows uses in Western Europe and the Americas.
-    private const int Western = 1252;
-
     // HTML and XML declare their encoding within these.
     private const int DeclarationBytes = 1 << 12;
-    private const string Remedy =
-        "Save it as UTF-8, or name its code page in the option 'encoding', such as windows-1250, "
-        + "windows-1251 or shift_jis.";
+    private const int SampleBytes = 40;
 
-    // What Western European text has beyond ASCII. Other code pages, read as Western, soon stray outside it.
-    private static readonly SearchValues<byte> WesternBytes = SearchValues.Create(
-        Find(Western).GetBytes("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜßàáâãäåæçèéêëìíîïñòóôõöøùúûüÿ€£°µ²©®«»‘’“”–—…\u00a0")
-    );
+    private static readonly SearchValues<byte> CellEnds = SearchValues.Create(",;\t|\"\n"u8);
 
-    /// <summary>The content as UTF-8, or null if it is that already.</summary>
-    public static Spool? TryTranscode(Spool raw, ReadOptions options)
+    private static readonly (string Name, string Script)[] CodePages =
+    [
+        ("windows-1252", "Western European"),
+        ("windows-1250", "Central European"),
+        ("windows-1251", "Cyrillic"),
+        ("windows-1254", "Turkish"),
+        ("windows-1253", "Greek"),
+        ("shift_jis", "Japanese"),
+        ("gb18030", "Simplified Chinese"),
+        ("big5", "Traditional Chinese"),
+        ("euc-kr", "Korean"),
+        ("macintosh", "Mac"),
+    ];
+
+    static TextDecoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    /// <summary>The content as UTF-8, or null if it is that already. A byte-order mark goes before all else.</summary>
+    public static Spool? TryTranscode(Spool raw, Source source)
     {
-        Encoding? named = options.Encoding is null ? null : Find(options.Encoding);
-        Encoding encoding = Marked(raw.Span) ?? named ?? Guess(raw.Span, options);
-        if (encoding.CodePage == Encoding.UTF8.CodePage)
-        {
-            return Utf8.IsValid(raw.Span)
-                ? null
-                : throw new InvalidInputException(
-                    TextPlace.Of(raw.Span, FirstInvalid(raw.Span)),
-                    $"This is not valid UTF-8. {Remedy}"
-                );
-        }
+        Encoding? named = source.Said.Encoding is string name ? Find(name) : null;
+        bool isMarked =
+            raw.Span is [0xef, 0xbb, 0xbf, ..] or [0xff, 0xfe, ..] or [0xfe, 0xff, ..] or [0, 0, 0xfe, 0xff, ..];
+        bool isWide = raw.Span[..(int)Math.Min(raw.Length, 4)].Contains((byte)0);
+        if (
+            Utf8.IsValid(raw.Span)
+            && (isMarked || (named?.CodePage == Encoding.UTF8.CodePage) || (named is null && !isWide))
+        )
+            return null;
 
-        Spool utf8 = new(3 * options.Limits.MaxBodyBytes, () => options.Limits.TooManyBytes("body"));
+        Encoding encoding = named ?? (isMarked ? Find("utf-8") : Declared(raw.Span) ?? Ask(raw.Span, isWide, source));
+        using StreamReader marks = new(raw.Rewind(), encoding, leaveOpen: true);
+        Spool utf8 = new(3 * source.Options.Limits.MaxBodyBytes, () => source.Options.Limits.TooManyBytes("body"));
         try
         {
-            using Stream transcoded = Encoding.CreateTranscodingStream(
+            marks.Peek();
+            encoding = Find(marks.CurrentEncoding.WebName);
+            using Stream text = Encoding.CreateTranscodingStream(
                 raw.Rewind(),
                 encoding,
                 Encoding.UTF8,
                 leaveOpen: true
             );
-            utf8.Fill(transcoded);
+            utf8.Fill(text);
             return utf8;
         }
         catch (Exception fault)
         {
             utf8.Dispose();
-            if (fault is DecoderFallbackException)
-                throw new InvalidInputException(
-                    "file",
-                    $"The file is cut short, or is not valid {encoding.WebName}. {Remedy}"
-                );
-            throw;
+            if (fault is not DecoderFallbackException)
+                throw;
+            throw new InvalidInputException(
+                encoding is UTF8Encoding ? TextPlace.Of(raw.Span, FirstInvalid(raw.Span)) : "file",
+                $"The file is cut short, or is not valid {encoding.WebName.ToUpperInvariant()}. Save it as UTF-8, "
+                    + "or name its code page in the option 'encoding'."
+            );
         }
     }
 
@@ -69,102 +80,54 @@ internal static partial class TextDecoding
         return utf8[..(utf8.LastIndexOfAnyExcept((byte)0, (byte)0x1a) + 1)];
     }
 
-    /// <summary>By its byte-order mark, or by the zero bytes of its first characters.</summary>
-    private static Encoding? Marked(ReadOnlySpan<byte> bytes) =>
-        bytes switch
-        {
-            [0xef, 0xbb, 0xbf, ..] => Encoding.UTF8,
-            [0xff, 0xfe, 0, 0, ..] or [> 0, 0, 0, 0, > 0, 0, 0, 0, ..] => Find(12000),
-            [0, 0, 0xfe, 0xff, ..] or [0, 0, 0, > 0, 0, 0, 0, > 0, ..] => Find(12001),
-            [0xff, 0xfe, ..] or [> 0, 0, > 0, 0, ..] => Find(1200),
-            [0xfe, 0xff, ..] or [0, > 0, 0, > 0, ..] => Find(1201),
-            _ => null,
-        };
-
-    private static Encoding Guess(ReadOnlySpan<byte> bytes, ReadOptions options)
+    private static Encoding Ask(ReadOnlySpan<byte> bytes, bool isWide, Source source)
     {
-        if (Utf8.IsValid(bytes))
-            return Encoding.UTF8;
-        if (Declared(bytes) is Encoding declared)
-            return declared;
+        int fault = isWide ? 0 : FirstInvalid(bytes);
+        int start = Math.Max(bytes[..fault].LastIndexOfAny(CellEnds) + 1, fault - (SampleBytes / 2));
+        byte[] sample = bytes.Slice(start, Math.Min(SampleBytes, bytes.Length - start)).ToArray();
+        string Shown(string name) => Excerpt.Of(Encoding.GetEncoding(name).GetString(sample).Split('\r', '\n')[0]);
 
-        // Valid UTF-8 before the first fault means a damaged or mixed file, not a code page.
-        int fault = FirstInvalid(bytes);
-        if (!Ascii.IsValid(bytes[..fault]) || !LooksWestern(bytes[fault..]))
-            throw new InvalidInputException(
-                TextPlace.Of(bytes, fault),
-                $"The file is not Unicode, and its code page is ambiguous. {Remedy}"
-            );
-
-        options.OnWarning?.Invoke(
-            $"The file is not Unicode, and was read as windows-1252 ({TextPlace.Of(bytes, fault)}). "
-                + "If ids look wrong, set the option 'encoding'."
+        (string Name, string Script)[] likely = isWide ? [("utf-16", "Unicode"), ("utf-16be", "Unicode")] : CodePages;
+        return Find(
+            source.Doubts.Ask(
+                new(DoubtCode.Encoding, TextPlace.Of(bytes, fault)),
+                "The file is not UTF-8. Which of these looks right? For another code page, set the option 'encoding'.",
+                likely.Select(page => (page.Name, $"{Shown(page.Name)}: {page.Script}, {page.Name}", page.Name))
+            )
         );
-        return Find(Western);
     }
 
     /// <summary>What HTML or XML says of itself. Browsers take Latin-1 and ASCII for windows-1252.</summary>
     private static Encoding? Declared(ReadOnlySpan<byte> bytes)
     {
         string start = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, DeclarationBytes)]);
-        if (!start.AsSpan().TrimStart().StartsWith('<') || Declaration().Match(start) is not { Success: true } found)
-            return null;
-
-        string name = found.Groups["name"].Value.ToLowerInvariant();
-        return name is "iso-8859-1" or "latin1" or "us-ascii" ? Find(Western)
-            : CodePagesEncodingProvider.Instance.GetEncoding(name) is Encoding known ? Find(known.CodePage)
-            : null;
+        string name = Declaration().Match(start).Groups["name"].Value.ToLowerInvariant();
+        return name is "iso-8859-1" or "latin1" or "us-ascii" ? Find("windows-1252")
+            : CodePagesEncodingProvider.Instance.GetEncoding(name) is null ? null
+            : Find(name);
     }
 
     [GeneratedRegex(
-        """(<meta[^<>]*charset|<\?xml[^<>]*encoding)\s*=\s*["']?(?<name>[\w-]+)""",
+        """\A(?=\s*<)[\s\S]*?(<meta[^<>]*charset|<\?xml[^<>]*encoding)\s*=\s*["']?(?<name>[\w-]+)""",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Declaration();
 
-    private static bool LooksWestern(ReadOnlySpan<byte> bytes)
-    {
-        int run = 0;
-        foreach (byte value in bytes)
-        {
-            run = value < 0x80 ? 0 : run + 1;
-            if (run > 2 || (run > 0 && !WesternBytes.Contains(value)))
-                return false;
-        }
-
-        return true;
-    }
-
     private static int FirstInvalid(ReadOnlySpan<byte> bytes)
     {
-        Span<char> scratch = stackalloc char[1024];
         int at = 0;
-        OperationStatus status;
-        do
-        {
-            status = Utf8.ToUtf16(bytes[at..], scratch, out int read, out _, replaceInvalidSequences: false);
-            at += read;
-        } while (status == OperationStatus.DestinationTooSmall);
+        while (Rune.DecodeFromUtf8(bytes[at..], out _, out int length) == OperationStatus.Done)
+            at += length;
         return at;
     }
-
-    private static Encoding Find(int codePage) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(
-            codePage,
-            EncoderFallback.ExceptionFallback,
-            DecoderFallback.ExceptionFallback
-        ) ?? Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
 
     private static Encoding Find(string name)
     {
         try
         {
-            return Find(
-                name.StartsWith("cp", StringComparison.OrdinalIgnoreCase)
-                && int.TryParse(name.AsSpan(2), out int number)
-                    ? number
-                    : (CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name)).CodePage
-            );
+            return name is ['c' or 'C', 'p' or 'P', .. string digits] && int.TryParse(digits, out int number)
+                ? Encoding.GetEncoding(number, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+                : Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {

@@ -33,12 +33,21 @@ internal sealed class ConvertCommand : FileCommand
         return 0;
     }
 
-    /// <summary>Being piped is not enough for JSON here: a script may take any output for success.</summary>
-    protected override void ShowRefused(Reading proposal, IEnumerable<InputError> errors, ParseResult given)
+    protected override void ShowRefused(
+        Reading proposal,
+        IEnumerable<InputError> errors,
+        IReadOnlyList<Doubt> doubts,
+        ParseResult given
+    )
     {
         if (given.GetValue(Json))
             Terminal.WriteJson(
-                new { errors = Problems.ByPlace(errors), reading = proposal },
+                new
+                {
+                    errors = Problems.ByPlace(errors),
+                    doubts,
+                    reading = proposal,
+                },
                 Console.OpenStandardOutput()
             );
         else if (!Console.IsOutputRedirected)

@@ -30,6 +30,8 @@ internal abstract class FileCommand : Command
     // The fields that errors name, and the flags that stand for them.
     private readonly Dictionary<string, Option> _flags = [];
     private readonly Option<string> _saveReading;
+    private readonly Option<string[]> _choose;
+    private readonly Option<string[]> _columns;
 
     protected FileCommand(string name, string description)
         : base(name, description)
@@ -37,6 +39,16 @@ internal abstract class FileCommand : Command
         Add(_files);
         Flag<string>("capacity", "--capacity", "A capacity in place of the file's own. A table seldom has one.");
         Flag<string>("encoding", "--encoding", "The code page of a file that is not Unicode, such as windows-1251.");
+        _choose = Flag<string[]>(
+            "choose",
+            "--choose",
+            "The id of a choice that settles a doubt. Repeat it for several."
+        );
+        _columns = Flag<string[]>(
+            "column",
+            "--column",
+            "HEADER=ROLE, such as \"Hinta=weight\". Repeat it for several."
+        );
         UploadFlag("decimalSeparator", "point or comma: settles numbers such as 1,234.");
         UploadFlag("itemColumn", "The header of the items' ids, where it is no usual word.");
         UploadFlag("profitColumn", "The header of the profits.");
@@ -68,8 +80,25 @@ internal abstract class FileCommand : Command
             ? $"--reading, {place["reading.".Length..].TrimStart()}"
             : _flags.GetValueOrDefault(place.Split('[')[0])?.Name ?? place;
 
-    /// <summary>For a command that shows how refused tables were read.</summary>
-    protected virtual void ShowRefused(Reading proposal, IEnumerable<InputError> errors, ParseResult given) { }
+    /// <summary>Being piped is not enough for JSON here: a script may take any output for success.</summary>
+    protected virtual void ShowRefused(
+        Reading proposal,
+        IEnumerable<InputError> errors,
+        IReadOnlyList<Doubt> doubts,
+        ParseResult given
+    )
+    {
+        if (given.GetValue(Json) && doubts.Count > 0)
+            Terminal.WriteJson(
+                new
+                {
+                    errors = Problems.ByPlace(errors),
+                    doubts,
+                    reading = proposal,
+                },
+                Console.OpenStandardOutput()
+            );
+    }
 
     protected bool WantsJson(ParseResult given) => given.GetValue(Json) || Console.IsOutputRedirected;
 
@@ -89,20 +118,32 @@ internal abstract class FileCommand : Command
             throw new InvalidInputException(unknown, $"This is no option of 'sukp {Name}'. See --help.");
 
         RefuseToOverwrite(given.GetValue(_saveReading), _saveReading.Name, given);
-        ReadOptions options = ReadOptionFields.Parse(field => TextOf(field, given));
-        using Intake intake = new(options with { Limits = InstanceLimits.Largest, IsPreview = !needsCapacity });
-        foreach (string path in paths)
+        ReadOptions options = ReadOptionFields.Parse(field => TextOf(field, given), given.GetValue(_choose) ?? []);
+        options = options with
         {
-            using Stream file = path == "-" ? Console.OpenStandardInput() : File.OpenRead(path);
-            intake.Add(file, Path.GetFileName(path));
+            Reading = WithColumns(options.Reading, given.GetValue(_columns) ?? []),
+            Limits = InstanceLimits.Largest,
+            IsPreview = !needsCapacity,
+        };
+        using Interview interview = new(paths, options);
+        void Save(Reading? reading)
+        {
+            if (given.GetValue(_saveReading) is string path)
+                File.WriteAllText(path, JsonSerializer.Serialize(reading ?? new(), ForEditing) + "\n");
         }
-
-        ReadResult read = ReadAndSaveReading(intake, given.GetValue(_saveReading));
-        string[] warnings = [.. read.Warnings.Select(FlagWording.Of)];
-        Array.ForEach(warnings, Console.Error.WriteLine);
-        if (Array.Exists(warnings, FlagWording.NamesTheReading))
-            Console.Error.WriteLine(FlagWording.HowToCorrect);
-        return read with { Warnings = warnings };
+        try
+        {
+            ReadResult read = interview.Read();
+            Save(read.Proposal);
+            foreach (string line in read.Warnings.Concat(Interview.WithFlags(read.Doubts)))
+                Console.Error.WriteLine(line);
+            return read;
+        }
+        catch (InvalidInputException fault) when (fault.Proposal is Reading proposal)
+        {
+            Save(proposal);
+            throw;
+        }
     }
 
     /// <summary>The kind of file that the path's ending names. Refuses to overwrite an input.</summary>
@@ -124,22 +165,24 @@ internal abstract class FileCommand : Command
             .Value;
     }
 
-    private static ReadResult ReadAndSaveReading(Intake intake, string? path)
+    private static Reading? WithColumns(Reading? reading, string[] roles)
     {
-        void Save(Reading? reading) => File.WriteAllText(path, JsonSerializer.Serialize(reading, ForEditing) + "\n");
-        try
-        {
-            ReadResult read = ReadingField.ReadReturnable(intake);
-            if (path is not null)
-                Save(read.Reading ?? new Reading());
-            return read;
-        }
-        catch (InvalidInputException fault) when (path is not null && fault.Proposal is Reading proposal)
-        {
-            Save(proposal);
-            throw;
-        }
+        ReadingTable Parse(string given) =>
+            given.LastIndexOf('=') is > 0 and int at
+            && Choices.Parse<ColumnRole>(given[(at + 1)..].Trim(), "column") is ColumnRole role
+                ? new() { Columns = [new() { Header = given[..at], Role = role }] }
+                : throw new InvalidInputException("column", $"Expected HEADER=ROLE, found {Excerpt.Of(given)}.");
+        return roles is []
+            ? reading
+            : (reading ?? new()) with
+            {
+                Tables = [.. reading?.Tables ?? [], .. roles.Select(Parse)],
+            };
     }
+
+    /// <summary>On the command line, the options that a message names are flags.</summary>
+    private string WithFlags(string message) =>
+        _flags.Aggregate(message, (text, flag) => text.Replace($"the option '{flag.Key}'", flag.Value.Name));
 
     private void RefuseToOverwrite(string? path, string flag, ParseResult given)
     {
@@ -188,14 +231,16 @@ internal abstract class FileCommand : Command
             [
                 .. refusal.Errors.Select(error => new InputError(
                     FlagAt(error.Location, given),
-                    FlagWording.Of(error.Message)
+                    WithFlags(error.Message)
                 )),
             ];
             if (refusal.Proposal is Reading proposal)
-                ShowRefused(proposal, errors, given);
-            Array.ForEach(errors, Console.Error.WriteLine);
-            if (Array.Exists(errors, error => FlagWording.NamesTheReading(error.Message)))
-                Console.Error.WriteLine(FlagWording.HowToCorrect);
+                ShowRefused(proposal, errors, (refusal as DoubtException)?.Doubts ?? [], given);
+            IEnumerable<string> lines = refusal is DoubtException open
+                ? Interview.WithFlags(open.Doubts).Select(WithFlags)
+                : errors.Select(error => $"{error}");
+            foreach (string line in lines)
+                Console.Error.WriteLine(line);
             return 1;
         }
         catch (Exception fault) when (fault.IsOutOfMemory())

@@ -38,13 +38,11 @@ internal static class JsonRequest
     /// </summary>
     public static (T Request, Instance? Inline) Read<T>(Spool body, Limits limits, List<string>? instanceWarnings)
     {
-        ReadOptions reading = new() { Limits = limits };
-        using Spool? transcoded = TextDecoding.TryTranscode(body, reading with { Encoding = "utf-8" });
+        Source source = new(new() { Limits = limits, Encoding = "utf-8" });
+        using Spool? transcoded = TextDecoding.TryTranscode(body, source);
         ReadOnlySpan<byte> text = TextDecoding.Trim((transcoded ?? body).Span);
-        Instance? inline = Screen(
-            text,
-            instanceWarnings is null ? null : reading with { OnWarning = instanceWarnings.Add }
-        );
+        Instance? inline = Screen(text, instanceWarnings is null ? null : source);
+        instanceWarnings?.AddRange(source.Warnings);
         try
         {
             return (JsonSerializer.Deserialize<T>(text, Options)!, inline);
@@ -63,10 +61,12 @@ internal static class JsonRequest
         options.Converters.Insert(0, new OneName<ReadingLayout>());
         options.Converters.Insert(0, new OneName<Subject>());
         options.Converters.Insert(0, new OneName<Needs>());
+        options.Converters.Insert(0, new OneName<TableLayout>());
+        options.Converters.Insert(0, new OneName<DecimalSeparator>());
         return options;
     }
 
-    private static Instance? Screen(ReadOnlySpan<byte> text, ReadOptions? reading)
+    private static Instance? Screen(ReadOnlySpan<byte> text, Source? source)
     {
         if (text.IndexOfAnyExcept(" \t\r\n"u8) < 0)
             throw new InvalidInputException("body", "Expected a JSON object, found an empty body.");
@@ -99,7 +99,7 @@ internal static class JsonRequest
                         "Expected a value in the list, found null."
                     );
                 if (
-                    reading is not null
+                    source is not null
                     && json is { CurrentDepth: 1, TokenType: JsonTokenType.PropertyName }
                     && Ascii.EqualsIgnoreCase(json.ValueSpan, "instance"u8)
                     && json.Read()
@@ -107,7 +107,7 @@ internal static class JsonRequest
                     inline =
                         json.TokenType == JsonTokenType.Null
                             ? null
-                            : JsonInstanceReader.Read(ref json, new Draft(reading), "instance.");
+                            : JsonInstanceReader.Read(ref json, new Draft(source), "instance.");
             }
         }
         catch (JsonException fault)

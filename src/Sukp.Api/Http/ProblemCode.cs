@@ -5,6 +5,7 @@ internal enum ProblemCode
 {
     InvalidInput = 400_00,
     Infeasible,
+    Doubts,
     Unauthorized = 401_00,
     Forbidden = 403_00,
     NotFound = 404_00,

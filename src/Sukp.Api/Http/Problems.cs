@@ -31,7 +31,11 @@ internal sealed record Problem(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<Condition>? Conflict { get; init; }
 
-    /// <summary>Where a table's columns are unclear: its headers, to choose from in the upload's options.</summary>
+    /// <summary>With the code doubts: what the files leave open, the most basic first. Send choices in the option choose.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<Doubt>? Doubts { get; init; }
+
+    /// <summary>Where an option or a reading names a header that the files lack: those that they have.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Headers { get; init; }
 
@@ -65,6 +69,7 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
         )
         {
             Conflict = (cause as ContradictionException)?.Conflict,
+            Doubts = (cause as DoubtException)?.Doubts,
             Headers = cause?.Headers,
             Reading = cause?.Proposal as Reading,
         };
@@ -111,6 +116,10 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
         {
             LimitExceededException => (ProblemCode.LimitExceeded, fault.Message),
             ContradictionException => (ProblemCode.Infeasible, fault.Message),
+            DoubtException => (
+                ProblemCode.Doubts,
+                $"Nothing was stored. Send the files again with a choice for each doubt, in the option 'choose'. {fault.Message}"
+            ),
             InvalidInputException or BadHttpRequestException => (ProblemCode.InvalidInput, fault.Message),
             Refusal refusal => (refusal.Code, fault.Message),
             _ when fault.IsOutOfMemory() => (ProblemCode.OutOfMemory, MemoryShortage.OfRequest),

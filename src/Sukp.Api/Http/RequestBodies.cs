@@ -11,6 +11,7 @@ namespace Sukp.Api.Http;
 internal sealed class RequestBodies(Settings settings) : IDisposable
 {
     private const long SmallBytes = 1 << 20;
+    private const int HugeBytes = 8 << 20;
 
     private readonly SemaphoreSlim _turn = new(1);
     private readonly ConcurrentDictionary<string, TeamShare> _shares = [];
@@ -41,11 +42,16 @@ internal sealed class RequestBodies(Settings settings) : IDisposable
                 body.Length > SmallBytes
                 || body.Span.IndexOf(Gzip.Magic) >= 0
                 || body.Span.IndexOf("PK\x03\x04"u8) >= 0;
+            body.Unmap();
             return await (large ? InTurnAsync(ExpandAsync, cancellation) : work(body));
 
             async Task<T> ExpandAsync()
             {
                 using Spool? expanded = Gzip.TryExpand(body, limits);
+
+                // The collector would let the last upload's large arrays lie, and take new memory for this one's.
+                if ((expanded ?? body).Length > HugeBytes)
+                    GC.Collect();
                 return await work(expanded ?? body);
             }
         }

@@ -62,14 +62,17 @@ internal sealed record InstanceSummary
     /// <summary>In UTC.</summary>
     public required DateTime CreatedAt { get; init; }
 
-    /// <summary>What the reader assumed about the file. </summary>
+    /// <summary>Remarks on JSON or benchmark text. Tables have doubts instead, which are settled before they are stored. </summary>
     public required IReadOnlyList<string> Warnings { get; init; }
 
-    /// <summary>What the reader left out with no cause for a warning, such as columns of free text.</summary>
+    /// <summary>What was plainly no part of the question, such as columns of free text.</summary>
     public required IReadOnlyList<string> Unused { get; init; }
 
-    /// <summary>How its tables were read. Null in lists, and where it did not come from tables.</summary>
+    /// <summary>What the user said of its tables: options, choices and corrections. Send it with the next version of the files. Null in lists, and where it did not come from tables.</summary>
     public required Reading? Reading { get; init; }
+
+    /// <summary>What each table and column was taken for. Null where the reading is.</summary>
+    public required Reading? ReadAs { get; init; }
 
     public static InstanceSummary Of(StoredInstance row) =>
         new()
@@ -94,7 +97,8 @@ internal sealed record InstanceSummary
             CreatedAt = row.CreatedAt,
             Warnings = row.Warnings ?? [],
             Unused = row.Unused ?? [],
-            Reading = row.Reading?.Value,
+            Reading = row.Reading?.Said,
+            ReadAs = row.Reading?.Value,
         };
 }
 

@@ -48,6 +48,9 @@ internal sealed record InstancePreview
     /// <summary>Null where neither the files nor the options have one.</summary>
     public required decimal? Capacity { get; init; }
 
+    /// <summary>Whether nothing limits it yet, so that it cannot be stored without a capacity.</summary>
+    public required bool NeedsCapacity { get; init; }
+
     /// <summary>The profit of all items.</summary>
     public required decimal TotalProfit { get; init; }
 
@@ -57,10 +60,13 @@ internal sealed record InstancePreview
     /// <summary>The first five items, each with its first 20 elements.</summary>
     public required IReadOnlyList<ItemDocument> Items { get; init; }
 
-    /// <summary>What the reader assumed.</summary>
+    /// <summary>What must be settled before the files can be stored. Until then, the other fields rest on the first choices.</summary>
+    public required IReadOnlyList<Doubt> Doubts { get; init; }
+
+    /// <summary>Remarks on JSON or benchmark text.</summary>
     public required IReadOnlyList<string> Warnings { get; init; }
 
-    /// <summary>What it left out with no cause for a warning, such as columns of free text.</summary>
+    /// <summary>What was plainly no part of the question, such as columns of free text.</summary>
     public required IReadOnlyList<string> Unused { get; init; }
 
     /// <summary>What each table and column was taken for: to correct, and send back. Null where there are no tables.</summary>
@@ -75,11 +81,18 @@ internal sealed record InstancePreview
             PosedQuestion.Of(instance, unpinned),
             Enumerable.Range(0, instance.ItemCount)
         );
+        ReadingTable[] used =
+        [
+            .. reading.Proposal?.Tables.Where(table =>
+                table is { Used: true, Layout: not (null or ReadingLayout.Fixed) }
+            ) ?? [],
+        ];
         return new InstancePreview
         {
             Name = instance.Name ?? fallbackName,
-            Layout = reading.Layout,
-            Tables = reading.Tables,
+            Layout = reading.Format
+                ?? (used.MinBy(table => table.Layout) is ReadingTable main ? TableReading.Of(main).Layout : "items"),
+            Tables = [.. used.Select(TableReading.Of)],
             ItemCount = instance.ItemCount,
             ElementCount = instance.ElementCount,
             PairCount = instance.PairCount,
@@ -90,12 +103,16 @@ internal sealed record InstancePreview
             RuleCount = instance.RuleTable.Count,
             PinCount = instance.Pins.PinCount,
             Capacity = instance.Capacity,
+            NeedsCapacity =
+                instance is { Capacity: null, Periods: [] }
+                && (reading.Format is null ? (instance.Features & Features.Budgets) == 0 : instance.Budgets is []),
             TotalProfit = everything.Profit,
             TotalWeight = everything.Weight,
             Items = [.. Enumerable.Range(0, instance.ItemCount).Take(ItemsShown).Select(item => Show(instance, item))],
             Warnings = reading.Warnings,
             Unused = reading.Unused,
-            Reading = reading.Reading,
+            Reading = reading.Proposal,
+            Doubts = reading.Doubts,
         };
     }
 

@@ -18,14 +18,17 @@ internal sealed record ReadOptionFields(
     [FromQuery(Name = "listSeparator")] string? ListSeparator,
     [FromQuery(Name = "sheet")] string? Sheet,
     [FromQuery(Name = "needs"), OneOf(typeof(Needs))] string? Needs,
-    [FromQuery(Name = ReadingField.Name)] string? Reading
+    [FromQuery(Name = ReadingField.Name)] string? Reading,
+    [FromQuery(Name = ReadOptionFields.ChooseName)] string[]? Choose
 )
 {
+    public const string ChooseName = "choose";
+
     public static string[] Names { get; } =
     [.. HttpConventions.QueryFieldsOf(typeof(ReadOptionFields).GetConstructors()[0])];
 
     /// <summary>Takes each field's text by its name.</summary>
-    public static ReadOptions Parse(Func<string, string?> given)
+    public static ReadOptions Parse(Func<string, string?> given, IEnumerable<string?> chosen)
     {
         string? Field(string name) => given(name)?.Trim() is [_, ..] value ? value : null;
         string? separator = Field("decimalSeparator") switch
@@ -36,6 +39,7 @@ internal sealed record ReadOptionFields(
         };
         return new ReadOptions
         {
+            Choose = [.. chosen.OfType<string>().Where(id => id != "")],
             Name = Field("name"),
             CapacityText = Field("capacity"),
             Encoding = Field("encoding"),

@@ -51,7 +51,7 @@ internal static class ReadingField
         try
         {
             ReadResult result = intake.Read();
-            return result with { Reading = Returnable(result.Reading) };
+            return result with { Proposal = Returnable(result.Proposal) };
         }
         catch (InvalidInputException fault)
         {

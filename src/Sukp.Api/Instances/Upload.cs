@@ -12,7 +12,8 @@ namespace Sukp.Api.Instances;
 internal sealed class Upload(HttpRequest request, Limits limits) : IDisposable
 {
     private const int MaxFieldBytes = 1 << 16;
-    private const int MaxParts = 40;
+    private const int MaxParts = 500;
+    private const int MaxFiles = 40;
 
     private static readonly string[] Endings =
     [
@@ -33,6 +34,7 @@ internal sealed class Upload(HttpRequest request, Limits limits) : IDisposable
     ];
 
     private readonly List<(Spool Content, string Name)> _files = [];
+    private readonly List<string?> _chosen = [.. request.Query[ReadOptionFields.ChooseName]];
     private readonly Dictionary<string, string?> _fields = ReadOptionFields
         .Names.Append("preview")
         .ToDictionary(name => name, name => (string?)request.Query[name], StringComparer.OrdinalIgnoreCase);
@@ -52,8 +54,9 @@ internal sealed class Upload(HttpRequest request, Limits limits) : IDisposable
                 : throw new InvalidInputException("preview", $"Expected true or false, found {Excerpt.Of(text)}.");
 
         using Intake intake = new(
-            ReadOptionFields.Parse(name => _fields[name]) with
+            ReadOptionFields.Parse(name => _fields[name], _chosen) with
             {
+                Cancellation = request.HttpContext.RequestAborted,
                 Limits = limits,
                 IsPreview = IsPreview,
             }
@@ -107,6 +110,8 @@ internal sealed class Upload(HttpRequest request, Limits limits) : IDisposable
         string name = HeaderUtilities.RemoveQuotes(disposition?.Name ?? "").ToString();
         if (name.Equals("file", StringComparison.OrdinalIgnoreCase))
         {
+            if (_files.Count == MaxFiles)
+                throw new LimitExceededException("body", $"Over the limit of {MaxFiles} files in a form.");
             StringSegment path = HeaderUtilities.RemoveQuotes(
                 disposition!.FileNameStar.HasValue ? disposition.FileNameStar : disposition.FileName
             );
@@ -129,5 +134,7 @@ internal sealed class Upload(HttpRequest request, Limits limits) : IDisposable
         );
         await value.FillAsync(section.Body, onGrown: null, CancellationToken.None);
         _fields[name] = value.Length == 0 ? fromQuery : Encoding.UTF8.GetString(value.Span);
+        if (value.Length > 0 && name.Equals(ReadOptionFields.ChooseName, StringComparison.OrdinalIgnoreCase))
+            _chosen.Add(_fields[name]);
     }
 }

@@ -28,6 +28,7 @@ internal sealed class OperationDetails : IOperationFilter
         ["tag"] = "Only runs with this tag.",
         ["standalone"] = "Only runs that are part of no experiment, curve or other study.",
         ["withQuestions"] = "Also each run's own pins, rules and lift, without the instance's.",
+        ["choose"] = "The id of a choice that settles a doubt. Repeat it for several.",
         ["name"] = "A name in place of the file's own.",
         ["capacity"] = "A capacity in place of the file's own. CSV seldom has one.",
         ["encoding"] = "The code page of a file that is not Unicode, such as windows-1251.",

@@ -12,8 +12,6 @@ internal sealed class Row(int line, string[] cells)
     /// </summary>
     public bool[]? Exact { get; set; }
 
-    public bool FollowsBlank { get; set; }
-
     /// <summary>Whether it has no line end, as the last row of a file that was cut short has not.</summary>
     public bool IsOpenEnded { get; set; }
 
@@ -49,4 +47,21 @@ internal sealed class Row(int line, string[] cells)
     }
 
     public bool IsExact(int column) => Exact is not null && (uint)column < Exact.Length && Exact[column];
+
+    /// <summary>Whether it is more than its text.</summary>
+    public bool IsMarked =>
+        IsOpenEnded || IsHidden || Totals is not null || StruckOut is not null || Merges is not null;
+
+    /// <summary>With nothing outside these columns.</summary>
+    public Row Within(int first, int end) =>
+        new(line, [.. cells.Take(end).Select((cell, column) => column < first ? "" : cell)])
+        {
+            Exact = Exact,
+            IsHidden = IsHidden,
+            Totals = Totals,
+            StruckOut = StruckOut,
+            Merges = Merges,
+        };
+
+    public override string ToString() => string.Join(", ", cells.Where(cell => cell != ""));
 }

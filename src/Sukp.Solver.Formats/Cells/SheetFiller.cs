@@ -45,7 +45,7 @@ internal sealed class SheetFiller(Sheet sheet, SheetCollector file)
         for (int at = (int)column; at < column + repeats; at++)
             _cells[at] = cell;
         if (cell.LostStruckText || cell.IsShownScaled)
-            file.WarnOf(cell, $"{sheet.Name}, cell {CellAddress.Of(Line, (int)column)}");
+            file.NoteOn(cell, $"{sheet.Name}, cell {CellAddress.Of(Line, (int)column)}");
     }
 
     /// <summary>For a range that starts in this row, once its cell is set. Each of its rows shows that cell alone.</summary>

@@ -10,46 +10,33 @@ namespace Sukp.Solver.Formats.Csv;
 /// <summary>Turns delimited text into cells.</summary>
 internal static partial class CsvSheet
 {
-    private const string Delimiters = ",;\t|";
-
-    /// <summary>
-    /// The line and the delimiter that score highest as a header. With none, the commonest delimiter.
-    /// </summary>
-    public static CsvStart FindStart(ReadOnlySpan<byte> text, Func<string[], int> score)
-    {
-        text = QuotedCells.MaskedStart(text);
-        string all = Encoding.UTF8.GetString(text);
-        CsvStart best = new(Delimiters.MaxBy(delimiter => LinesWith(all, delimiter)), 0, 0);
-        for (
-            int offset = 0, lines = 0;
-            offset < text.Length && best.Score < 4 && lines < HeaderCandidate.FirstRows;
-            lines++
-        )
-        {
-            int length = text[offset..].IndexOfAny("\r\n"u8) is >= 0 and int end ? end : text.Length - offset;
-            string line = Encoding.UTF8.GetString(text.Slice(offset, length));
-            foreach (char delimiter in Delimiters.Where(line.Contains))
-            {
-                if (score(Split(line, delimiter)) is int found && found > Math.Max(best.Score, 1))
-                    best = new CsvStart(delimiter, offset, found);
-            }
-
-            offset += length + (text[(offset + length)..].StartsWith("\r\n"u8) ? 2 : 1);
-        }
-
-        return best;
-    }
+    // Line ends alone, as in a file of blank lines, must not claim much memory.
+    private const int MaxExpectedRows = 1 << 21;
 
     /// <summary>Rows above the header are taken one by one, so that a quote in a title does no harm.</summary>
-    public static unsafe void Fill(Sheet sheet, ReadOnlySpan<byte> text, CsvStart start, int linesAbove)
+    public static unsafe void Add(
+        ReadOnlySpan<byte> text,
+        CsvStart start,
+        string? name,
+        int linesAbove,
+        SheetCollector file
+    )
     {
+        char delimiter = file.Source.Doubts.Ask(
+            new(DoubtCode.Delimiter, file.Place) { IsPlain = start.Delimiters is [_], Cells = [start.FirstLine] },
+            "What separates the cells?",
+            start.Delimiters.Select(one => (NameOf(one), $"A {NameOf(one)}", one))
+        );
+        Sheet sheet = file.Add(name, "line", delimiter: delimiter);
+        int lines = Math.Min(text.Count((byte)'\n') + 1, MaxExpectedRows);
+        sheet.Expect(lines, Math.Min(lines + text.Count((byte)delimiter), 8 * MaxExpectedRows));
         ReadOnlySpan<byte> masked = QuotedCells.MaskedStart(text).AsSpan(0, start.Offset);
         int offset = 0;
         while (offset < masked.Length)
         {
             int length = masked[offset..].IndexOfAny("\r\n"u8);
             string row = Encoding.UTF8.GetString(text.Slice(offset, length));
-            sheet.Add(new Row(linesAbove + 1, Split(row, start.Delimiter)));
+            sheet.Add(new Row(linesAbove + 1, Split(row, delimiter)));
             linesAbove += 1 + row.AsSpan().Count('\n');
             offset += length + (masked[(offset + length)..].StartsWith("\r\n"u8) ? 2 : 1);
         }
@@ -57,7 +44,7 @@ internal static partial class CsvSheet
         fixed (byte* first = text[start.Offset..])
         {
             using RowLimitedReader reader = new(new UnmanagedMemoryStream(first, text.Length - start.Offset));
-            using CsvParser parser = new(reader, Dialect(start.Delimiter));
+            using CsvParser parser = new(reader, Dialect(delimiter));
             for (int line = linesAbove + 1; Read(parser, reader, sheet, line); line = linesAbove + 1 + parser.RawRow)
             {
                 Row row = new(line, CellsOf(parser)) { IsOpenEnded = parser.RawRecord is not [.., '\r' or '\n'] };
@@ -70,13 +57,19 @@ internal static partial class CsvSheet
     public static bool IsFooter(Row row) =>
         row[0].StartsWith('(') && row.FilledCount == 1 && RowCount().IsMatch(row[0]);
 
+    private static string NameOf(char delimiter) =>
+        delimiter switch
+        {
+            ',' => "comma",
+            ';' => "semicolon",
+            '|' => "bar",
+            _ => "tab",
+        };
+
     /// <summary>The dashes that sqlcmd puts under its header.</summary>
     private static bool IsRule(Row row) =>
         row is { Cells: [['-', '-', ..], ..] }
         && Array.TrueForAll(row.Cells, cell => !cell.AsSpan().ContainsAnyExcept('-'));
-
-    private static int LinesWith(string text, char delimiter) =>
-        text.Split('\r', '\n').Count(line => line.Contains(delimiter));
 
     private static bool Read(CsvParser parser, RowLimitedReader reader, Sheet sheet, int line)
     {
@@ -174,6 +167,3 @@ internal static partial class CsvSheet
         }
     }
 }
-
-/// <summary>Where a file's likeliest header is, and how many columns it names.</summary>
-internal sealed record CsvStart(char Delimiter, int Offset, int Score);

@@ -2,13 +2,14 @@ using System.Text;
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using Sukp.Solver.Formats.Cells;
+using Sukp.Solver.Formats.Tables;
 
 namespace Sukp.Solver.Formats.Html;
 
 /// <summary>
-/// Turns each table of a web page into a sheet. Of the text around them, only a line that states the capacity is read.
+/// Turns each table of a web page into a sheet. Of the text around them, only a line that states a limit is read.
 /// </summary>
-internal sealed partial class HtmlPage(SheetCollector sheets, Func<Row, bool> statesCapacity)
+internal sealed partial class HtmlPage(SheetCollector sheets)
 {
     // The first tag must lie within these.
     private const int SearchedBytes = 1 << 12;
@@ -47,7 +48,9 @@ internal sealed partial class HtmlPage(SheetCollector sheets, Func<Row, bool> st
     private void ReadProse(List<Cell> lines)
     {
         SheetFiller? notes = null;
-        foreach (Cell line in lines.Where(line => !line.IsStruckOut && statesCapacity(new Row(0, [line.Text]))))
+        foreach (
+            Cell line in lines.Where(line => !line.IsStruckOut && SummaryRows.StatesLimit(new Row(0, [line.Text])))
+        )
         {
             notes ??= sheets.Start("the text around the tables");
             notes.Set(0, line);

@@ -72,15 +72,22 @@ internal sealed class JsonEntries(
         foreach (Side side in (Side[])[_items, _elements])
         {
             if (side is { HasValues: false, Ids.Count: > 0 })
-                draft.Warn(
+                draft.Source.Warn(
                     root + side.List,
                     $"There are no {side.ValueField}s, so each {side.Name} has the {side.ValueField} 1."
                 );
-            LookAlikes.Warn(draft, side.Ids, side.Name, index => $"{root}{side.List}[{index}]");
+            if (LookAlikes.Find(side.Ids) is (int first, int second))
+                draft.Source.Warn(
+                    $"{root}{side.List}[{second}]",
+                    $"{Excerpt.Of(side.Ids[second])} looks like {Excerpt.Of(side.Ids[first])}, but they were read as two {side.List}."
+                );
         }
 
         if (_freeItems.Count > 0)
-            draft.WarnOfFreeItems($"{root}items[{_freeItems.First}]", _items.Ids[_freeItems.First], _freeItems.Count);
+            draft.Source.Warn(
+                $"{root}items[{_freeItems.First}]",
+                $"Nothing says what the item {Excerpt.Of(_items.Ids[_freeItems.First])} needs, so it costs nothing.{Draft.AndOthers(_freeItems.Count)}"
+            );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -136,6 +136,10 @@ internal sealed class JsonInstanceReader
         if (IsGiven(pins))
             JsonPins.Read(ref pins, _draft, _scalars, _structure, _root);
         _entries.Close();
-        return _draft.Finish("Add the field 'capacity'.", hasCapacity, $"{_root}capacity");
+        return _draft.Finish(
+            "Add the field 'capacity'.",
+            hasCapacity || _draft.Builder.Budgets.Count + _draft.Builder.Periods.All.Count > 0,
+            $"{_root}capacity"
+        );
     }
 }

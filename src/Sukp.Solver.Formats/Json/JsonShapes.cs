@@ -44,27 +44,25 @@ internal static class JsonShapes
     }
 
     /// <summary>False if the text is an instance, or no JSON at all: the instance reader deals with both.</summary>
-    public static bool TryAddSheets(List<Sheet> sheets, ReadOnlySpan<byte> text, string? name, ReadOptions options)
+    public static bool TryAddSheets(SheetCollector sheets, ReadOnlySpan<byte> text, string? name)
     {
-        int before = sheets.Count;
-        Sheet NewSheet(string? field)
-        {
-            string place = string.Join(", ", new[] { name, field }.OfType<string>());
-            sheets.Add(new Sheet(place == "" ? null : place, "entry", options.Limits));
-            return sheets[^1];
-        }
-
+        int before = sheets.Source.Sheets.Count;
+        Sheet NewSheet(string? field) =>
+            sheets.Add(
+                string.Join(", ", new[] { name, field }.OfType<string>()) is [_, ..] place ? place : null,
+                "entry"
+            );
         try
         {
             Utf8JsonReader json = new(text, JsonSyntax.Options);
             json.Read();
             for (Utf8JsonReader outer = json; TryUnwrap(ref json); outer = json)
-                WarnOfUnreadConditions(outer, json.TokenStartIndex, options);
+                RefuseConditions(FieldsOf(outer)!, json.TokenStartIndex);
             if (HoldsObjects(json))
                 AddRecords(NewSheet(null), json);
             else if (FieldsOf(json) is List<Field> fields)
-                AddFields(json, fields, NewSheet, options);
-            if (sheets.Count == before)
+                AddFields(json, fields, NewSheet);
+            if (sheets.Source.Sheets.Count == before)
                 return false;
 
             while (json.Read())
@@ -82,20 +80,16 @@ internal static class JsonShapes
         }
     }
 
-    private static void WarnOfUnreadConditions(Utf8JsonReader wrapper, long innerStart, ReadOptions options)
-    {
-        foreach (Field field in FieldsOf(wrapper)!.Where(field => field.Start != innerStart))
-        {
-            if (
-                field.Name is "budgets" or "rules" or "pins" or "interactions" or "periods"
-                && field.Kind != JsonTokenType.Null
-            )
-                options.OnWarning?.Invoke(Unread(field.Name));
-        }
-    }
-
-    private static string Unread(string field) =>
-        $"{field}: This field was ignored. It is read only beside the lists 'items' and 'elements'.";
+    private static void RefuseConditions(IEnumerable<Field> fields, long innerStart) =>
+        InvalidInputException.ThrowIfAny(
+            fields
+                .Where(field => field.Start != innerStart && field.Kind != JsonTokenType.Null)
+                .Where(field => field.Name is "budgets" or "rules" or "pins" or "interactions" or "periods")
+                .Select(field => new InputError(
+                    field.Name,
+                    "This field is read only beside the list 'items'. Move it there, or remove it."
+                ))
+        );
 
     /// <summary>The first fields of an object; null for anything else, and for an instance.</summary>
     private static List<Field>? FieldsOf(Utf8JsonReader json)
@@ -125,12 +119,7 @@ internal static class JsonShapes
     private static bool HoldsObjects(Utf8JsonReader json) =>
         json.TokenType == JsonTokenType.StartArray && json.Read() && json.TokenType == JsonTokenType.StartObject;
 
-    private static void AddFields(
-        Utf8JsonReader json,
-        List<Field> fields,
-        Func<string?, Sheet> newSheet,
-        ReadOptions options
-    )
+    private static void AddFields(Utf8JsonReader json, List<Field> fields, Func<string?, Sheet> newSheet)
     {
         List<Field> containers = fields.FindAll(field =>
             field.Kind is JsonTokenType.StartObject or JsonTokenType.StartArray
@@ -139,11 +128,13 @@ internal static class JsonShapes
             return;
 
         bool hasNamedLists = containers.Exists(field => field.HoldsObjects);
-        if (hasNamedLists && containers.Exists(field => field is { Name: "pins", HoldsObjects: false }))
-            options.OnWarning?.Invoke(Unread("pins"));
+        RefuseConditions(
+            containers.Where(field => hasNamedLists && field is { Name: "pins", HoldsObjects: false }),
+            innerStart: -1
+        );
         if (hasNamedLists)
             AddNamedLists(json, newSheet);
-        else if (containers.Count < 10 && Heading.Score([.. containers.Select(field => field.Name)], options) > 1)
+        else if (containers.Count < 10 && Heading.Score(containers.Select(field => field.Name)) > 1)
             AddColumns(newSheet(null), Parse(ref json));
         else if (containers[0].Kind == JsonTokenType.StartObject)
             AddRecords(newSheet(null), json);
@@ -161,9 +152,21 @@ internal static class JsonShapes
                 throw new LimitExceededException("$", $"Over the limit of {MaxFieldsLookedAt} lists in one object.");
             if (json.Read() && HoldsObjects(json))
                 AddRecords(newSheet(Excerpt.Of(name)), json);
-            else if (json.TokenType == JsonTokenType.Number)
-                notes.Add(RowOf(count, name, [Parse(ref json)]));
+            else if (json.TokenType is JsonTokenType.Number or JsonTokenType.StartObject)
+                AddNumbers(notes, count, name, Parse(ref json));
             JsonSyntax.Skip(ref json);
+        }
+    }
+
+    /// <summary>Each becomes a note, such as "budget staff, 8".</summary>
+    private static void AddNumbers(Sheet notes, int number, string name, JsonElement value)
+    {
+        if (value.ValueKind == JsonValueKind.Number)
+            notes.Add(RowOf(number, name, [value]));
+        else if (value.ValueKind == JsonValueKind.Object)
+        {
+            foreach (JsonProperty field in value.EnumerateObject().Take(MaxFieldsLookedAt))
+                AddNumbers(notes, number, $"{name} {field.Name}", field.Value);
         }
     }
 
@@ -220,7 +223,7 @@ internal static class JsonShapes
             json.Read();
             bool isList = json.TokenType == JsonTokenType.StartArray;
             Row row = RowOf(number, key, [Parse(ref json)]);
-            if (!isList && SummaryRows.CapacityIn(row) is null)
+            if (!isList && !SummaryRows.StatesLimit(row))
                 throw new InvalidInputException(
                     sheet.PlaceOf(number),
                     $"Expected a list of what {Excerpt.Of(key)} needs, found {Excerpt.Of(row[1])}."

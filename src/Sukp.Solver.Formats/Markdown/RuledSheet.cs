@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Sukp.Solver.Formats.Cells;
 using Sukp.Solver.Formats.Csv;
+using Sukp.Solver.Formats.Tables;
 
 namespace Sukp.Solver.Formats.Markdown;
 
@@ -17,15 +18,10 @@ internal static partial class RuledSheet
     public static bool HasTable(string?[] lines) =>
         lines.Zip(lines.Skip(1)).Any(pair => Bar().IsMatch(pair.First ?? "") && Rule().IsMatch(pair.Second ?? ""));
 
-    /// <summary>Prose is passed over, but for headings, list entries and a line that states the capacity.</summary>
-    public static void Fill(
-        Sheet sheet,
-        string?[] lines,
-        int linesAbove,
-        SheetCollector file,
-        Func<Row, bool> statesCapacity
-    )
+    /// <summary>Prose is passed over, but for headings, list entries and a line that states a limit.</summary>
+    public static void Add(string?[] lines, string? name, int linesAbove, SheetCollector file)
     {
+        Sheet sheet = file.Add(name, "line", delimiter: '|');
         (int number, bool isInTable, bool hasOuterBars) = (linesAbove, false, false);
         Row? undecided = null;
         MarkdownText markdown = new(file.Place);
@@ -54,7 +50,7 @@ internal static partial class RuledSheet
             if (isInTable && !isShell && hasOuterBars != line.StartsWith('|') && line.Contains('|'))
                 line = hasOuterBars ? $"|{line}" : line[1..].TrimStart();
 
-            Row row = RowOf(number, line, isShell ? null : markdown, cell => file.WarnOf(cell, sheet.PlaceOf(number)));
+            Row row = RowOf(number, line, isShell ? null : markdown, cell => file.NoteOn(cell, sheet.PlaceOf(number)));
             bool hasBar = row.Cells.Length > 1;
             bool startsWithBar = line is ['|' or '│', ..];
             if (startsWithBar || (isInTable && (hasBar || !(hasOuterBars || line is "" or ['#', ..]))))
@@ -68,7 +64,7 @@ internal static partial class RuledSheet
             isInTable = false;
             sheet.AddBlank();
             Row note = hasBar ? row : new Row(number, [row[0].TrimStart('-', '*', '>', ' ').TrimEnd('.')]);
-            if (statesCapacity(note) && row.StruckOut is null)
+            if (SummaryRows.StatesLimit(note) && row.StruckOut is null)
                 sheet.Add(note);
             else if (hasBar)
                 undecided = row;
@@ -80,7 +76,7 @@ internal static partial class RuledSheet
     private static Row AcrossTheTable(int number, string text) => new(number, [text]) { Merges = [(0, 1)] };
 
     /// <summary>A shell prints its cells as they are.</summary>
-    private static Row RowOf(int number, string line, MarkdownText? markdown, Action<Cell> warn)
+    private static Row RowOf(int number, string line, MarkdownText? markdown, Action<Cell> note)
     {
         string[] cells = line.AsSpan().ContainsAny('\\', '│') ? Bar().Split(line) : line.Split('|');
         List<int>? struckOut = null;
@@ -91,7 +87,7 @@ internal static partial class RuledSheet
             if (cell.IsStruckOut)
                 (struckOut ??= []).Add(column);
             else if (cell.LostStruckText && cells.Length > 1)
-                warn(cell);
+                note(cell);
         }
 
         return new Row(number, cells) { StruckOut = struckOut?.ToArray() };

@@ -1,17 +1,60 @@
 namespace Sukp.Solver.Formats.Tables;
 
+/// <summary>What a header's words speak of. The cells decide whether its column gets the role.</summary>
+internal enum Topic
+{
+    None,
+    Item,
+    Profit,
+    Element,
+    Weight,
+
+    /// <summary>An id or a name that does not say of what.</summary>
+    Name,
+    AnyOf,
+
+    /// <summary>Such as "needs", which may speak of elements or of other items.</summary>
+    Needs,
+
+    /// <summary>A need the other way round: "Used by", "Blocks".</summary>
+    Reverse,
+    Limit,
+    Conflicts,
+    Choice,
+    Substitutes,
+    Required,
+    Excluded,
+    Owned,
+    NotNeeded,
+    Status,
+    Team,
+    Period,
+    Parent,
+    Unit,
+
+    /// <summary>Something that never bears on the answer, such as a tracker's "Relates to".</summary>
+    Remark,
+}
+
+/// <summary>How plainly a header states its topic.</summary>
+internal enum Clarity
+{
+    /// <summary>The product's own word, which has no rivals.</summary>
+    Own,
+    Plain,
+
+    /// <summary>A word that often means something else, or one among unknown words. It only orders the choices.</summary>
+    Hint,
+}
+
 /// <summary>What a header cell means, by its words: "Component cost (EUR)" is a weight with a unit.</summary>
-internal sealed record Heading(string Text, Topic Topic, Clarity Clarity)
+internal sealed record Heading(Topic Topic, Clarity Clarity)
 {
     // Longer text is no header. It also caps the cells that a score looks at.
     private const int MaxLength = 100;
 
-    /// <summary>
-    /// Its words without a number, a unit or a plural, to tell "element 2" from another kind of column.
-    /// </summary>
+    /// <summary>Its words without a number, a unit or a plural, to tell "element 2" from another kind of column.</summary>
     public string Stem { get; private init; } = "";
-
-    public bool IsNumbered { get; private init; }
 
     public bool IsPlural { get; private init; }
 
@@ -22,152 +65,72 @@ internal sealed record Heading(string Text, Topic Topic, Clarity Clarity)
     public bool IsTitle { get; private init; }
 
     /// <summary>Whether it says that a weight is the item's, as "Feature effort" does.</summary>
-    public bool IsOwn { get; private init; }
+    public bool IsOfItem { get; private init; }
 
-    /// <summary>Whether its words read from the element to the item, even where an option names it.</summary>
-    public bool IsReverse { get; private init; }
-
-    public string? Unit { get; private init; }
-
-    public bool IsVerb => Clarity == Clarity.Verb;
+    public bool IsPlain => Topic != Topic.None && Clarity <= Clarity.Plain;
 
     /// <summary>Whether it names one of the things that every table is made of.</summary>
-    public bool IsBasic => Topic is > Topic.None and <= Topic.Name;
+    public bool IsBasic => Topic is > Topic.None and <= Topic.Needs;
 
-    public static Heading Of(string text, ReadOptions options)
+    public static Heading Of(string text)
     {
-        if (text.Length is 0 or > MaxLength)
-            return new Heading(text, Topic.None, default);
-
-        string? bracketed = Vocabulary.InBrackets(text);
-        string[] all = text == "#" ? ["id"] : Vocabulary.WordsOf(Vocabulary.WithoutBrackets(text));
-        if (Unwrapped(all, bracketed) is string[] inner)
-            (all, bracketed) = (inner, null);
-
-        bool numbered = all is [_, .., [>= '0' and <= '9', ..]];
-        string[] words = numbered ? all[..^1] : all;
-        (Topic Topic, Clarity Clarity) meaning = Meaning(words);
-        (Topic topic, Clarity clarity) = Chosen(text, words, options) is Topic chosen
-            ? (chosen, Clarity.Option)
-            : meaning;
-        bool secondary =
-            (bracketed is not null || numbered)
-            && clarity == Clarity.Exact
-            && topic is not (Topic.Element or Topic.Weight);
-        return new Heading(text, topic, secondary ? Clarity.Named : clarity)
+        string[] words = text.Length > MaxLength ? [] : Vocabulary.WordsOfHeader(text);
+        words = words is [_, .., [>= '0' and <= '9', ..]] ? words[..^1] : words;
+        (Topic topic, Clarity clarity) = Meaning(words);
+        return new(topic, clarity)
         {
             Stem = string.Concat(words.Select(Vocabulary.Singular)),
-            IsNumbered = numbered,
-            IsPlural = bracketed == "s" || words.Any(word => word is "list" or [_, _, _, .., 's']),
+            IsPlural =
+                text.EndsWith("(s)", StringComparison.Ordinal)
+                || words.Any(word => word is "list" or [_, _, _, .., 's']),
             IsKey = words.Any(Vocabulary.IdWords.Contains),
             IsTitle = words.Any(Vocabulary.NameWords.Contains),
-            IsOwn = words is [string first, _, ..] && (first == "own" || NamesItemAndWeight(words)),
-            IsReverse = meaning.Topic == Topic.Reverse,
-            Unit = bracketed is null ? null : Vocabulary.UnitIn(text),
+            IsOfItem =
+                words is [string first, _, ..] && (first == "own" || Vocabulary.OfWord(first).Topic == Topic.Item),
         };
     }
 
     /// <summary>How many different basic things the cells name, as a header.</summary>
-    public static int Score(string[] cells, ReadOptions options) =>
+    public static int Score(IEnumerable<string> cells) =>
         cells
             .Take(MaxLength)
-            .Select(cell => Of(cell, options))
-            .Where(heading => heading.IsBasic)
-            .DistinctBy(heading => heading.Topic)
+            .Select(Of)
+            .Where(one => one is { IsBasic: true, IsPlain: true })
+            .CountBy(one => one.Topic)
             .Count();
 
-    /// <summary>
-    /// For headers whose meaning is in their brackets: an issue tracker's fields, and "Needs (any one)".
-    /// </summary>
-    private static string[]? Unwrapped(string[] words, string? bracketed) =>
-        (words, Vocabulary.WordsOf(bracketed ?? "")) switch
-        {
-            (["custom", "field"], [_, ..] inner) => inner,
-            (["inward", "issue", "link"], ["blocks"]) => ["blocked", "by"],
-            (["outward", "issue", "link"], ["blocks"]) => ["blocks"],
-            (_, var inner)
-                when inner.Intersect(["any", "either", "one", "or"]).Any()
-                    && !inner.Intersect(["per", "more", "each", "if"]).Any()
-                    && Meaning(words).Topic == Topic.Element => ["any", "of"],
-            _ => null,
-        };
-
-    private static Topic? Chosen(string text, string[] words, ReadOptions options)
+    private static (Topic, Clarity) Meaning(string[] words)
     {
-        foreach ((Topic topic, _, string? header) in options.Columns)
-        {
-            bool same =
-                header is not null
-                && (
-                    header.Trim().Equals(text, StringComparison.OrdinalIgnoreCase)
-                    || (words.Length > 0 && Singulars(Vocabulary.WordsOf(header)).SequenceEqual(Singulars(words)))
-                );
-            if (same)
-                return topic;
-        }
+        if (Vocabulary.OfPhrase(words) is not Topic.None and Topic phrase)
+            return (phrase, Clarity.Plain);
 
-        return null;
-    }
-
-    private static IEnumerable<string> Singulars(string[] words) => words.Select(Vocabulary.Singular);
-
-    private static bool NamesItemAndWeight(string[] words) =>
-        Vocabulary.OfWord(words[0]).Topic == Topic.Item && Vocabulary.OfWord(words[1]).Topic == Topic.Weight;
-
-    private static (Topic Topic, Clarity Clarity) Meaning(string[] words)
-    {
-        if (Vocabulary.OfPhrase(words) is { } phrase)
-            return phrase;
-
-        bool named = words.Any(Vocabulary.NameWords.Contains);
-        bool keyed = words.Any(Vocabulary.IdWords.Contains);
-        (Topic Topic, Clarity Clarity)[] known =
+        string[] core = Array.FindAll(words, word =>
+            !Vocabulary.IsNameWord(word) && !Vocabulary.Fillers.Contains(word)
+        );
+        bool namesRows = words.Any(Vocabulary.IsNameWord);
+        (Topic Topic, Clarity Clarity)[] known = Array.ConvertAll(core, Vocabulary.OfWord);
+        Topic[] amounts =
         [
-            .. words
-                .Except([.. Vocabulary.NameWords, .. Vocabulary.IdWords, .. Vocabulary.Fillers])
-                .Select(Vocabulary.OfWord),
+            .. known.Select(word => word.Topic).Where(topic => topic is Topic.Profit or Topic.Weight).Distinct(),
         ];
         return known switch
         {
-            [] when words is ["list", ..] => default,
-            [] when named || keyed => (Topic.Name, keyed ? Clarity.Synonym : Clarity.NamedSynonym),
-            [var one] when words.Length == 1 => one,
-            [(Topic.Item or Topic.Element, <= Clarity.Qualified) one] => (
-                one.Topic,
-                named ? Clarity.Named : Clarity.Qualified
+            [] => namesRows ? (Topic.Name, Clarity.Plain) : default,
+            [{ Topic: Topic.Item or Topic.Element } only] => only,
+            _ when namesRows || core.Contains("risk") => default,
+            [var only] => words.Length == 1 || only.Clarity == Clarity.Hint ? only : (only.Topic, Clarity.Plain),
+            _ when core.Any(Vocabulary.IsLimitWord) => (Topic.Limit, Clarity.Hint),
+            [{ Topic: Topic.Needs or Topic.Element }, { Topic: Topic.Element or Topic.Item or Topic.Needs }] => (
+                Topic.Needs,
+                Clarity.Plain
             ),
-            [(Topic.Item or Topic.Element, < Clarity.Verb) one] when named => (
-                one.Topic,
-                Max(one.Clarity, Clarity.NamedSynonym)
+            _ when amounts is not [_] => default,
+            _ => (
+                amounts[0],
+                known.All(word => word is { Topic: > Topic.None and <= Topic.Weight, Clarity: < Clarity.Hint })
+                    ? Clarity.Plain
+                    : Clarity.Hint
             ),
-            [var one] when !named && (!keyed || one.Topic is Topic.Item or Topic.Element) => (
-                one.Topic,
-                Max(one.Clarity, Clarity.Named)
-            ),
-            [(Topic.Item, var owner), (Topic.Profit, var value)] => (
-                Topic.Profit,
-                Max(Clarity.Qualified, Max(owner, value))
-            ),
-            [(Topic.Element, var owner), (Topic.Weight, var value)] => (
-                Topic.Weight,
-                Max(Clarity.Qualified, Max(owner, value))
-            ),
-            [(Topic.Profit, _), (Topic.Item, _)] => (Topic.Profit, Clarity.Synonym),
-            [(Topic.Weight, _), (Topic.Element, _)] => (Topic.Weight, Clarity.Synonym),
-            [(Topic.Element, _), (Topic.Element, _)] or [(Topic.Element, Clarity.Verb), (Topic.Item, _)] => (
-                Topic.Element,
-                Clarity.Verb
-            ),
-            [(Topic.Element, _), (Topic.Profit, _)] => (Topic.Foreign, default),
-            _ when named || keyed => default,
-            _ => known.Select(word => word.Topic).Where(topic => topic > Topic.Item).Distinct().ToArray() switch
-            {
-                [(Topic.Profit or Topic.Weight or Topic.Capacity) and var amount] => (amount, Clarity.Loose),
-                [Topic.Weight, Topic.Capacity] or [Topic.Capacity, Topic.Weight] => (Topic.Capacity, Clarity.Loose),
-                _ => default,
-            },
         };
     }
-
-    private static Clarity Max(Clarity one, Clarity other) => one > other ? one : other;
 }

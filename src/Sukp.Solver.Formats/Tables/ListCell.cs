@@ -1,12 +1,18 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
+using Sukp.Solver.Formats.Cells;
 
 namespace Sukp.Solver.Formats.Tables;
 
 /// <summary>A list in one cell: with a separator, or as PostgreSQL, Python, R or JSON write one.</summary>
 internal static partial class ListCell
 {
+    private static readonly SearchValues<char> PartEnds = SearchValues.Create("\n;|,+/&()[{ ");
+
     /// <summary>The plainest first.</summary>
     public static string[] Separators { get; } = ["\n", ";", "|", ",", " + ", " / "];
+
+    public static bool MayHaveParts(string cell) => cell.AsSpan().ContainsAny(PartEnds);
 
     public static bool IsBracketed(string cell) =>
         cell is ['{', .., '}'] or ['[', .., ']'] or ['(', '\'' or '"', .., ')'] or ['c', '(', .., ')'];
@@ -69,4 +75,24 @@ internal static partial class ListCell
 
     [GeneratedRegex(@"\\(u[0-9a-fA-F]{4}|.)", RegexOptions.Singleline)]
     private static partial Regex Escape();
+
+    /// <summary>The codes of what the cell lists, as far as other cells have the same texts.</summary>
+    public static IEnumerable<int> CodesIn(string cell, Texts texts)
+    {
+        if (!MayHaveParts(cell))
+            return [];
+        string[] parts = Parts().Split(IsBracketed(cell) ? string.Join(';', Split(cell, null)) : cell);
+        int[] words = parts is [_] && cell.Contains(' ') ? Array.ConvertAll(cell.Split(' '), texts.CodeOf) : [];
+        IEnumerable<string> listed = parts.Concat(
+            Separators.Where(cell.Contains).SelectMany(separator => cell.Split(separator))
+        );
+        return listed
+            .Select(part => texts.CodeOf(part.Trim()))
+            .Concat(words.Contains(-1) ? [] : words)
+            .Where(code => code > 0);
+    }
+
+    /// <summary>Also what a wiki's export puts after each page's title.</summary>
+    [GeneratedRegex(@"\s\(https?://[^)\s]*\)|[\n;|,+/&()]| and | or ")]
+    private static partial Regex Parts();
 }

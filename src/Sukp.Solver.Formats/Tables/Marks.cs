@@ -7,8 +7,8 @@ internal static class Marks
 {
     private const int MaxLength = 20;
 
-    private static readonly FrozenSet<string> Ticks = Set("✓ ✔ ✔️ ✅ ☑ ☑️ √ [x] :white_check_mark: :heavy_check_mark:");
-    private static readonly FrozenSet<string> Crosses = Set("x × ✗ ✘ ✕ ✖ ✖️ ❌ ☒ :x:");
+    public static readonly FrozenSet<string> Ticks = Set("✓ ✔ ✔️ ✅ ☑ ☑️ √ [x] :white_check_mark: :heavy_check_mark:");
+    public static readonly FrozenSet<string> Crosses = Set("x × ✗ ✘ ✕ ✖ ✖️ ❌ ☒ :x:");
     private static readonly FrozenSet<string> Yes = Set(
         "1 1.0 1,0 1.00 1e+00 ● • ■ ◉ * y yes t true ja wahr oui vrai sí si sim tak да 是 はい"
     );
@@ -16,17 +16,9 @@ internal static class Marks
         "0 0.0 0,0 0.00 0e+00 . ☐ □ n no f false nein falsch non faux não nee nej nie нет 否 いいえ"
     );
 
-    /// <summary>An empty cell, or a word that programs write for one.</summary>
-    public static bool IsNull(string cell) =>
-        cell is "" or "NULL" or "null" or "Null" or "\\N" or "NA" or "N/A" or "None" or "NaN";
-
-    /// <summary>The same, or what people write where a list has nothing in it.</summary>
-    public static bool IsNone(string cell) =>
-        IsNull(cell) || cell is "-" or "–" or "—" or "--" or "none" or "NONE" or "(none)" or "n/a" or "[]" or "{}";
-
-    public static bool IsTick(string cell) => Ticks.Contains(cell);
-
-    public static bool IsCross(string cell) => Crosses.Contains(cell);
+    /// <summary>What programs and people write in a cell that has nothing to say.</summary>
+    public static FrozenSet<string> Nothings { get; } =
+        @" NULL null Null \N NA N/A n/a None none NONE (none) NaN nan - – — -- [] {}".Split(' ').ToFrozenSet();
 
     /// <summary>Null if the cell is neither.</summary>
     public static bool? Of(string cell, bool crossMeansNo = false) =>
@@ -35,9 +27,9 @@ internal static class Marks
             "" or "0" => false,
             "1" => true,
             { Length: > MaxLength } => null,
-            _ when Yes.Contains(cell) || IsTick(cell) => true,
-            _ when IsCross(cell) => !crossMeansNo,
-            _ => No.Contains(cell) || IsNone(cell) || cell == "[ ]" ? false : null,
+            _ when Yes.Contains(cell) || Ticks.Contains(cell) => true,
+            _ when Crosses.Contains(cell) => !crossMeansNo,
+            _ => No.Contains(cell) || Nothings.Contains(cell) || cell == "[ ]" ? false : null,
         };
 
     /// <summary>A cell that repeats its header, such as "DNP" or "Done", is a mark too.</summary>

@@ -3,25 +3,24 @@ using Sukp.Solver.Formats.Cells;
 
 namespace Sukp.Solver.Formats.Tables;
 
+/// <summary>What a note such as "Budget (days), 80" says.</summary>
+internal sealed record LabelledAmount(string Label, string Text, bool IsExact);
+
 /// <summary>The labels of rows that are about a table and not in it: totals, averages and limits.</summary>
 internal static partial class SummaryRows
 {
-    // A long id and the word for a total. Longer text is not worth matching.
-    private const int MaxLabelLength = 600;
+    // Longer text is prose, and not worth matching.
+    private const int MaxLabelLength = 100;
 
-    public static bool IsSummary(string cell) => cell.Length < 20 && SummaryLabel().IsMatch(cell);
+    public static bool IsSummary(string cell) => cell.Length < MaxLabelLength && SummaryLabel().IsMatch(cell);
 
-    /// <summary>The rest of a label such as "billing Total" or "Subtotal: billing", or null if it is none.</summary>
-    public static string? SubtotalOf(string cell) =>
-        cell.Length < MaxLabelLength && TotalWord().Match(cell) is { Success: true } word
-            ? cell.Remove(word.Index, word.Length).Trim()
-            : null;
+    /// <summary>As in "billing Total" and "Subtotal: billing", but also in "Total recall".</summary>
+    public static bool HasTotalWord(string cell) => cell.Length < MaxLabelLength && TotalWord().IsMatch(cell);
 
-    /// <summary>The amount in a row such as "Budget, 10" or "capacity: 7,5", which can only be the capacity.</summary>
-    public static LabelledAmount? CapacityIn(Row row) =>
-        row.FilledCount <= 3 && row.FirstFilled.Length <= MaxLabelLength && CapacityLabel().IsMatch(row.FirstFilled)
-            ? AmountIn(row)
-            : null;
+    public static bool SpeaksOfLimit(string label) =>
+        label.Length < MaxLabelLength && Vocabulary.WordsOf(label).Any(Vocabulary.IsLimitWord);
+
+    public static bool StatesLimit(Row row) => AmountIn(row) is LabelledAmount amount && SpeaksOfLimit(amount.Label);
 
     /// <summary>The amount in a row that has nothing else but a label, and perhaps a unit.</summary>
     public static LabelledAmount? AmountIn(Row row)
@@ -30,46 +29,36 @@ internal static partial class SummaryRows
             return null;
 
         Match label = LabelAndRest().Match(row.FirstFilled);
-        string[] parts =
-        [
-            .. row.Cells.Skip(Array.IndexOf(row.Cells, row.FirstFilled) + 1).Prepend(label.Groups["rest"].Value),
-        ];
+        int first = Array.IndexOf(row.Cells, row.FirstFilled);
+        string[] parts = [label.Groups["rest"].Value, .. row.Cells[(first + 1)..]];
         string[] filled = Array.FindAll(parts, part => part != "");
 
         // A decimal comma may have split the number.
-        string text = string.Join(filled is [_, [>= '0' and <= '9', ..]] ? ',' : ' ', filled);
-        int column = Array.FindIndex(parts, part => part != "") + Array.IndexOf(row.Cells, row.FirstFilled);
-        bool isAmount = char.IsAsciiDigit(Amounts.Split(text).Number.TrimStart('-', '+', '.').FirstOrDefault());
-        return isAmount ? new(label.Groups["label"].Value.Trim(), text, filled is [_] && row.IsExact(column)) : null;
+        string text = string.Join(parts is [not "", [>= '0' and <= '9', ..], ..] ? ',' : ' ', filled);
+        text =
+            filled is [string amount, string remark] && remark.Contains(' ') && !Amounts.LooksLikeOne(text)
+                ? amount
+                : text;
+        bool isExact = filled is [string only, ..] && only == text && row.IsExact(first + Array.IndexOf(parts, text));
+        bool hasSeveral = parts[0] == "" && filled.Count(Amounts.LooksLikeOne) > 1;
+        return Amounts.LooksLikeOne(text) && !hasSeveral
+            ? new(label.Groups["label"].Value.Trim(), text, isExact)
+            : null;
     }
 
     [GeneratedRegex(
-        @"^((grand|overall) |sub[- ]?)?"
-            + @"(totals?|sum|(zwischen|gesamt)?summe|gesamt|somme|suma|totaa?le?|итого|[合总總][计計]"
-            + @"|altogether|overall|in (all|total)|insgesamt|totalt|razem|celkem|yhteensä|toplam|összesen|합계|小[计計]"
-            + @"|highest|lowest|largest|smallest|average|avg\.?|mean|median|durchschnitt|mittelwert|moyenne|promedio|平均|[Σ∑⌀Ø]):?\z",
+        @"^((grand|overall) |sub[- ]?)?(totals?|sum|(zwischen|gesamt)?summe|gesamt|somme|suma|totaa?le?|итого|[合总總小][计計]"
+            + @"|average|avg\.?|mean|median|durchschnitt|moyenne|promedio|平均|[Σ∑⌀Ø]):?\z",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex SummaryLabel();
 
     [GeneratedRegex(
-        @"^((grand |sub[- ]?)?totals?|sum of|summe|average)\b( for| of)?[:\s-]*"
-            + @"|[\s(-]*\b((sub[- ]?)?totals?|sum|summe|ergebnis)\)?:?\z",
+        @"^(grand |sub[- ]?)?(totals?|sum|average)\b|\b((sub)?totals?|sum|summe|ergebnis)\)?:?\z",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex TotalWord();
 
-    [GeneratedRegex(
-        @"^[#\s]*((total|max(imum|\.)?|available|weight|knapsack)[ _])?"
-            + @"(capacity|budget|limit|kapazität|(?<=max\S* )(weight|cost|size))"
-            + @"(\s*\([^)]*\))?\s*([:=;|\t].*)?\z",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex CapacityLabel();
-
     [GeneratedRegex(@"^[#\s]*(?<label>[^:=;|\t]*)([:=;|\t]\s*(?<rest>.*))?\z", RegexOptions.Singleline)]
     private static partial Regex LabelAndRest();
 }
-
-/// <summary>What a note such as "Budget (days), 80" says.</summary>
-internal sealed record LabelledAmount(string Label, string Text, bool IsExact);

@@ -78,7 +78,7 @@ internal ref struct BenchmarkTextReader(ReadOnlySpan<byte> text, Draft draft)
         {
             if (coverers[item].IsEmpty)
             {
-                draft.Warn($"column {item + 1} of the matrix", "Nothing covers it, so its profit was set to 0.");
+                draft.Source.Warn($"column {item + 1} of the matrix", "Nothing covers it, so its profit was set to 0.");
                 draft.Builder.Profits[item] = 0;
                 continue;
             }

@@ -6,14 +6,14 @@ using Sukp.Solver.Model;
 namespace Sukp.Solver.Formats.Workbooks;
 
 /// <summary>A <see cref="FixedSheet"/> as it was found. It reads cells by header, and reports their faults.</summary>
-internal sealed class FixedTable(FixedSheet kind, Sheet sheet, HeaderCandidate header, Draft draft)
+internal sealed class FixedTable(FixedSheet kind, Sheet sheet, int headerRow, Draft draft)
 {
     // A title and notes may stand above the header.
     private const int RowsSearched = 10;
 
     private readonly Dictionary<string, int> _columns = kind
         .Header.Concat(kind.Optional)
-        .Select(name => (name, column: ColumnOf(header.Row, name)))
+        .Select(name => (name, column: ColumnOf(sheet.RowAt(headerRow), name)))
         .Where(found => found.column >= 0)
         .ToDictionary();
 
@@ -23,24 +23,24 @@ internal sealed class FixedTable(FixedSheet kind, Sheet sheet, HeaderCandidate h
 
     /// <summary>By its name alone.</summary>
     public static FixedSheet? KindOf(Sheet sheet) =>
-        Array.Find(FixedSheet.All, kind => AreOneWord(kind.Name, sheet.FirstTab ?? ""));
+        Array.Find(FixedSheet.All, kind => AreOneWord(kind.Name, sheet.Tab ?? ""));
 
     public static FixedTable? Find(Sheet sheet, Draft draft)
     {
         FixedSheet? kind = KindOf(sheet);
-        HeaderCandidate? header = sheet
-            .HeaderCandidates.Take(RowsSearched)
-            .FirstOrDefault(candidate => kind?.Header.All(name => ColumnOf(candidate.Row, name) >= 0) == true);
-        return header is null ? null : new FixedTable(kind!, sheet, header, draft);
+        int headerRow = Enumerable
+            .Range(0, kind is null ? 0 : Math.Min(RowsSearched, sheet.RowCount))
+            .FirstOrDefault(row => kind!.Header.All(name => ColumnOf(sheet.RowAt(row), name) >= 0), -1);
+        return headerRow < 0 ? null : new FixedTable(kind!, sheet, headerRow, draft);
     }
 
     public ReadingTable ToReading() =>
         new()
         {
-            Place = PlaceOf(header.Row),
+            Place = sheet.PlaceOf(sheet.LineOf(headerRow)),
             Sheet = sheet.Tab,
-            HeaderRows = [header.Row.Line],
-            RowCount = sheet.RowCount - header.Index - 1,
+            HeaderRows = [sheet.LineOf(headerRow)],
+            RowCount = sheet.RowCount - headerRow - 1,
             Layout = ReadingLayout.Fixed,
             Used = true,
             Columns =
@@ -49,24 +49,27 @@ internal sealed class FixedTable(FixedSheet kind, Sheet sheet, HeaderCandidate h
             ],
         };
 
-    /// <summary>The rows below the header. It warns of anything that is left unread.</summary>
+    /// <summary>The rows below the header. Any other column is asked about.</summary>
     public IEnumerable<Row> Rows()
     {
-        foreach (Row above in sheet.Rows(0, header.Index).Where(row => row.FilledCount > 1))
-            draft.Warn(sheet.PlaceOf(above.Line), "This row is above the header, and was ignored.");
-
         HashSet<int> known = [.. _columns.Values];
-        foreach (Row row in sheet.Rows(header.End, sheet.RowCount - header.Index - 1))
+        foreach (Row above in sheet.Rows.Take(headerRow))
+            draft.Source.Note($"{PlaceOf(above)}: {Excerpt.Of(above.FirstFilled)}");
+        foreach (Row row in sheet.Rows.Skip(headerRow + 1))
         {
             for (int column = 0; column < row.Cells.Length; column++)
             {
                 if (row[column] != "" && known.Add(column))
-                    draft.Warn(
-                        sheet.PlaceOf(row.Line),
-                        $"Column {column + 1}, headed {Excerpt.Of(header.Row[column])}, was ignored."
+                    draft.Source.Doubts.Confirm(
+                        new(DoubtCode.Column, PlaceOf(row), $"{kind.Name}, {sheet[headerRow, column]}")
+                        {
+                            Cells = [row[column]],
+                        },
+                        $"Column {column + 1} is headed {Excerpt.Of(sheet[headerRow, column])}, but this sheet has only "
+                            + $"{string.Join(", ", kind.Header.Concat(kind.Optional))}. Mend the header, or leave it out.",
+                        "Leave it out"
                     );
             }
-
             yield return row;
         }
     }

@@ -52,7 +52,7 @@ internal static partial class WorkbookSheets
 
     private static void AddZipped(Spool file, SheetCollector sheets)
     {
-        using ZipPackage zip = new(file.Rewind(), sheets.Place, sheets.Options.Limits);
+        using ZipPackage zip = new(file.Rewind(), sheets.Place, sheets.Limits);
         zip.Index();
         string? workbookPath = XlsxWorkbook.FindIn(zip);
         if (workbookPath is null && !OdsWorkbook.IsIn(zip))

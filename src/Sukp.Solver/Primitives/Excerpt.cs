@@ -7,6 +7,7 @@ internal static class Excerpt
 {
     // In characters, and in entries: enough to recognise, and short enough for one message.
     private const int MaxLength = 60;
+    private const int MaxShortLength = 80;
     private const int MaxListed = 20;
 
     public static string Of(string? text) =>
@@ -31,4 +32,14 @@ internal static class Excerpt
 
     private static string Printable(IEnumerable<Rune> runes) =>
         string.Concat(runes.Select(rune => Rune.IsControl(rune) ? $"\\u{rune.Value:x4}" : rune.ToString()));
+
+    /// <summary>Without quotes, on one line, and short enough to show or to store.</summary>
+    public static string Short(string text) =>
+        string.Join(
+            ' ',
+            string.Concat(
+                    text.EnumerateRunes().Take(MaxShortLength).Select(rune => Rune.IsControl(rune) ? new(' ') : rune)
+                )
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        );
 }

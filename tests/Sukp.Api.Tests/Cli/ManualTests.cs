@@ -27,6 +27,28 @@ public class ManualTests : ContractTest
     }
 
     [Fact]
+    public async Task The_tables_ask_what_the_manual_says_they_do()
+    {
+        const string Page = "docs/formats.md";
+        var api = await ConnectAsync(StoreKind.Sqlite);
+        var tables = Manual.Blocks(Page, "csv").ToArray();
+        var path = "/v1/instances/upload?capacity=9";
+
+        foreach (var table in tables[1..])
+            (await api.PostAsync(path, table)).Expect(201);
+        foreach (Match row in Regex.Matches(Manual.Read(Page), @"^\|[^|]+\? \| `(.+)` \|$", RegexOptions.Multiline))
+        {
+            Assert.Contains(
+                row.Groups[1].Value,
+                (await api.PostAsync(path, tables[0])).Expect(400).List("doubts.0.choices", "id")
+            );
+            path += $"&choose={Uri.EscapeDataString(row.Groups[1].Value)}";
+        }
+
+        Assert.Equal("3", (await api.PostAsync(path, tables[0])).Expect(201)["itemCount"]);
+    }
+
+    [Fact]
     public async Task Each_worked_question_gives_its_figures_as_a_run_and_as_a_command()
     {
         var api = await ConnectAsync(StoreKind.Sqlite);

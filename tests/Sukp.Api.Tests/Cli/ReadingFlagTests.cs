@@ -7,6 +7,8 @@ namespace Sukp.Api.Tests.Cli;
 [Trait("Speed", "Slow")]
 public sealed class ReadingFlagTests : IDisposable
 {
+    private const string Foreign = "Nimi,It's worth,Työ\nHaku,9,5\nLoki,4,2\n";
+
     private readonly ScratchFolder _folder = new();
 
     private string Input => Path.Combine(_folder.Path, "input.csv");
@@ -14,18 +16,57 @@ public sealed class ReadingFlagTests : IDisposable
     private string Saved => Path.Combine(_folder.Path, "reading.json");
 
     [Theory, InlineData("solve", "--capacity 5"), InlineData("curve", "--points 2")]
-    public async Task An_answer_has_the_warnings_and_what_was_unused_and_says_how_to_correct_them(
-        string command,
-        string flags
-    )
+    public async Task An_answer_lists_what_was_unused(string command, string flags)
     {
-        var (_, answer, errors) = await Commands.RunAsync(command, ReadingTests.Menu, flags);
+        var (_, answer, _) = await Commands.RunAsync(command, ReadingTests.Menu, flags);
 
-        var warning = $"{Assert.Single(answer!["warnings"]!.AsArray())}";
-        Assert.Contains("Rating", warning);
-        Assert.Contains(warning, errors);
-        Assert.Contains("--save-reading FILE", errors);
-        Assert.Contains("Notes", $"{Assert.Single(answer["unused"]!.AsArray())}");
+        Assert.Contains("Notes", $"{Assert.Single(answer!["unused"]!.AsArray())}");
+    }
+
+    [Fact]
+    public async Task With_no_terminal_a_doubt_prints_the_flag_for_each_choice_and_no_answer()
+    {
+        await File.WriteAllTextAsync(Input, Foreign);
+
+        var asked = await RunAsync("solve", Input, "--capacity", "5");
+        var settled = await RunAsync(
+            "solve",
+            Input,
+            "--capacity",
+            "5",
+            "--choose",
+            "profit=It's worth",
+            "--column",
+            "Työ=weight"
+        );
+
+        Assert.Equal((1, ""), (asked.Code, asked.Output));
+        Assert.Contains("""--choose 'profit=It'\''s worth'""", asked.Errors);
+        Assert.Equal((0, "9"), (settled.Code, $"{JsonNode.Parse(settled.Output)!["profit"]}"));
+    }
+
+    [SkippableFact]
+    public async Task On_a_terminal_it_asks_and_then_says_how_to_skip_the_questions()
+    {
+        Skip.IfNot(File.Exists("/usr/bin/script"), "The program script gives the command a terminal.");
+        await File.WriteAllTextAsync(Input, Foreign);
+        var command = ServiceProcess.Command(["solve", Input, "--capacity", "5", "--json"]);
+        var line = string.Join(' ', command.ArgumentList.Prepend(command.FileName).Select(part => $"'{part}'"));
+        using var terminal = Process.Start(
+            new ProcessStartInfo("/usr/bin/script", ["-qec", line, "/dev/null"])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            }
+        )!;
+
+        await terminal.StandardInput.WriteAsync("what?\n1\n1\n");
+        await terminal.StandardInput.FlushAsync();
+        var shown = await terminal.StandardOutput.ReadToEndAsync();
+
+        Assert.All(["What should be as large as possible?", "--choose 'weight=Työ'", "\"profit\":9"], words =>
+            Assert.Contains(words, shown)
+        );
     }
 
     [Fact]
@@ -47,7 +88,7 @@ public sealed class ReadingFlagTests : IDisposable
     {
         await File.WriteAllTextAsync(Input, "Aaa;Bbb\nsoup;leek\nsoup;salt\n");
 
-        var (code, output, _) = await RunAsync("convert", Input, "--json", "--save-reading", Saved);
+        var (code, output, _) = await RunAsync("solve", Input, "--capacity", "1", "--json", "--save-reading", Saved);
 
         var saved = JsonNode.Parse(await File.ReadAllTextAsync(Saved))!;
         Assert.Equal((1, "Bbb"), (code, $"{saved["tables"]![0]!["columns"]![1]!["header"]}"));

@@ -54,19 +54,18 @@ public class InstanceTests : ContractTest
     }
 
     [SkippableTheory, MemberData(nameof(Stores))]
-    public async Task An_ambiguous_file_names_the_option_that_settles_it(StoreKind store)
+    public async Task An_option_settles_a_doubt_too(StoreKind store)
     {
         var api = await ConnectAsync(store);
         var bytes = Encoding.Latin1.GetBytes(Csv);
 
         var refused = await api.PostAsync("/v1/instances/upload?capacity=5", bytes);
-        var settled = (await api.PostAsync("/v1/instances/upload?capacity=5&decimalSeparator=comma", bytes)).Expect(
-            201
-        );
+        var settled = (
+            await api.PostAsync("/v1/instances/upload?capacity=5&decimalSeparator=comma&encoding=windows-1252", bytes)
+        ).Expect(201);
 
-        AssertProblem(refused, 400, "'decimalSeparator'");
-        Assert.Equal(["line 2, column profit"], refused.At("errors")!.AsObject().Select(error => error.Key));
-        Assert.Contains("windows-1252", settled["warnings.0"]);
+        Assert.Equal(["encoding", "decimalSeparator"], refused.Expect(400).List("doubts", "code"));
+        Assert.Equal(("windows-1252", "comma"), (settled["reading.encoding"], settled["reading.decimalSeparator"]));
         var content = await api.GetAsync($"/v1/instances/{settled.Id}/content");
         Assert.Equal(("café", "1.234"), (content["items.0.id"], content["items.0.profit"]));
     }

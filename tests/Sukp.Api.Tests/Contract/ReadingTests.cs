@@ -4,7 +4,7 @@ namespace Sukp.Api.Tests.Contract;
 
 public class ReadingTests : ContractTest
 {
-    /// <summary>It has a column of free text, and one of numbers that no role uses.</summary>
+    /// <summary>It has a column of free text, and one of further numbers.</summary>
     public const string Menu = """
         item,profit,element,weight,Notes,Rating
         soup,7,leek,2,Served hot in winter,1
@@ -29,15 +29,16 @@ public class ReadingTests : ContractTest
         Assert.Empty(stored.List("warnings"));
         Assert.Equal(
             ["item", "ignore", "element", "weight", "", "profit"],
-            stored.List("reading.tables.0.columns", "role")
+            stored.List("readAs.tables.0.columns", "role")
         );
+        Assert.Equal(["", "ignore", "", "", "", "profit"], stored.List("reading.tables.0.columns", "role"));
         Assert.Equal("20", (await api.SubmitAsync(new { instanceId = created.Id }, wait: 60))["result.profit"]);
         Assert.Null((await api.GetAsync("/v1/instances?limit=1")).At("items.0.reading"));
         (await api.DeleteAsync($"/v1/instances/{created.Id}?cascade=true")).Expect(204);
     }
 
     [SkippableTheory, MemberData(nameof(Stores))]
-    public async Task Warnings_and_what_was_unused_come_with_every_answer(StoreKind store)
+    public async Task What_was_unused_comes_with_every_answer(StoreKind store)
     {
         var api = await ConnectAsync(store);
         var created = (await api.PostAsync("/v1/instances/upload?capacity=5", Menu)).Expect(201);
@@ -49,14 +50,14 @@ public class ReadingTests : ContractTest
 
         Assert.All([created, run, solution, curve], reply =>
         {
-            Assert.Contains("Rating", Assert.Single(reply.List("warnings")));
+            Assert.Empty(reply.List("warnings"));
             Assert.Contains("Notes", Assert.Single(reply.List("unused")));
         });
         using var sheet = new StreamReader(
             new ZipArchive(new MemoryStream(workbook)).GetEntry("xl/worksheets/sheet1.xml")!.Open()
         );
         var summary = await sheet.ReadToEndAsync();
-        Assert.All(["for the data as read", "Rating", "Notes"], words => Assert.Contains(words, summary));
+        Assert.Contains("Notes", summary);
     }
 
     [Fact]
@@ -65,7 +66,7 @@ public class ReadingTests : ContractTest
         var api = await ConnectAsync(StoreKind.Sqlite);
         const string Own = "Aaa;Bbb\nsoup;leek\nsoup;salt\n";
 
-        var reading = (await api.PostAsync("/v1/instances/preview", Own)).Expect(400).At("reading")!;
+        var reading = (await api.PostAsync("/v1/instances/upload?capacity=1", Own)).Expect(400).At("reading")!;
         var table = reading["tables"]![0]!;
         (table["used"], table["columns"]![0]!["role"], table["columns"]![1]!["role"]) = (true, "item", "element");
         var mended = await api.PostAsync(
@@ -74,6 +75,39 @@ public class ReadingTests : ContractTest
         );
 
         Assert.Equal(["leek", "salt"], mended.Expect(200).List("items.0.elements"));
+    }
+
+    [SkippableTheory, MemberData(nameof(Stores))]
+    public async Task Nothing_is_stored_until_each_doubt_has_a_choice_and_the_choices_fit_next_weeks_file(
+        StoreKind store
+    )
+    {
+        var api = await ConnectAsync(store);
+        const string Export = "Key,Summary,Status,Estimate\nA-1,Search,Done,3\nA-2,Export,To Do,\nA-3,Alerts,To Do,2\n";
+        var name = $"{Guid.NewGuid()}";
+        var upload = $"/v1/instances/upload?capacity=5&name={name}";
+
+        var refusal = (await api.PostAsync(upload, Export)).Expect(400);
+        var preview = (await api.PostAsync("/v1/instances/preview", Export)).Expect(200);
+
+        Assert.Equal("doubts", refusal["code"]);
+        Assert.Equal(["profit", "status", "noEstimate"], refusal.List("doubts", "code"));
+        Assert.Equal(refusal.At("doubts")!.ToJsonString(), preview.At("doubts")!.ToJsonString());
+        Assert.DoesNotContain(name, (await api.GetAsync("/v1/instances?limit=1000")).Text);
+
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent(Export), "file", "export.csv" },
+            { new StringContent("status:Done=past"), "choose" },
+            { new StringContent("noEstimate:Estimate=free"), "choose" },
+        };
+        var created = (await api.PostAsync($"{upload}&choose=profit%3D(count)", form)).Expect(201);
+        var said = Uri.EscapeDataString(created.At("reading")!.ToJsonString());
+        var next = await api.PostAsync($"/v1/instances/upload?reading={said}", Export + "A-4,Themes,Parked,1\n");
+
+        Assert.Equal(("2", 3), (created["itemCount"], created.List("reading.choices").Length));
+        Assert.Equal("status:Parked=open", next.Expect(400)["doubts.0.choices.0.id"]);
+        Assert.Single(next.List("doubts", "code"));
     }
 
     [Fact]

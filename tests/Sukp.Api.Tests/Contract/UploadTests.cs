@@ -7,16 +7,14 @@ public class UploadTests : ContractTest
     private const string Uses = "Recipe,Ingredients\nsoup,leek; =salt\nstew,leek; beef\n";
 
     [SkippableTheory, MemberData(nameof(Stores))]
-    public async Task Several_files_make_one_instance_whose_warnings_stay_with_it(StoreKind store)
+    public async Task Several_files_make_one_instance(StoreKind store)
     {
         var api = await ConnectAsync(store);
 
-        var created = (await api.PostAsync("/v1/instances/upload?capacity=3", Form(Uses, Dishes, Pantry))).Expect(201);
+        var created = (
+            await api.PostAsync("/v1/instances/upload?capacity=3&choose=noNeeds%3Dfree", Form(Uses, Dishes, Pantry))
+        ).Expect(201);
 
-        Assert.Equal(
-            ["1.csv, line 4: Nothing says what the item 'tea' needs, so it costs nothing."],
-            created.List("warnings")
-        );
         Assert.Equal(created.Text, (await api.GetAsync($"/v1/instances/{created.Id}")).Text);
         var run = await api.SubmitAsync(new { instanceId = created.Id }, wait: 60);
         var elements = await api.GetAsync($"/v1/runs/{run.Id}/solution?format=csv&table=elements");
@@ -60,16 +58,18 @@ public class UploadTests : ContractTest
     }
 
     [Fact]
-    public async Task Unclear_headers_come_back_to_choose_from()
+    public async Task An_option_that_names_no_header_gets_the_headers_back()
     {
         var api = await ConnectAsync(StoreKind.Sqlite);
         const string Own = "Gericht;Zutat\nsoup;leek\n";
 
-        var refusal = await api.PostAsync("/v1/instances/preview", Own);
+        var refusal = await api.PostAsync("/v1/instances/preview?itemColumn=Dish", Own);
 
-        AssertProblem(refusal, 400, "'itemColumn'");
+        AssertProblem(refusal, 400, "itemColumn");
         Assert.Equal(["Gericht", "Zutat"], refusal.List("headers"));
-        (await api.PostAsync("/v1/instances/preview?itemColumn=Gericht&elementColumn=Zutat", Own)).Expect(200);
+        Assert.Empty(
+            (await api.PostAsync("/v1/instances/preview?itemColumn=Gericht&elementColumn=Zutat", Own)).List("doubts")
+        );
     }
 
     private static MultipartFormDataContent Form(params string[] files)

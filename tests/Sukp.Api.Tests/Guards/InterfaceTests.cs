@@ -32,9 +32,15 @@ public class InterfaceTests
         Assert.DoesNotContain(Facts(released, "").Except(Facts(today, "")).Except(Widened), lost =>
             !lost.Contains("Request/required")
         );
+
+        // A reading now gives two options back, in fields that are new.
         Assert.Empty(
             Demands(today, released)
                 .Except(Demands(released, released))
+                .Where(demand =>
+                    !demand.StartsWith("DecimalSeparator/", StringComparison.Ordinal)
+                    && !demand.StartsWith("TableLayout/", StringComparison.Ordinal)
+                )
                 .Except(NewKinds.Select(kind => $"ConditionKind/enum/ = {kind}"))
         );
     }

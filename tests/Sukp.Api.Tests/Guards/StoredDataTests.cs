@@ -44,6 +44,7 @@ public class StoredDataTests
         {
             using var member = service.WithKey(team.Key);
             await AssertSameRepliesAsync(member, team, released => released.Replace(oldReceiver, newReceiver));
+            await AssertReadingsFitTheirFilesAsync(member, team);
             await AssertKeysAreKnownAsync(member, team);
             await AssertOutcomesAsync(member, team);
             foreach (var others in teams.Except([team]).SelectMany(other => other.KeyedRequests))
@@ -147,12 +148,50 @@ public class StoredDataTests
         {
             var today = (await api.GetAsync(path)).Expect(200);
             if (!path.EndsWith("csv", StringComparison.Ordinal))
-                losses.AddRange(LossesAt(path, JsonNode.Parse(readdressed(released)), today));
+                losses.AddRange(
+                    LossesAt(path, JsonNode.Parse(readdressed(released).Replace("\"reading\":", "\"readAs\":")), today)
+                );
             else if (today.Text != released)
                 losses.Add($"{path} was\n{released}and is\n{today.Text}");
         }
 
         AssertNone(losses);
+    }
+
+    /// <summary>The stored tables are so short that a reading shows all their cells.</summary>
+    private static async Task AssertReadingsFitTheirFilesAsync(Client api, TeamRecord team)
+    {
+        static string Csv(JsonNode? table)
+        {
+            var columns = table!["columns"]!
+                .AsArray()
+                .Select(column => column!["cells"]!.AsArray().Prepend(column["header"]).ToArray())
+                .ToArray();
+            return string.Concat(
+                columns[0].Select((_, row) => string.Join(',', columns.Select(cells => cells[row])) + "\n")
+            );
+        }
+
+        foreach (
+            var path in team.Replies.Where(reply => reply.Value.Contains("\"reading\":{")).Select(reply => reply.Key)
+        )
+        {
+            var stored = await api.GetAsync(path);
+            var said = stored.At("reading")!.ToJsonString();
+            var file = string.Join('\n', stored.At("readAs.tables")!.AsArray().Select(Csv));
+
+            var again = (
+                await api.PostAsync($"/v1/instances/preview?reading={Uri.EscapeDataString(said)}", file)
+            ).Expect(200);
+
+            Assert.DoesNotContain("read as a total", said);
+            Assert.Empty(again.List("doubts", "message"));
+            Assert.Equal(
+                (await api.GetAsync($"{path}/content")).List("items", "profit"),
+                again.List("items", "profit")
+            );
+            Assert.Equal((stored["elementCount"], stored["pairCount"]), (again["elementCount"], again["pairCount"]));
+        }
     }
 
     private static async Task AssertKeysAreKnownAsync(Client api, TeamRecord team)

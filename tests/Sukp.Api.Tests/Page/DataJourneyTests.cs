@@ -30,8 +30,7 @@ public class DataJourneyTests : PageTest
         await browser.Expect("#error").ToContainTextAsync("Give a capacity");
         await browser.SolveAtAsync("10");
         await browser.ExpectRowsAsync("#answer", [Markup, "9,007,199,254,740,993", "4"], ["login", "4", "0"]);
-        await browser.Expect("#verdict").ToContainTextAsync("Proven best for the data as read.");
-        await browser.Expect("#warnings").ToContainTextAsync("give the row the role “Data”");
+        await browser.Expect("#verdict").ToContainTextAsync("Proven best.");
         Assert.Contains("orders,4", await File.ReadAllTextAsync(await browser.DownloadAsync("Elements as CSV")));
         await page.SetViewportSizeAsync(390, 800);
         await Browser.ShootAsync(page, "phone-large-numbers");
@@ -49,7 +48,7 @@ public class DataJourneyTests : PageTest
         Assert.Equal(1, await CountStoredAsync(browser, "<b>part 0"));
 
         await browser.PressAsync("Correct the reading");
-        await browser.PressAsync("That is right");
+        await browser.Expect("#unused").ToContainTextAsync("Total");
         await browser.PressAsync("Solve");
         await browser.Expect("#verdict").ToContainTextAsync("Proven best. No choice within a capacity of 7");
     }
@@ -103,12 +102,12 @@ public class DataJourneyTests : PageTest
     }
 
     [SkippableFact]
-    public async Task The_template_and_the_examples_read_without_a_warning()
+    public async Task The_template_and_the_examples_read_without_a_question()
     {
         await using var browser = await Browser.OpenAsync();
         await browser.PressAsync("Café menu");
         await browser.Expect("#source").ToContainTextAsync("14 items, 17 elements");
-        await browser.Expect("#warnings").ToHaveCountAsync(0);
+        await browser.Expect("#doubts").ToHaveCountAsync(0);
         var template = await browser.Page.RunAndWaitForDownloadAsync(() =>
             browser.Link("Download a template").ClickAsync()
         );
@@ -117,7 +116,7 @@ public class DataJourneyTests : PageTest
         await browser.Page.SetInputFilesAsync("#file", await template.PathAsync());
 
         await browser.Expect("#source").ToContainTextAsync("3 items, 3 elements");
-        await browser.Expect("#warnings").ToHaveCountAsync(0);
+        await browser.Expect("#doubts").ToHaveCountAsync(0);
         await browser.Link("Start afresh").ClickAsync();
         await browser.PressAsync("A hard one");
         await browser.Expect("#source").ToContainTextAsync("5,000 items");

@@ -18,6 +18,14 @@ public abstract class PageTest
         await browser.Expect("#profit").ToHaveTextAsync("350");
     }
 
+    /// <summary>Answers the question on the screen, once it is the one that is expected.</summary>
+    protected static async Task AnswerAsync(Browser browser, string question, string choice)
+    {
+        await browser.Expect("#doubt[aria-busy=false] h2").ToContainTextAsync(question);
+        await browser.Page.Locator("#doubt button", new() { HasText = choice }).First.ClickAsync();
+        await browser.IdleAsync();
+    }
+
     /// <summary>Opens data that no search proves, so a run on it lasts as long as it is told to.</summary>
     protected static async Task<string> OpenHardDataAsync(Browser browser, string seconds)
     {

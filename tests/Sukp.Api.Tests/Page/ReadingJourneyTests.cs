@@ -12,6 +12,7 @@ public class ReadingJourneyTests : PageTest
             blocks
         );
 
+        await AnswerAsync(browser, "as large as possible", "Upside");
         await browser.Field("Role of Worst case").FocusAsync();
         await browser.Field("Role of Worst case").SelectOptionAsync("weight");
         await browser.Field("Role of Man-days").SelectOptionAsync("ignore");
@@ -52,7 +53,7 @@ public class ReadingJourneyTests : PageTest
         await using var browser = await Browser.OpenAsync();
         const string Dishes = "Aa\tBb\tCc\tDd\nSuppe\t5\t50\tLauch\nKuchen\t7\t20\tMehl\n";
         await browser.PasteAsync(Dishes);
-        await browser.Expect("#refusal, #warnings").Not.ToContainTextAsync("Column'");
+        await browser.Expect("#doubt").ToBeVisibleAsync();
         await browser.Field("Capacity").FocusAsync();
 
         await browser.PasteAsync("element\tweight\nLauch\t1,5\nMehl\t2,25\n");
@@ -100,14 +101,17 @@ public class ReadingJourneyTests : PageTest
             C;6;4;Promised to sales;;2
             D;7;3;Rejected;;9
             E;5;1;Open;;3
-            F;9;1;Parked;;3
+            F;9;1;Later;;3
+            G;0;1;Parked;;3
             """;
         await browser.ChooseFilesAsync(("statuses.csv", Backlog));
-        await browser.Expect("#warnings").ToContainTextAsync("say so below the table");
+        await AnswerAsync(browser, "'Committed'", "They are promised");
+        await AnswerAsync(browser, "'Promised to sales'", "They are promised");
+        await AnswerAsync(browser, "'Parked'", "still to be decided on");
 
+        // The reader takes these two words without asking, and the last is below the rows that are shown.
         await browser.Field("Meaning of Rejected").SelectOptionAsync("ignore");
-        await browser.Field("Meaning of Promised to sales").SelectOptionAsync("required");
-        await browser.Field("Another word").FillAsync("parked");
+        await browser.Field("Another word").FillAsync("later");
         await browser.Field("Its meaning").SelectOptionAsync("excluded");
         await browser.PressAsync("Add the word");
         await browser.SolveAtAsync("6.000");
@@ -115,7 +119,7 @@ public class ReadingJourneyTests : PageTest
         await browser.Expect("[name=capacity]").ToHaveAttributeAsync("placeholder", "6000");
 
         await browser.PressAsync("Lift: At most 1 of B and C");
-        await browser.Expect("#verdict").ToContainTextAsync("Proven best for the data as read.");
+        await browser.Expect("#verdict").ToContainTextAsync("Proven best.");
         Assert.Equal(1, await CountStoredAsync(browser, "statuses"));
         await browser.Page.ReloadAsync();
         await browser.SolveAtAsync("1,2,3");
@@ -125,10 +129,29 @@ public class ReadingJourneyTests : PageTest
             await browser.SolveAtAsync(typed);
             await browser.Expect("#weight").ToHaveTextAsync(weight);
         }
+    }
 
-        await browser.Expect("#verdict").ToContainTextAsync("Proven best for the data as read.");
-        await browser.Expect("#warnings").ToContainTextAsync("column Risk");
-        await browser.Link("Runs").ClickAsync();
-        await browser.Expect("#runs tbody tr:first-child").ToContainTextAsync("Proven as read");
+    [SkippableFact]
+    public async Task Only_what_was_changed_is_stored_and_a_correction_of_a_row_that_is_gone_can_be_set_aside()
+    {
+        await using var browser = await Browser.OpenAsync();
+        const string Rows = "Key,Value,Effort,Risk\nA,5,2,1\nB,4,3,7\nC,3,4,2\n";
+        await browser.ChooseFilesAsync(("corrected.csv", $"{Rows}Total,12,9,10\n"));
+        await browser.Expect("#first-items").ToBeVisibleAsync();
+        await browser.Expect("[name=capacity]").ToHaveAttributeAsync("placeholder", "How much weight can you afford?");
+        await browser.Field("Role of Risk").SelectOptionAsync("ignore");
+        await browser.Field("Role of the row Total").SelectOptionAsync("data");
+        await browser.SolveAtAsync("18");
+        await browser.Expect("#profit").ToHaveTextAsync("24");
+        var data = await browser.Api.GetAsync($"/v1/instances/{(await browser.ShownAsync())["instanceId"]}");
+        Assert.Equal(["Risk"], data.List("reading.tables.0.columns", "header"));
+
+        await browser.ChooseFilesAsync("#revised-file", ("corrected 2.csv", Rows));
+
+        await browser.Expect("#refusal").ToContainTextAsync("rows that these files do not have: “Total”.");
+        await browser.PressAsync("Set those corrections aside");
+        await browser.Expect("[aria-label='Role of Risk']").ToHaveValueAsync("ignore");
+        await browser.PressAsync("Solve");
+        await browser.Expect("#weight").ToHaveTextAsync("9 of 18");
     }
 }

@@ -61,6 +61,23 @@ public class UpkeepJourneyTests : PageTest
     }
 
     [SkippableFact]
+    public async Task An_experiment_wants_a_capacity_beside_mere_measures_and_takes_no_file_with_a_doubt()
+    {
+        await using var browser = await Browser.OpenAsync();
+        await browser.Link("Experiments").ClickAsync();
+        await browser.Expect("#experiment").ToBeVisibleAsync();
+
+        await browser.ChooseFilesAsync(
+            ("measured.csv", "Key,Value,Effort,Risk\nA,5,2,1\nB,4,3,7\n"),
+            ("doubted.csv", "Key,Value,Effort,Status\nA,5,2,Open\nB,4,3,Parked\n")
+        );
+
+        await browser.Expect("#error").ToContainTextAsync("“doubted.csv”: Bring it under Solve");
+        await Assertions.Expect(browser.Field("Capacity of measured.csv")).ToBeVisibleAsync();
+        Assert.Equal(0, await CountStoredAsync(browser, "doubted"));
+    }
+
+    [SkippableFact]
     public async Task It_recovers_from_a_bad_gateway_and_shows_only_the_error_for_what_is_gone()
     {
         await using var browser = await Browser.OpenAsync();

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text.RegularExpressions;
 
 namespace Sukp.Api.Tests.Page;
 
@@ -64,10 +63,10 @@ public class WhatIfJourneyTests : PageTest
 
         await browser.SolveAtAsync("5");
 
-        await browser.Expect("#error > p").ToContainTextAsync("The required items weigh");
+        await browser.Expect("#error details").ToContainTextAsync("The required items weigh");
         await browser.PressAsync("Lift “Must have: Subscriptions”");
         await browser.ExpectConditionsAsync(MustTrack, OneOrOther);
-        await browser.Expect("#error > p").ToHaveTextAsync(new Regex("raise the capacity.$"));
+        await browser.Expect("#error > p").ToHaveTextAsync("No choice meets all the conditions.");
         await Browser.ShootAsync(browser.Page, "refused");
         await browser.PressAsync($"Lift: {MustTrack}");
         await browser.Expect("#verdict").ToContainTextAsync("a capacity of 5");

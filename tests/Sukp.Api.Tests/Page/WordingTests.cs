@@ -38,20 +38,31 @@ public class WordingTests : PageTest
     }
 
     [SkippableFact]
-    public async Task Refusals_and_warnings_name_what_is_on_the_page()
+    public async Task A_refusal_names_the_pages_field_and_leaves_the_message_as_it_is()
     {
         await using var browser = await Browser.OpenAsync();
-        (string Content, string Advice)[] cases =
-        [
-            ("item,profit,element,weight\na,\"1,234\",x,1\n", "Set “Decimal mark” to point or comma."),
-            ("item,profit,value,element,weight\na,1,2,x,1\nb,3,4,y,1\n", "the role “Profit”"),
-            ("item,profit,element,weight,Risk\na,1,x,1,7\nb,3,y,1,2\n", "the role “Profit”, “Weight” or “Budget use”"),
-        ];
+        await browser.ChooseFilesAsync(("words.csv", Needs));
 
-        foreach (var (content, advice) in cases)
-        {
-            await browser.ChooseFilesAsync(("words.csv", content));
-            await browser.Expect("#refusal, #warnings").ToContainTextAsync(advice);
-        }
+        await browser.Field("Encoding").FillAsync("runes");
+
+        await browser.Expect("#refusal").ToContainTextAsync("Encoding: Expected the name of an encoding");
+    }
+
+    [SkippableFact]
+    public async Task A_remark_on_a_whole_instance_qualifies_its_proof()
+    {
+        await using var browser = await Browser.OpenAsync();
+        const string Json = """
+            { "capacity": 5, "elements": [ { "id": "x", "weight": 1 } ],
+              "items": [ { "id": "a", "profit": 2, "elements": ["x"] }, { "id": "b", "profit": 1 } ] }
+            """;
+        await browser.ChooseFilesAsync(("remarked.json", Json));
+
+        await browser.PressAsync("Solve");
+
+        await browser.Expect("#verdict").ToContainTextAsync("Proven best for the data as read.");
+        await browser.Expect("#warnings").ToContainTextAsync("so it costs nothing");
+        await browser.Link("Runs").ClickAsync();
+        await browser.Expect("#runs tbody tr:first-child").ToContainTextAsync("Proven as read");
     }
 }

@@ -94,18 +94,6 @@ public class CellTests
                 .Weights
         );
 
-    [Fact]
-    public void Readings_of_one_sheet_may_be_interleaved()
-    {
-        using var sheet = new Sheet(null, "row", new());
-        for (var line = 1; line <= 20_000; line++)
-            sheet.Add(new Row(line, [$"é{line}", new string('x', line == 9 ? 100_000 : 3)]));
-
-        Assert.All(sheet.Rows(0, 19_999).Zip(sheet.Rows(sheet.HeaderCandidates[0].End, 19_999)), pair =>
-            Assert.Equal($"é{pair.First.Line + 1}", pair.Second[0])
-        );
-    }
-
     /// <summary>The amounts and their unit, or the first fault. It reads twice where an upload would.</summary>
     internal static string Column(
         (string Text, bool IsExact)[] cells,
@@ -119,7 +107,7 @@ public class CellTests
         foreach (var (text, isExact) in cells)
         {
             if (amounts.Parse(text, isExact, NumberRange.Capacity, out var value) is { } fault)
-                return numbers.NeedsSecondReading ? Column(cells, header, numbers.Settled()) : fault;
+                return numbers.NeedsSecondReading ? Column(cells, header, numbers.Settled(new(new()))) : fault;
             values.Add(Numbers.Format(value));
         }
 

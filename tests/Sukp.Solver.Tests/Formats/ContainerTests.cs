@@ -98,7 +98,7 @@ public class ContainerTests
     {
         var shown = Shown.Of(text);
 
-        Assert.Equal(("item|profit|element|weight\nsoup|7|a b|2.5 kg\nsoup||é|1 kg", ""), (shown.Text, shown.Warnings));
+        Assert.Equal(("item|profit|element|weight\nsoup|7|a b|2.5 kg\nsoup||é|1 kg", ""), (shown.Text, shown.Remarks));
     }
 
     [Theory]
@@ -148,7 +148,7 @@ public class ContainerTests
         );
 
     [Fact]
-    public void Text_that_is_partly_struck_out_loses_that_part_with_a_warning()
+    public void Text_that_is_partly_struck_out_loses_that_part()
     {
         const string Runs = "<r><t>a; </t></r><r><rPr><strike/></rPr><t>b</t></r><r><t>; c</t></r>";
 
@@ -160,7 +160,7 @@ public class ContainerTests
         );
 
         Assert.Equal("~1~|a; c", shown.Text);
-        Assert.StartsWith("sheet 'S', cell B1: A part of its text is struck out", shown.Warnings);
+        Assert.StartsWith("sheet 'S', cell B1: its struck-out words", shown.Remarks);
     }
 
     [Fact]
@@ -175,10 +175,7 @@ public class ContainerTests
                 .Replace("<s/>b", "<span style-name='T'>b</span>")
         );
 
-        Assert.Contains(
-            "cell C2: A part of its text is struck out, and was left out. It was read as 'a'",
-            shown.Warnings
-        );
+        Assert.Contains("cell C2: its struck-out words", shown.Remarks);
     }
 
     [Fact]

@@ -51,12 +51,10 @@ public class CsvTests
     [InlineData("item;profit;element;weight\na;1,234;e;2\n", 1234, 1.234)]
     [InlineData("item;profit;element;weight\na;1.234;e;2\n", 1.234, 1234)]
     [InlineData(Header + "a,\"1,234\",e,2\n", 1234, 1.234)]
-    public void A_number_that_reads_both_ways_needs_the_option(string text, decimal withPoint, decimal withComma)
+    public void A_number_that_reads_both_ways_is_asked_about(string text, decimal withPoint, decimal withComma)
     {
-        var error = Assert.Single(Assert.Throws<InvalidInputException>(() => Samples.Read(text, Ten)).Errors);
-
-        Assert.Equal("line 2, column profit", error.Location);
-        Assert.Contains("'decimalSeparator'", error.Message);
+        Assert.Equal(withPoint, Asked.Through(text, "decimalSeparator=point").Instance.Profits[0]);
+        Assert.Equal(withComma, Asked.Through(text, "decimalSeparator=comma").Instance.Profits[0]);
         Assert.Equal(withPoint, Samples.Read(text, Ten with { DecimalSeparator = DecimalSeparator.Point }).Profits[0]);
         Assert.Equal(withComma, Samples.Read(text, Ten with { DecimalSeparator = DecimalSeparator.Comma }).Profits[0]);
     }
@@ -64,7 +62,7 @@ public class CsvTests
     [Theory]
     [InlineData(
         "a,1,e,2\n\na,3,f,2\n",
-        "line 4, column profit: The item 'a' has two profits: 1 on line 2, and 3 here."
+        "line 4, column profit: The item 'a' has two profits: 1 on an earlier row, and 3 here."
     )]
     [InlineData("\"two\nlines\",1,e,2\nb,1,e,3\n", "line 4, column weight: The element 'e' has two weights")]
     [InlineData("a,1,e,-2\n", "line 2, column weight: Expected 0 or more")]
@@ -72,7 +70,6 @@ public class CsvTests
     [InlineData("a,1,e,2,5\n", "line 2: Expected 4 cells, found 5")]
     [InlineData("a,1,e,2\nb,1", "line 3: Expected 4 cells, found 2: the file is cut short")]
     [InlineData("a,1,\"e,2\nb,1,f,2\n", "line 2: A quoted cell is not closed")]
-    [InlineData("a,1,e,2\n,,f,3\nb,1,e,2\n", "line 3: The row names no item")]
     [InlineData("", "line 1: Expected rows below the header")]
     public void A_fault_is_refused_with_its_place_and_reason(string rows, string message) =>
         Assert.StartsWith(
@@ -81,33 +78,23 @@ public class CsvTests
         );
 
     [Theory]
-    [InlineData("item,profit,thing,size\na,1,e,2\na,1,f,3\n", "If 'thing' is what the item needs")]
-    [InlineData("item,profit,owner\na,1,Jo\n", "a column of elements or of efforts beside the items")]
-    [InlineData("Project,a,b,c\nValue,5,8,6\nCost,3,6,4\n", "The headers seem to be in the first column")]
     [InlineData("item,profit,p,q,r\nweight,,3,5,2\na,5,x,x,\nb,8,x,?,x\n", "line 4, column q: Expected a mark")]
     [InlineData("item,profit,p,q\nweight,,3,5\na,5,R,RW\nb,8,,R\n", "line 3, column p: Expected a mark")]
-    [InlineData("item,profit,element,weight,Weight\na,1,e,2,3\n", "Two columns are named 'weight'")]
     [InlineData(Header + "a,1,e,2\n", "capacity: The capacity is missing")]
-    public void What_the_header_lacks_is_named(string text, string message) =>
+    public void What_the_table_lacks_is_named(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InvalidInputException>(() => Samples.Read(text)).Message);
 
     [Theory]
-    [InlineData("CAFÉ", true)]
-    [InlineData("cafe\u0301", true)]
-    [InlineData("café.", true)]
-    [InlineData("ｃａｆé", true)]
-    [InlineData("cafe", false)]
-    public void Ids_that_look_alike_stay_apart_with_a_warning(string other, bool warns)
+    [InlineData("CAFÉ")]
+    [InlineData("cafe\u0301")]
+    [InlineData("café.")]
+    [InlineData("ｃａｆé")]
+    public void Ids_that_look_alike_are_one_or_two_as_the_user_says(string other)
     {
-        var warnings = new List<string>();
+        var text = $"{Header}a,1,café,2\nb,1,{other},2\nc,1,cafe,2\n";
 
-        var instance = Samples.Read($"{Header}a,1,café,2\nb,1,{other},2\n", Ten with { OnWarning = warnings.Add });
-
-        Assert.Equal(2, instance.ElementCount);
-        Assert.Equal(
-            warns ? [$"'café' on line 2 and '{other}' on line 3 look alike, but were read as two elements."] : [],
-            warnings
-        );
+        Assert.Equal(["café", "cafe"], Asked.Through(text, "lookAlike:element=same").Instance.ElementIds);
+        Assert.Equal(3, Asked.Through(text, "lookAlike:element=apart").Instance.ElementCount);
     }
 
     [Fact]

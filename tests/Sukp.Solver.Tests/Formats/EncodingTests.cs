@@ -18,32 +18,22 @@ public class EncodingTests
         var (encoding, text) = (Encoding.GetEncoding(name), Csv("Zoë 東京 🙂"));
         byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)];
 
-        Assert.Equal(["Zoë 東京 🙂"], Samples.Read(bytes).ItemIds);
-        Assert.Equal(["Zoë 東京 🙂"], Samples.Read(Gzip(bytes)).ItemIds);
-    }
+        string[] choices = marked ? [] : [$"encoding={name.ToLowerInvariant()}"];
 
-    [Fact]
-    public void Western_text_is_read_with_a_warning()
-    {
-        List<string> warnings = [];
-
-        Assert.Equal(
-            ["Größe café €"],
-            Samples.Read(Legacy("windows-1252", "Größe café €"), new() { OnWarning = warnings.Add }).ItemIds
-        );
-        Assert.Contains("windows-1252", Assert.Single(warnings));
+        Assert.Equal(["Zoë 東京 🙂"], Asked.Through(bytes, choices).Instance.ItemIds);
+        Assert.Equal(["Zoë 東京 🙂"], Asked.Through(Gzip(bytes), choices).Instance.ItemIds);
     }
 
     [Theory]
+    [InlineData("windows-1252", "Größe café €")]
     [InlineData("windows-1251", "Москва")]
     [InlineData("windows-1250", "Łódź")]
     [InlineData("shift_jis", "東京都")]
-    public void Other_code_pages_need_the_option(string codePage, string id)
+    public void A_code_page_is_chosen_by_how_it_looks_or_named_in_the_option(string codePage, string id)
     {
-        Assert.Matches(
-            "^line 2, column 1: .*'encoding'",
-            Assert.Throws<InvalidInputException>(() => Samples.Read(Legacy(codePage, id))).Message
-        );
+        var choice = Asked.First(Legacy(codePage, id)).Choices.First(choice => choice.Label.Contains(id));
+
+        Assert.Equal([id], Asked.Through(Legacy(codePage, id), choice.Id).Instance.ItemIds);
         Assert.Equal([id], Samples.Read(Legacy(codePage, id), new() { Encoding = codePage }).ItemIds);
     }
 

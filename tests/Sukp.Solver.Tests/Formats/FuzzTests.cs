@@ -179,6 +179,32 @@ public class FuzzTests
         return changed;
     }
 
+    [Fact]
+    public void Whatever_is_chosen_for_a_damaged_table_the_questions_end()
+    {
+        var tables = PlannerTableTests.All.ToArray();
+        for (var seed = 0; seed < Cases; seed++)
+        {
+            var (random, (text, options)) = (new Random(seed), tables[seed % tables.Length]);
+            var bytes = seed % 3 == 0 ? Encoding.UTF8.GetBytes(text) : Mutated(Encoding.UTF8.GetBytes(text), random);
+            Exception? fault;
+            while (
+                (fault = Record.Exception(() => AssertWhole(Samples.Read(bytes, options)))) is DoubtException open
+                && options.Choose.Count < 40
+            )
+            {
+                var choices = open.Doubts[0].Choices;
+                Assert.InRange(choices.Count, 1, 12);
+                options = options with { Choose = [.. options.Choose, choices[random.Next(choices.Count)].Id] };
+            }
+
+            Assert.True(
+                fault is null or (InvalidInputException and not DoubtException),
+                $"Seed {seed}, {string.Join(" & ", options.Choose.Take(6))}: {fault}\n{Encoding.UTF8.GetString(bytes)}"
+            );
+        }
+    }
+
     private static void Fuzz(int cases, Func<Random, int, byte[]> make)
     {
         var accepted = 0;

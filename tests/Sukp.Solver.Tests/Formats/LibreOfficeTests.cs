@@ -22,7 +22,7 @@ public sealed class LibreOfficeTests(LibreOfficeTests.Saved saved) : IClassFixtu
             shown.Text
         );
         Assert.Equal([1], shown.HiddenColumns);
-        Assert.Equal("", shown.Warnings);
+        Assert.Equal("", shown.Remarks);
     }
 
     [SkippableFact]
@@ -62,7 +62,10 @@ public sealed class LibreOfficeTests(LibreOfficeTests.Saved saved) : IClassFixtu
     [InlineData("xls")]
     [InlineData("ods")]
     public void It_opens_the_workbook_that_we_write(string format) =>
-        Assert.Equal(Plans.Content(Samples.Read(Ours())), Plans.Content(Samples.Read(saved.As(format, "ours"))));
+        Assert.Equal(
+            Plans.Content(Samples.Read(Ours())),
+            Plans.Content(Samples.Read(saved.As(format, "ours"), new() { Choose = ["oldWorkbook=yes"] }))
+        );
 
     private static string[] Formats => CellTests.Formats;
 

@@ -1,6 +1,6 @@
 using Sukp.Solver.Formats;
 using Sukp.Solver.Model;
-using static Sukp.Solver.Tests.Formats.PlannerTableTests;
+using static Sukp.Solver.Tests.Formats.Asked;
 
 namespace Sukp.Solver.Tests.Formats;
 
@@ -19,26 +19,39 @@ public class NothingVanishesTests
     ];
 
     [Fact]
-    public void What_changes_the_problem_is_read_or_gets_a_warning_or_a_refusal()
+    public void What_changes_the_problem_is_read_rightly_or_some_choices_lead_to_it()
     {
-        var (read, warned) = (0, 0);
+        var asked = 0;
         for (var seed = 0; seed < 700; seed++)
         {
             var plan = new Plan(new Random(seed));
             var options = new ReadOptions { Capacity = plan.Capacity };
-            Assert.Equal((seed, ""), (seed, string.Concat(Read(plan.File(), options).Warnings)));
-
+            Read(plan.File(), options);
             plan.Add(Changes[seed % Changes.Length]);
+            var (file, truth) = (plan.File(), Best(plan.Truth.Build(plan.Capacity)));
 
-            ReadResult? result = null;
-            var fault = Record.Exception(() => result = Read(plan.File(), options));
-            Assert.True(fault is null or InvalidInputException, $"Seed {seed}: {fault}");
-            if (result is { Warnings: [] })
-                Assert.Equal((seed, Best(plan.Truth.Build(plan.Capacity))), (seed, Best(result.Instance)));
-            (read, warned) = result is { Warnings: [] } ? (read + 1, warned) : (read, warned + 1);
+            Assert.True(
+                Optima(file, options).Contains(truth),
+                $"Seed {seed}: {System.Text.Encoding.UTF8.GetString(file)}"
+            );
+            asked += Record.Exception(() => Read(file, options)) is DoubtException ? 1 : 0;
         }
 
-        Assert.True(read > 200 && warned > 200, $"{read} were read, and {warned} were not.");
+        Assert.InRange(asked, 150, 500);
+    }
+
+    /// <summary>That of each reading which up to three choices give.</summary>
+    private static IEnumerable<decimal?> Optima(byte[] file, ReadOptions options)
+    {
+        try
+        {
+            return [Best(Read(file, options).Instance)];
+        }
+        catch (InvalidInputException fault)
+        {
+            var choices = fault is DoubtException open && options.Choose.Count < 3 ? open.Doubts[0].Choices : [];
+            return choices.SelectMany(choice => Optima(file, options with { Choose = [.. options.Choose, choice.Id] }));
+        }
     }
 
     /// <summary>A backlog, or features with shared components, as tables and as the instance that they mean.</summary>

@@ -29,9 +29,9 @@ public class PlanTests
     private static Instance Launch => Samples.Read(Plans.Launch);
 
     [Fact]
-    public void Choosing_sheets_warns_of_each_condition_that_is_left_out()
+    public void Choosing_sheets_lists_those_that_are_left_out()
     {
-        var warnings = new List<string>();
+        var unused = new List<string>();
 
         Samples.Read(
             Samples.Bytes(Launch, InstanceFormat.Xlsx),
@@ -39,14 +39,11 @@ public class PlanTests
             {
                 Sheet = "Items,Elements,Needs,Pins",
                 Capacity = 20,
-                OnWarning = warnings.Add,
+                OnUnused = unused.Add,
             }
         );
 
-        Assert.Equal(
-            ["Budgets", "Item requirements", "Rule members", "Rules", "Uses"],
-            warnings.Select(warning => warning.Split('\'')[1]).Order(StringComparer.Ordinal)
-        );
+        Assert.Superset(new HashSet<string> { "sheet 'Budgets'", "sheet 'Rules'", "sheet 'Uses'" }, unused.ToHashSet());
     }
 
     [Fact]
@@ -117,14 +114,15 @@ public class PlanTests
     }
 
     [Fact]
-    public void Rules_outside_the_wrapped_instance_get_a_warning()
-    {
-        List<string> warnings = [];
-
-        Samples.Read($$"""{ "rules": [{}], "instance": {{Plans.Launch}} }""", new() { OnWarning = warnings.Add });
-
-        Assert.StartsWith("rules: This field was ignored", Assert.Single(warnings));
-    }
+    public void Rules_outside_the_wrapped_instance_are_refused() =>
+        Assert.StartsWith(
+            "rules: This field is read only beside",
+            Assert
+                .Throws<InvalidInputException>(() =>
+                    Samples.Read($$"""{ "rules": [{}], "instance": {{Plans.Launch}} }""")
+                )
+                .Message
+        );
 
     [Theory]
     [InlineData(InstanceFormat.Json)]

@@ -1,13 +1,10 @@
-using System.Text;
-using Sukp.Solver.Exact;
 using Sukp.Solver.Formats;
-using Sukp.Solver.Model;
 
 namespace Sukp.Solver.Tests.Formats;
 
 /// <summary>
-/// The model-made tables of planners-tables.txt. Each has its options, the profit of its best plan, and the parts of
-/// its first warning, if it should have any.
+/// The model-made tables of planners-tables.txt. Each has its options, the choices that it takes, in order, and the
+/// profit of its best plan.
 /// </summary>
 public class PlannerTableTests
 {
@@ -20,64 +17,52 @@ public class PlannerTableTests
 
     public static TheoryData<string> Names => [.. Cases.Keys];
 
-    public static decimal? Best(Instance instance) =>
-        new SukpSolver(instance, new SolveOptions { Algorithm = AlgorithmCatalog.Auto }).Run().Answer?.Profit;
+    public static TheoryData<string> NamesOfPlainCells =>
+        [.. Cases.Keys.Where(name => !Cases[name][4].Any("\"|#<".Contains))];
 
-    internal static ReadResult Read(string text, ReadOptions options) => Read(Encoding.UTF8.GetBytes(text), options);
-
-    internal static ReadResult Read(byte[] file, ReadOptions options)
-    {
-        using var intake = new Intake(options);
-        intake.Add(new MemoryStream(file), "file");
-        return intake.Read();
-    }
+    internal static IEnumerable<(string Text, ReadOptions Options)> All =>
+        Cases.Keys.Select(name => (Cases[name][4], OptionsOf(name)));
 
     [Theory, MemberData(nameof(Names))]
-    public void A_table_gives_its_best_plan_and_warns_only_where_it_should(string name)
+    public void A_table_asks_just_these_questions_and_gives_its_best_plan(string name)
     {
-        var result = Read(Cases[name][4], OptionsOf(name));
+        var result = Read(name);
 
-        Assert.Equal(Field(name, 2), $"{Best(result.Instance)}");
-        if (Field(name, 3) is "")
-            Assert.Empty(result.Warnings);
-        else
-            Assert.All(Field(name, 3).Split(" … "), part => Assert.Contains(part, result.Warnings[0]));
-    }
-
-    [Theory, MemberData(nameof(Names))]
-    public void A_reading_that_is_sent_back_gives_the_same_instance_and_warnings(string name)
-    {
-        var first = Read(Cases[name][4], OptionsOf(name));
-
-        var second = Read(
-            Cases[name][4],
-            new() { CapacityText = OptionsOf(name).CapacityText, Reading = first.Reading }
-        );
-
-        Assert.Equal(
-            Samples.Write(first.Instance, InstanceFormat.Json),
-            Samples.Write(second.Instance, InstanceFormat.Json)
-        );
-        Assert.Equal(first.Warnings, second.Warnings);
-        Assert.Equal(first.Unused, second.Unused);
-    }
-
-    [Fact]
-    public void Any_row_can_be_said_to_hold_the_limits()
-    {
-        var reading = new Reading { Rows = [new() { Label = "Rahmen", Role = RowRole.Capacity }] };
-
-        var result = Read(
-            "Project,Value,2027,2028\na,3,5,1\nb,8,2,4\nc,5,3,0\nRahmen,,7,4\n",
-            new() { Reading = reading }
-        );
-
-        Assert.Equal(
-            [("2027", 7m), ("2028", 4m)],
-            result.Instance.Budgets.Select(budget => (budget.Id, budget.Capacity))
-        );
+        Assert.Equal(Field(name, 3), $"{Asked.Best(result.Instance)}");
         Assert.Empty(result.Warnings);
     }
+
+    [Theory, MemberData(nameof(Names))]
+    public void What_was_said_and_what_was_shown_each_give_the_same_instance_again(string name)
+    {
+        var first = Read(name);
+
+        Assert.All([first.Said, first.Proposal], reading =>
+            Assert.Equal(
+                Samples.Write(first.Instance, InstanceFormat.Json),
+                Samples.Write(
+                    Asked.Through(Cases[name][4], new ReadOptions { Reading = reading }).Instance,
+                    InstanceFormat.Json
+                )
+            )
+        );
+    }
+
+    [Theory, MemberData(nameof(NamesOfPlainCells))]
+    public void A_workbook_reads_as_its_text_does(string name)
+    {
+        var workbook = Workbook.Of(("Plan", Workbook.Sheet(Cases[name][4])));
+
+        Assert.Equal(
+            Field(name, 3),
+            $"{Asked.Best(Asked.Through(workbook, OptionsOf(name), ChoicesOf(name)).Instance)}"
+        );
+    }
+
+    private static ReadResult Read(string name) => Asked.Through(Cases[name][4], OptionsOf(name), ChoicesOf(name));
+
+    private static string[] ChoicesOf(string name) =>
+        Field(name, 2).Split(" & ", StringSplitOptions.RemoveEmptyEntries);
 
     private static string Field(string name, int line) => Cases[name][line].Split(':', 2)[1].Trim();
 

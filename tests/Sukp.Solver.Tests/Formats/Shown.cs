@@ -10,7 +10,7 @@ namespace Sukp.Solver.Tests.Formats;
 /// </summary>
 internal sealed record Shown(
     string Text,
-    string Warnings,
+    string Remarks,
     Row[] Rows,
     string?[] Tabs,
     int[] HiddenColumns,
@@ -23,13 +23,14 @@ internal sealed record Shown(
     {
         using var intake = new Intake(options ?? new());
         intake.Add(new MemoryStream(file), "file");
-        var (sheets, warnings) = intake.OpenSheets();
-        Row[] rows = [.. sheets.SelectMany(sheet => sheet.Rows(0, sheet.RowCount))];
+        intake.Open();
+        var (sheets, source) = (intake.Source.Sheets, intake.Source);
+        Row[] rows = [.. sheets.SelectMany(sheet => sheet.Rows)];
         return new(
             string.Join('\n', rows.Select(Line)),
-            string.Join('\n', warnings),
+            string.Join('\n', source.Doubts.Open.Select(doubt => doubt.Message).Concat(source.Unused)),
             rows,
-            [.. sheets.Select(sheet => sheet.FirstTab)],
+            [.. sheets.Select(sheet => sheet.Tab)],
             [.. sheets.SelectMany(sheet => sheet.HiddenColumns)],
             string.Join(
                 '\n',

@@ -27,7 +27,7 @@ public class TableTests
             "item,profit,elements\nsoup,7,leek,salt\nstew,9,leek,beef\n\nelement,weight\nleek,2\nsalt,1\nbeef,5\n",
             "item,profit,needs,,element,weight\nsoup,7,leek + salt,,leek,2\nstew,9,\"leek, "
                 + "beef\",,salt,1\n,,,,beef,5\n",
-            "item,profit,leek,salt,beef\nsoup,7,x,x,\nstew,9,✓,,X\ncost,,2,1,5\n",
+            "item,profit,leek,salt,beef\nsoup,7,x,x,\nstew,9,1,,X\ncost,,2,1,5\n",
             "element,weight,soup,stew\nprofit,,7,9\nleek,2,1,1\nsalt,1,1,0\nbeef,5,0,1\n",
             ",leek,salt,beef\nsoup,1,1,0\nstew,1,0,1\n\nitem,profit\nsoup,7\nstew,9\n\nelement,weight\nleek,2\nsalt,1\nbeef,5\n",
             "| **Item** | Profit | Element | Weight |\n|:--|--:|:--|--:|\n| `soup` | 7 | leek | 2 |\n| soup | 7 | "
@@ -58,119 +58,44 @@ public class TableTests
     }
 
     [Theory, MemberData(nameof(Layouts))]
-    public void Every_clean_layout_reads_the_same_with_no_warning(string text) => Assert.Equal((Menu, ""), Read(text));
+    public void Every_clean_layout_reads_the_same_with_no_question(string text) => Assert.Equal((Menu, ""), Read(text));
 
     [Theory]
-    [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\nGrand Total,32,,10\n",
-        "line 6: 'Grand Total' was read as a total"
-    )]
-    [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\nstew subtotal,9,,\n",
-        "line 6"
-    )]
-    [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\n,,Sum,10\n",
-        "line 6"
-    )]
-    [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\nBudget (EUR):,10\n",
-        "line 6: 'Budget (EUR):' states the capacity"
-    )]
-    [InlineData(
-        "item,profit\nsoup,7\nstew,9\nTotal,16\n\nelement,weight\nleek,2\nsalt,1\nbeef,5\nTotal,8\n\nitem,needs\nsoup,leek;salt\nstew,leek;beef\n",
-        "was read as a total"
-    )]
-    [InlineData(
-        "item,profit,element,weight,qty\nsoup,7,leek,2,3\nsoup,7,salt,1,1\nstew,9,leek,2,1\nstew,9,beef,5,2\n",
-        "line 2, column qty: This column was ignored"
-    )]
-    [InlineData(
-        "item,profit,element,weight,checked\nsoup,7,leek,2,1\nsoup,7,salt,1,0\nstew,9,leek,2,1\nstew,9,beef,5,1\n",
-        "yes or no"
-    )]
-    [InlineData(
-        "item,profit,element,weight,also\nsoup,7,leek,2,\nsoup,7,salt,1,beef\nstew,9,leek,2,\nstew,9,beef,5,\n",
-        "it names elements"
-    )]
-    [InlineData(
-        "item,profit,elements,weight\nsoup,7,leek;salt,3\nstew,9,leek;beef,7\n\nelement,weight\nleek,2\nsalt,1\nbeef,5\n",
-        "One weight stands beside a list"
-    )]
-    [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5 kg\n",
-        "some have none"
-    )]
-    public void What_is_left_out_gets_a_warning_with_its_place(string text, string warning)
+    [InlineData("Grand Total,32,,10\n", "line 6: 'Grand Total'")]
+    [InlineData(",,Sum,10\n", "line 6: 'Sum'")]
+    [InlineData("\nSource: the cook\n", "line 7: 'Source: the cook'")]
+    public void What_is_plainly_no_data_is_only_listed(string rows, string unused)
     {
-        var (meaning, warnings) = Read(text);
+        var result = Asked.Through(Pairs + rows);
 
-        Assert.Equal(Menu, meaning);
-        Assert.Contains(warning, warnings);
+        Assert.Equal((Menu, unused), (Meaning(result.Instance), Assert.Single(result.Unused)));
     }
 
     [Theory]
-    [InlineData(
-        "item,profit,elements,weight\nsoup,7,leek;salt,3\nstew,9,leek,2\n",
-        "line 2, column elements: 'leek;salt' looks like a list"
-    )]
-    [InlineData("item,profit,element,weight\nsoup,7,\"leek,salt\",3\nstew,9,\"leek,beef\",7\n", "looks like a list")]
-    [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\na,1,1,4\nb,1,1.0,4\n",
-        "'1' on line 6 and '1.0' on line 7 look alike"
-    )]
-    [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\na,1,sea "
-            + "salt,4\nb,1,Sea  salt,4\n",
-        "look alike"
-    )]
-    [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\ntea,3\n",
-        "line 6: Nothing says what the item 'tea' needs"
-    )]
-    [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\ntea,3,salt,1\nYhteensä,19,,\n",
-        "line 7: 'Yhteensä' was read as a total"
-    )]
-    [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2\nsoup,7,salt,1\nstew,9,leek,2\nstew,9,beef,5\n,,rice,3\n",
-        "line 6: The rows from here on name no item"
-    )]
-    [InlineData("item,element,Preis\nsoup,leek,2\n", "If 'Preis' holds them, name it in the option 'weightColumn'")]
-    [InlineData("{\"soup\":[\"leek\",\"salt\"],\"stew\":[\"leek\"]}", "each item has the profit 1")]
     [InlineData("{\"items\":[{\"id\":\"a\",\"elements\":[\"x\"]}]}", "each element has the weight 1")]
-    [InlineData(
-        "{\"elements\":{\"a\":1,\"A \":1},\"items\":[]}",
-        "'a' on elements[0] and 'A ' on elements[1] look alike"
-    )]
+    [InlineData("{\"elements\":{\"a\":1,\"A \":1},\"items\":[]}", "elements[1]: 'A ' looks like 'a'")]
     [InlineData(
         "{\"elements\":[],\"items\":[{\"id\":\"a\",\"profit\":1}]}",
         "items[0]: Nothing says what the item 'a' needs"
     )]
-    public void What_may_be_misread_gets_a_warning(string text, string warning) =>
+    public void Our_own_JSON_raises_no_doubt_and_a_likely_slip_gets_a_warning(string text, string warning) =>
         Assert.Contains(warning, Read(text).Warnings);
 
     [Theory]
     [InlineData(
-        "Gericht,Zutat\nsoup,leek\n",
-        "found the headers 'Gericht', 'Zutat'. Name yours in the options 'itemColumn'"
-    )]
-    [InlineData("soup,leek,salt\nstew,leek\n", "set 'layout' to rows")]
-    [InlineData(
-        "feature,value,benefit,part,cost\na,1,2,x,3\n",
-        "The profit may be 'value' or 'benefit'. Name one in the option 'profitColumn'"
-    )]
-    [InlineData(
-        "item,profit,element,weight\nsoup,7,leek,2 kg\nsoup,7,salt,10 g\nstew,9,leek,2 kg\nstew,9,beef,5\n",
+        "item,profit,element,weight\nsoup,7,leek,2 kg\nsoup,7,salt,10 ml\nstew,9,leek,2 kg\nstew,9,beef,5\n",
         "line 3, column weight: The units are mixed"
     )]
     [InlineData(
         "item,profit,needs\nsoup,7,leek; slat\n\nelement,weight\nleek,2\nsalt,1\nbeef,5\n",
         "line 2: The element 'slat' has no weight"
     )]
-    [InlineData("item,profit,element 1,element 2,weight\na,1,leek,salt,3\n", "2 columns of elements, but 1 of weights")]
+    [InlineData(
+        "item,profit,element 1,element 2,weight\na,1,leek,salt,3\n",
+        "one column of elements for each column of weights"
+    )]
     [InlineData("item,profit,leek,salt,beef\nsoup,7,1,2,0\nstew,9,1,0,1\n", "line 2, column salt: Expected a mark")]
-    public void What_is_ambiguous_is_refused_with_its_remedy(string text, string message) =>
+    public void What_has_no_reading_is_refused_with_its_remedy(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InvalidInputException>(() => Read(text)).Message);
 
     [Fact]
@@ -197,7 +122,7 @@ public class TableTests
         Assert.Equal(Plain, Read("item,element\nsoup,leek~salt\nstew,leek\n", new() { ListSeparator = "~" }).Meaning);
         Assert.Equal("a 1: x;y 1", Read("item,elements\na,x;y\n", new() { Layout = TableLayout.Pairs }).Meaning);
         Assert.Contains(
-            "found 'Punkte'",
+            "profitColumn: Expected the header 'Punkte'",
             Assert.Throws<InvalidInputException>(() => Read(Pairs, new() { ProfitColumn = "Punkte" })).Message
         );
     }
@@ -216,7 +141,6 @@ public class TableTests
         );
 
     [Theory]
-    [InlineData("2,5", "12.000", 12000)]
     [InlineData("2,5", "12.5", 12.5)]
     [InlineData("2.5", "12,000", 12000)]
     [InlineData("2.5", "12.000", 12)]

@@ -56,12 +56,10 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void The_old_binary_format_reads_the_same_and_says_what_it_cannot_see()
+    public void The_old_binary_format_asks_about_what_it_cannot_show()
     {
-        var (content, warnings) = Read(Xls);
-
-        Assert.Equal(Menu, content);
-        Assert.Contains("an error reads as an empty cell", warnings);
+        Assert.Contains("reads as an empty cell", Asked.First(Xls).Message);
+        Assert.Equal((Menu, ""), Read(Xls, new() { Choose = ["oldWorkbook=yes"] }));
     }
 
     [Fact]
@@ -87,20 +85,17 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void Two_plans_in_one_workbook_need_a_choice_and_a_hidden_one_is_named()
+    public void A_second_plan_is_asked_about_whether_it_is_hidden_or_not()
     {
         var other = Workbook.Sheet("item,profit,element,weight\ntea,1,mint,1");
         var file = Workbook.Of(("2026", other), ("2027", Workbook.Sheet(Pairs)));
+        var hidden = Workbook.Of((".old", other), ("New", Workbook.Sheet(Pairs)));
 
-        Assert.Contains(
-            "The sheets '2026', '2027' each say",
-            Assert.Throws<InvalidInputException>(() => Read(file)).Message
-        );
         Assert.Equal((Menu, ""), Read(file, new() { Sheet = "2027" }));
-        Assert.Contains(
-            "sheet '.old': It is hidden",
-            Read(Workbook.Of((".old", other), ("New", Workbook.Sheet(Pairs)))).Warnings
-        );
+        Assert.Equal(Menu, Meaning(Asked.Through(file, "plan:2026, 2027=2027").Instance));
+        Assert.Equal(3, Asked.Through(file, "plan:2026, 2027=(all)").Instance.ItemCount);
+        Assert.Equal(Menu, Meaning(Asked.Through(hidden, "hiddenSheet:.old=ignore").Instance));
+        Assert.Equal(["tea"], Asked.Through(hidden, "hiddenSheet:.old=read", "plan:.old, New=.old").Instance.ItemIds);
     }
 
     [Fact]
@@ -171,7 +166,7 @@ public class WorkbookTests
         using var file = new Spool(new InstanceLimits());
         file.Append(padded);
 
-        WorkbookSheets.AddBinary(file, new([], null, new(null), new()));
+        WorkbookSheets.AddBinary(file, new(new(new()), fileName: null));
 
         Assert.Equal(padded, file.Span.ToArray());
     }
@@ -184,14 +179,10 @@ public class WorkbookTests
         );
 
     [Fact]
-    public void A_fault_that_is_not_the_files_is_not_blamed_on_it()
-    {
-        var options = new ReadOptions { OnWarning = _ => throw new FormatException() };
-        using var file = new Spool(options.Limits);
-        file.Append(Workbook.Of((".old", Workbook.Sheet(Pairs))));
-
-        Assert.Throws<FormatException>(() => WorkbookSheets.AddBinary(file, new([], null, new(null), options)));
-    }
+    public void A_read_ends_with_its_request() =>
+        Assert.Throws<OperationCanceledException>(() =>
+            Samples.Read(Workbook.Of(("Plan", Workbook.Sheet(Pairs))), new() { Cancellation = new(canceled: true) })
+        );
 
     [Fact]
     public async Task A_solutions_workbook_has_four_sheets_and_no_formula()

@@ -40,7 +40,7 @@ internal sealed record StoredInstance : IListed, IOwned
     /// <summary>What its reader assumed. Null for none.</summary>
     public string[]? Warnings { get; init; }
 
-    /// <summary>What its reader left out with no warning. Null for nothing.</summary>
+    /// <summary>What was plainly no part of the question. Null for nothing.</summary>
     public string[]? Unused { get; init; }
 
     public InstanceContent? Content { get; init; }
@@ -51,7 +51,7 @@ internal sealed record StoredInstance : IListed, IOwned
         Of(read.Instance, read.Warnings, fallbackName) with
         {
             Unused = read.Unused.Count > 0 ? [.. read.Unused] : null,
-            Reading = read.Reading is null ? null : new InstanceReading { Value = read.Reading },
+            Reading = read.Proposal is null ? null : new InstanceReading { Value = read.Proposal, Said = read.Said! },
         };
 
     public static StoredInstance Of(
@@ -91,7 +91,11 @@ internal sealed class InstanceReading
 {
     public Guid Id { get; init; }
 
+    /// <summary>What each table and column was taken for.</summary>
     public required Reading Value { get; init; }
+
+    /// <summary>What the user said, which is all that a later file takes over.</summary>
+    public required Reading Said { get; init; }
 }
 
 internal sealed class InstanceMapping
@@ -101,8 +105,12 @@ internal sealed class InstanceMapping
 {
     public void Configure(EntityTypeBuilder<InstanceContent> builder) => builder.ToTable("InstanceContents");
 
-    public void Configure(EntityTypeBuilder<InstanceReading> builder) =>
-        builder.ToTable("InstanceReadings").Property(reading => reading.Value).HasConversion<JsonColumn<Reading>>();
+    public void Configure(EntityTypeBuilder<InstanceReading> builder)
+    {
+        builder.ToTable("InstanceReadings");
+        builder.Property(reading => reading.Value).HasConversion<JsonColumn<Reading>>();
+        builder.Property(reading => reading.Said).HasConversion<JsonColumn<Reading>>();
+    }
 
     public void Configure(EntityTypeBuilder<StoredInstance> builder)
     {

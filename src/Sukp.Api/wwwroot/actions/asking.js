@@ -44,9 +44,10 @@ async function ask(store, view) {
     if (needsNoMore(bench, view)) return;
 
     const ready = draft ? await storeDraft(store, draft, question, view === 'runs') : { ...bench, notice: null };
-    const { data } = ready;
-    if (!data || !isWanted()) return;
+    if (!isWanted()) return;
+    if (!ready?.data) return store.setVisit({ lead: 'doubt' });
 
+    const { data } = ready;
     const { serveAll, rules } = view === 'runs' ? ready.question : forCurve(ready.question);
     store.setVisit({ sent: { view, data, serveAll, rules } });
     const started = await (view === 'runs' ? startRun : startCurve)(store, data, ready.question, bench);

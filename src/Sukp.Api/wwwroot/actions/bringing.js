@@ -1,10 +1,11 @@
 /** @import { Draft, Source } from '../state/draft.js' */
+/** @import { Visit } from '../state/state.js' */
 /** @import { Action, Store } from '../state/store.js' */
 import { call } from '../api/http.js';
 import { Problem } from '../api/problem.js';
 import { benchOf } from '../state/bench.js';
 import { newDraft, newId, pastedSource, withSources } from '../state/draft.js';
-import { correctionsFrom, revisionOf } from '../state/revision.js';
+import { revisionOf, saidOf } from '../state/revision.js';
 import { sourceOf } from '../state/session.js';
 import { setDraft } from './editing.js';
 import { addToExperiment } from './experiments.js';
@@ -23,19 +24,21 @@ function openDraft(store, contents) {
   store.go({ view: 'drafts', id: draft.id });
 }
 
-/** @type {(change: (draft: Draft) => Partial<Draft>) => Action} A question on its way was about other data. */
-export const changeDraft = change => store => {
+/**
+ * A question on its way was about other data.
+ * @type {(change: (draft: Draft) => Partial<Draft>, visit?: Partial<Visit>) => Action}
+ */
+export const changeDraft = (change, visit) => store => {
   const draft = benchOf(store.state)?.draft;
   if (!draft) return openDraft(store, change(newDraft()));
-  setDraft(store, draft.id, change(draft));
-  store.setVisit({ asking: null, problem: null });
+  setDraft(store, draft.id, change(draft), { asking: null, problem: null, lead: null, ...visit });
 };
 
 /** @type {(files: File[]) => Action} They join the draft on the screen. Anywhere else they begin a fresh one. */
 export const bringFiles = files => async store => {
   store.setVisit({ asking: null });
   const brought = await Promise.all(files.map(sourceOf));
-  changeDraft(draft => ({ sources: withSources(draft.sources, brought) }))(store);
+  changeDraft(draft => ({ sources: withSources(draft.sources, brought) }), { lead: 'doubt' })(store);
 };
 
 /** @type {(files: File[]) => Action} */
@@ -45,13 +48,8 @@ export const bringRevision = files => async store => {
 
   store.setVisit({ asking: null });
   const sources = await Promise.all(files.map(sourceOf));
-  const options = draftOf(store.state, bench.data.id)?.options ?? {};
-  openDraft(store, {
-    sources,
-    options,
-    corrections: correctionsFrom(bench.data.reading),
-    ...revisionOf(bench, bench.data),
-  });
+  const said = saidOf(bench.data.reading, draftOf(store.state, bench.data.id)?.choices ?? []);
+  openDraft(store, { sources, ...said, ...revisionOf(bench, bench.data) });
 };
 
 /** @type {Action} Opens the files of the data on the screen again, with the question. */

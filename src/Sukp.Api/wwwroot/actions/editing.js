@@ -10,15 +10,20 @@ import { benchOf } from '../state/bench.js';
  * @param {Store} store
  * @param {string} id
  * @param {Partial<Draft>} change
+ * @param {Partial<Visit>} [visit]
  */
-export const setDraft = (store, id, change) =>
-  store.set({ drafts: store.state.drafts.map(draft => (draft.id === id ? { ...draft, ...change } : draft)) });
+export const setDraft = (store, id, change, visit) =>
+  store.set({
+    drafts: store.state.drafts.map(draft => (draft.id === id ? { ...draft, ...change } : draft)),
+    visit: { ...store.state.visit, ...visit },
+  });
 
 /** @type {(change: Change) => Action} Changes the form, and asks nothing yet. */
 export const edit = change => store => {
   const bench = benchOf(store.state);
-  if (bench?.draft) setDraft(store, bench.draft.id, { question: change(bench.question) });
-  else if (bench) store.setVisit({ edit: change(bench.question) });
+  if (!bench) return;
+  if (!bench.draft) return store.setVisit({ edit: change(bench.question) });
+  setDraft(store, bench.draft.id, { question: change(bench.question) }, { lead: null });
 };
 
 /** @type {(fields: Partial<Question>) => Change} */

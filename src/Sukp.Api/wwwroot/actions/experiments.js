@@ -3,9 +3,9 @@
 /** @import { Action, Store } from '../state/store.js' */
 import { call, download } from '../api/http.js';
 import { asProblem, Problem } from '../api/problem.js';
-import { preview, storeUpload } from '../api/uploads.js';
+import { storeUpload, wantsCapacity } from '../api/uploads.js';
 import { decimalMarkOf, digitsIn, typed } from '../state/amounts.js';
-import { newId } from '../state/draft.js';
+import { newId, nothingSaid } from '../state/draft.js';
 import { linesOf } from '../words/messages.js';
 import { save } from './housekeeping.js';
 import { inTurn } from './turns.js';
@@ -13,16 +13,17 @@ import { inTurn } from './turns.js';
 /** @type {(change: Partial<ExperimentForm>) => Action} */
 export const setExperiment = change => store => store.set({ experiment: { ...store.state.experiment, ...change } });
 
-/** @param {Source} source Each file of an experiment is an instance of its own. */
-const alone = source => ({ sources: [source], corrections: {}, options: {} });
+/** @type {(refusal: Problem) => string[]} This form has no room for questions and corrections. */
+const adviceOn = refusal => [...linesOf(refusal), 'Bring it under Solve, where you can settle that.'];
 
 /**
+ * Each file of an experiment is an instance of its own.
  * @param {Store} store
  * @param {Source} source
  * @param {string} capacity
  */
 async function storeAndTick(store, source, capacity) {
-  const { id } = await storeUpload(alone(source), capacity);
+  const { id } = await storeUpload({ sources: [source], ...nothingSaid() }, capacity);
   const { instanceIds, waiting } = store.state.experiment;
   setExperiment({ instanceIds: [...instanceIds, id], waiting: waiting.filter(file => file.source !== source) })(store);
   store.refresh();
@@ -35,13 +36,13 @@ export const addToExperiment = files => async store => {
   store.setVisit({ problem: null });
   for (const file of files) {
     const source = { id: newId(), name: file.name, content: file };
-    const { read, refusal } = await preview(alone(source));
-    if (refusal) errors[`“${file.name}”`] = [...linesOf(refusal), 'Bring it under Solve, where you can correct it.'];
-    else if (read?.capacity !== null || read.budgetCount + read.periodCount > 0) await storeAndTick(store, source, '');
-    else {
-      const waiting = { source, capacity: '', mark: decimalMarkOf(read.reading) };
-      setExperiment({ waiting: [...store.state.experiment.waiting, waiting] })(store);
-    }
+    const refusal = await storeAndTick(store, source, '').catch(asProblem);
+    if (!refusal) continue;
+    if (refusal.isPassing || refusal.code === 'unauthorized') throw refusal;
+
+    const waiting = { source, capacity: '', mark: decimalMarkOf(refusal.reading) };
+    if (wantsCapacity(refusal)) setExperiment({ waiting: [...store.state.experiment.waiting, waiting] })(store);
+    else errors[`“${file.name}”`] = adviceOn(refusal);
   }
   if (Object.keys(errors).length > 0) throw new Problem('Some files cannot be read.', { errors });
 };
@@ -50,7 +51,10 @@ export const addToExperiment = files => async store => {
 export const startExperiment = store =>
   inTurn(store, 'experiment', async () => {
     for (const { source, capacity, mark } of store.state.experiment.waiting)
-      await storeAndTick(store, source, typed(digitsIn(`Capacity of ${source.name}`, capacity, mark)));
+      await storeAndTick(store, source, typed(digitsIn(`Capacity of ${source.name}`, capacity, mark))).catch(fault => {
+        if (asProblem(fault).code !== 'doubts') throw fault;
+        throw new Problem('A file raises a question.', { errors: { [`“${source.name}”`]: adviceOn(fault) } });
+      });
 
     const { name, instanceIds, algorithms, repetitions, seconds } = store.state.experiment;
     if (instanceIds.length === 0) throw new Problem('Tick the data to run on, or add a file.');

@@ -5,9 +5,9 @@
 import { call } from '../api/http.js';
 import { asProblem, Problem, unlessGone } from '../api/problem.js';
 import { dataQuery } from '../api/queries.js';
-import { checkUnchanged, preview, signatureOf, storeUpload } from '../api/uploads.js';
+import { checkUnchanged, preview, signatureOf, storeUpload, wantsCapacity } from '../api/uploads.js';
 import { decimalMarkOf, digitsIn, typed } from '../state/amounts.js';
-import { benchOf, isWeightless } from '../state/bench.js';
+import { benchOf, capacityOf, isWeightless } from '../state/bench.js';
 import { goalOf } from '../state/question.js';
 import { fitted } from '../state/revision.js';
 import { some } from '../words/format.js';
@@ -15,6 +15,7 @@ import { setDraft } from './editing.js';
 
 /**
  * Stores a draft's files, unless they are stored already: another capacity is only another question.
+ * Null where a doubt is open, which the screen then asks about.
  * @param {Store} store
  * @param {Draft} draft
  * @param {Question} question
@@ -26,11 +27,12 @@ export async function storeDraft(store, draft, question, needsCapacity) {
 
   const shown = benchOf(store.state);
   const isCurrent = shown?.draft && !shown.isReading && signatureOf(shown.draft) === signatureOf(draft);
-  const { read, corrections } = (isCurrent && shown.preview) || (await preview(draft));
+  const { read, doubts, corrections } = (isCurrent && shown.preview) || (await preview(draft));
+  if (doubts.length > 0) return null;
   if (!read) throw new Problem('The data cannot be read yet. Correct its reading first.');
 
   const mustBeGiven = needsCapacity && read.capacity === null && goalOf(question) !== 'cover';
-  const given = question.capacity.trim() || (mustBeGiven ? (draft.revises?.capacity ?? '') : '');
+  const given = capacityOf({ ...draft, question }, mustBeGiven);
   const capacity = isWeightless(read) ? '' : given;
 
   // Files with no capacity get the one that is asked first. Only the service knows whether they can do without.
@@ -38,11 +40,18 @@ export async function storeDraft(store, draft, question, needsCapacity) {
   const upload = (/** @type {string} */ own) => storeUpload({ ...draft, corrections }, own);
   const data = await storedData(store, draft, () =>
     upload(read.capacity === null ? typed(digits) : '').catch(fault => {
-      if (capacity || read.capacity !== null || asProblem(fault).code !== 'invalidInput') throw fault;
+      const refusal = asProblem(fault);
+      if (refusal.code === 'doubts' && capacity) return null;
+      if (capacity || !wantsCapacity(refusal)) throw refusal;
       if (mustBeGiven) throw new Problem('Give a capacity: the most that the elements may weigh together.');
       return upload(typed(read.totalWeight));
     }),
   );
+  if (!data) {
+    setDraft(store, draft.id, { readsCapacity: true });
+    return null;
+  }
+
   const { question: asked, gone } = fitted({ ...question, capacity }, data, await idsIn(data, question));
   const notice = `The data no longer has ${some(gone, 8)}, so your conditions leave that out.`;
   return { data, question: asked, notice: gone.length > 0 ? notice : null };
@@ -51,7 +60,7 @@ export async function storeDraft(store, draft, question, needsCapacity) {
 /**
  * @param {Store} store
  * @param {Draft} draft
- * @param {() => Promise<{ id: string }>} upload
+ * @param {() => Promise<{ id: string } | null>} upload
  */
 async function storedData(store, draft, upload) {
   const signature = signatureOf(draft);
@@ -59,7 +68,8 @@ async function storedData(store, draft, upload) {
   const kept = stored?.signature === signature && (await unlessGone(dataQuery(stored.instanceId).load()));
   if (kept) return kept;
 
-  const { id } = await upload();
+  const id = (await upload())?.id;
+  if (!id) return null;
   setDraft(store, draft.id, { stored: { signature, instanceId: id } });
   return dataQuery(id).load();
 }

@@ -7,7 +7,8 @@
 /**
  * Describes an element. A string among its children is only ever text, never markup.
  * @param {string} selector A tag with its classes, such as "p.hint".
- * @param {Props} props Attributes, and actions under names such as "onclick". A new value of "reveal" scrolls to it.
+ * @param {Props} props Attributes, and actions under names such as "onclick".
+ * A new value of "reveal" scrolls to it, and one of "focus" gives it the focus.
  * @param {(Child | Child[])[]} children
  * @returns {Tag}
  */

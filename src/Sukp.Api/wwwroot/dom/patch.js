@@ -106,6 +106,12 @@ function patch(drawn, wanted, dispatch) {
   return { ...drawn, props, children };
 }
 
+/** @param {Element} element The focus alone would not scroll to what is only just in view. */
+function takeFocus(element) {
+  if (element instanceof HTMLElement) element.focus();
+  element.scrollIntoView({ block: 'nearest' });
+}
+
 /**
  * @param {Element} element
  * @param {string} name
@@ -120,6 +126,7 @@ function set(element, name, value, dispatch) {
       typeof value === 'function' ? (/** @type {Event} */ event) => dispatch(value, event) : null,
     );
   else if (name === 'reveal') requestAnimationFrame(() => element.scrollIntoView({ block: 'nearest' }));
+  else if (name === 'focus') queueMicrotask(() => value && takeFocus(element));
   else if (value == null || (value === false && !name.startsWith('aria-'))) element.removeAttribute(name);
   else element.setAttribute(name, `${value}`);
 }

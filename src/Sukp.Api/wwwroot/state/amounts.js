@@ -17,6 +17,10 @@ export const isAmbiguous = text => /^[-−]?[1-9]\d{0,2}[.,]\d{3}$/.test(text.tr
  * @returns {DecimalMark}
  */
 export function decimalMarkOf(reading) {
+  const chosen = reading?.choices?.find(id => id.startsWith('decimalSeparator='))?.split('=')[1];
+  const said = reading?.decimalSeparator ?? chosen;
+  if (said) return said === 'comma' ? ',' : '.';
+
   const amounts = (reading?.tables ?? [])
     .flatMap(table => table.columns ?? [])
     .filter(column => ['profit', 'weight', 'capacity', 'use'].includes(column.role ?? ''))

@@ -15,10 +15,10 @@ import {
   shortlistQuery,
 } from '../api/queries.js';
 import { previewQuery } from '../api/uploads.js';
-import { decimalMarkOf, typed } from './amounts.js';
+import { decimalMarkOf, digitsOf, typed } from './amounts.js';
 import { Lookup } from './lookup.js';
 import { pinsOf } from './pins.js';
-import { blankQuestion, forCurve, meaningOf, questionOf } from './question.js';
+import { blankQuestion, forCurve, goalOf, meaningOf, questionOf } from './question.js';
 
 /**
  * What the address names: a draft or stored data, a question about it, and perhaps an answer.
@@ -79,11 +79,30 @@ function draftBench(lookup, id) {
   const draft = lookup.state.drafts.find(open => open.id === id);
   if (!draft) return undefined;
 
-  const query = draft.sources.length > 0 ? previewQuery(draft) : undefined;
-  const preview = query && lookup.latest(query);
-  const isReading = query && !lookup.get(query);
-  return { data: null, mark: decimalMarkOf(preview?.reading), question: draft.question, draft, preview, isReading };
+  const bench = { data: null, mark: decimalMarkOf(null), question: draft.question, draft };
+  if (draft.sources.length === 0) return bench;
+
+  // Only a preview without a capacity tells whether the files have their own.
+  const plainQuery = previewQuery(draft);
+  const plain = lookup.latest(plainQuery);
+  const mark = decimalMarkOf(plain?.reading);
+  const lacksCapacity = draft.readsCapacity && plain?.read?.capacity === null;
+  const capacity = lacksCapacity ? typed(digitsOf(capacityOf(draft, true), mark)) : '';
+  const query = capacity ? previewQuery(draft, capacity) : plainQuery;
+  const isReading = !lookup.get(plainQuery) || !lookup.get(query);
+  return { ...bench, mark, preview: lookup.latest(query) ?? plain, isReading };
 }
+
+/**
+ * The capacity for a draft's files that have none, as typed. Earlier data's holds only where one is needed.
+ * @param {Pick<Draft, 'question' | 'revises'>} draft
+ * @param {boolean} isNeeded
+ */
+export const capacityOf = ({ question, revises }, isNeeded) =>
+  question.capacity.trim() || (isNeeded && goalOf(question) !== 'cover' ? (revises?.capacity ?? '') : '');
+
+/** @param {Bench} bench */
+export const doubtsOf = ({ preview }) => preview?.doubts ?? [];
 
 /** @type {(lookup: Lookup, id: string, askedOf?: (data: Data) => Question) => Bench | undefined} */
 function dataBench(lookup, id, askedOf) {
@@ -93,7 +112,7 @@ function dataBench(lookup, id, askedOf) {
   const asked = askedOf?.(data);
   const { edit, asking } = lookup.state.visit;
   const question = edit ?? asked ?? { ...blankQuestion(), capacity: typed(data.capacity) };
-  return { data, mark: decimalMarkOf(data.reading), question, asked, isAsking: asking !== null };
+  return { data, mark: decimalMarkOf(data.readAs), question, asked, isAsking: asking !== null };
 }
 
 /** @type {(lookup: Lookup, id: string) => Bench | undefined} */
@@ -122,7 +141,8 @@ function curveBench(lookup, id) {
 }
 
 /** @param {Schema['InstancePreview']} read Whether only budgets limit it, and nothing has a weight. */
-export const isWeightless = read => read.capacity === null && read.budgetCount > 0 && read.totalWeight === 0;
+export const isWeightless = read =>
+  read.capacity === null && read.budgetCount > 0 && read.totalWeight === 0 && !read.needsCapacity;
 
 /** @param {Bench} bench */
 export const hasWeights = ({ data, preview }) => data?.hasWeights ?? !(preview?.read && isWeightless(preview.read));

@@ -1,35 +1,33 @@
+/** @import { Problem } from '../api/problem.js' */
 /** @import { Schema } from '../api/types.js' */
 
 /** @typedef {Schema['Reading']} Reading */
 /** @typedef {Schema['ReadingTable']} Table */
 /** @typedef {Schema['ReadingColumn']} Column */
 
-/**
- * @param {Table} table
- * @param {Column[]} columns
- */
-const hasHeaders = (table, columns) => columns.every(({ header }) => table.columns?.some(own => own.header === header));
+const quotedLength = 60;
 
 /**
- * @param {Table} left
- * @param {Table} right
- */
-const areInOnePlace = (left, right) => left.sheet === right.sheet && `${left.headerRows}` === `${right.headerRows}`;
-
-/**
- * What the user has said of a table. As in the service, the headers decide, and then the place.
- * @param {Reading} corrections
+ * The table that a correction speaks of. As in the service, the headers decide, then the sheet, then the line.
+ * @param {Table} correction
  * @param {Reading} reading
- * @param {Table} table
  */
-function correctionOf(corrections, reading, table) {
-  const fits = (/** @type {Table} */ correction, /** @type {Table} */ found) =>
-    hasHeaders(found, correction.columns?.filter(column => column.role && column.role !== 'mark') ?? []);
-  const isOfAnother = (/** @type {Table} */ correction) =>
-    reading.tables?.some(other => areInOnePlace(correction, other) && fits(correction, other));
-  const fitting = corrections.tables?.filter(correction => fits(correction, table));
-  return fitting?.find(correction => areInOnePlace(correction, table)) ?? fitting?.find(other => !isOfAnother(other));
+function tableOf({ columns = [], sheet, headerRows }, reading) {
+  const has = (/** @type {Table} */ table) => (/** @type {Column} */ said) =>
+    table.columns?.some(own => own.header.toLowerCase() === said.header.toLowerCase());
+  const needed = columns.filter(({ header, role }) => header && role && !['ignore', 'mark', 'label'].includes(role));
+  const likeness = (/** @type {Table} */ table) =>
+    4 * columns.filter(has(table)).length +
+    2 * Number(table.sheet === sheet) +
+    Number(`${table.headerRows}` === `${headerRows}`);
+  return reading.tables
+    ?.filter(table => needed.every(has(table)) && (columns.length === 0 || columns.some(has(table))))
+    .toSorted((left, right) => likeness(right) - likeness(left))[0];
 }
+
+/** @type {(corrections: Reading, reading: Reading, table: Table) => Table | undefined} */
+const correctionOf = (corrections, reading, table) =>
+  corrections.tables?.find(correction => tableOf(correction, reading) === table);
 
 /**
  * @param {Table} table
@@ -53,9 +51,9 @@ function withTable(corrections, reading, table, change) {
   const after = change({ ...before, sheet: table.sheet, headerRows: table.headerRows });
   const said = after.columns ?? [];
 
-  // Headers that another table has too would not say which one is meant, so the rest go along as they stand.
-  const isUnclear = said.length === 0 || reading.tables?.some(other => other !== table && hasHeaders(other, said));
-  const rest = isUnclear ? (table.columns ?? []).filter(column => !said.some(sameAs(table, column))) : [];
+  // Whether a table is used is said of no column, so its headers go along, without roles, to say which is meant.
+  const unsaid = after.used == null ? [] : (table.columns ?? []).filter(column => !said.some(sameAs(table, column)));
+  const rest = unsaid.map(({ header, number }) => ({ header, number }));
   const others = corrections.tables?.filter(other => other !== before) ?? [];
   return { ...corrections, tables: [...others, { ...after, columns: [...said, ...rest] }] };
 }
@@ -65,17 +63,18 @@ function withTable(corrections, reading, table, change) {
  * @param {Reading} reading
  * @param {Table} table
  * @param {Column} column
- * @param {Omit<Column, 'header'>} meaning
+ * @param {(said?: Column) => Omit<Column, 'header'>} change From what the user has said of it so far.
  */
-export const withColumn = (corrections, reading, table, column, meaning) =>
-  withTable(corrections, reading, table, correction => ({
-    ...correction,
-    used: meaning.role === 'ignore' ? correction.used : true,
-    columns: [
-      ...(correction.columns ?? []).filter(other => !sameAs(table, column)(other)),
-      { ...meaning, header: column.header, number: column.number, cells: [], doubt: null },
-    ],
-  }));
+export const withColumn = (corrections, reading, table, column, change) =>
+  withTable(corrections, reading, table, ({ columns = [], ...correction }) => {
+    const meaning = change(columns.find(sameAs(table, column)));
+    const others = columns.filter(other => !sameAs(table, column)(other));
+    return {
+      ...correction,
+      used: table.used || meaning.role === 'ignore' ? correction.used : true,
+      columns: [...others, { ...meaning, header: column.header, number: column.number }],
+    };
+  });
 
 /**
  * @param {Reading} corrections
@@ -97,6 +96,18 @@ export const withRow = (corrections, { label, role, budget }) => ({
 });
 
 /**
+ * The corrections of rows that a refusal names as not being in the files. Where it names none plainly, all.
+ * @param {Reading} corrections
+ * @param {Problem | null | undefined} refusal
+ */
+export function strayRows({ rows = [] }, refusal) {
+  const messages = refusal?.errors['reading.rows'];
+  // A message cuts a long label short.
+  const named = rows.filter(({ label }) => messages?.some(text => text.includes(`'${label}'`.slice(0, quotedLength))));
+  return messages && named.length === 0 ? rows : named;
+}
+
+/**
  * The reading with the user's word laid over it, so that a menu holds its choice while the service reads again.
  * @param {Reading} reading
  * @param {Reading} corrections
@@ -107,14 +118,15 @@ export function corrected(reading, corrections) {
     const correction = correctionOf(corrections, reading, table);
     const columns = table.columns?.map(column => {
       const said = correction?.columns?.find(sameAs(table, column));
-      if (!said || said.doubt) return column;
-      return { ...column, role: said.role, of: said.of ?? column.of, statuses: said.statuses ?? column.statuses };
+      if (!said?.role) return column;
+      const statuses = { ...column.statuses, ...said.statuses };
+      return { ...column, role: said.role, of: said.of ?? column.of, statuses, doubt: null };
     });
     return { ...table, used: correction?.used ?? table.used, columns };
   });
   const rows = reading.rows?.map(row => {
-    const said = corrections.rows?.find(other => other.label === row.label && !other.doubt);
+    const said = corrections.rows?.find(other => other.label === row.label);
     return said ? { ...row, role: said.role } : row;
   });
-  return { needs: corrections.needs ?? reading.needs, tables, rows };
+  return { ...reading, tables, rows };
 }

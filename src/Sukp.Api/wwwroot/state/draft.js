@@ -1,4 +1,5 @@
 /** @import { Schema } from '../api/types.js' */
+/** @import { Choice } from './choices.js' */
 /** @import { Question } from './question.js' */
 import { blankQuestion } from './question.js';
 
@@ -7,8 +8,10 @@ import { blankQuestion } from './question.js';
  * @typedef {object} Draft
  * @property {string} id
  * @property {Source[]} sources
- * @property {Schema['Reading']} corrections
+ * @property {Choice[]} choices
+ * @property {Schema['Reading']} corrections Only what the user changed: the service takes any role in it as said.
  * @property {Record<string, string>} options The upload's other options.
+ * @property {boolean} readsCapacity Whether it is previewed with the form's capacity, since that has raised a doubt.
  * @property {Question} question
  * @property {Revision | null} revises
  * @property {{ signature: string, instanceId: string } | null} stored What it was stored as, and in which state.
@@ -31,12 +34,15 @@ import { blankQuestion } from './question.js';
 
 export const newId = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 
+/** @returns {Pick<Draft, 'choices' | 'corrections' | 'options'>} */
+export const nothingSaid = () => ({ choices: [], corrections: {}, options: {} });
+
 /** @returns {Draft} */
 export const newDraft = () => ({
   id: newId(),
   sources: [],
-  corrections: {},
-  options: {},
+  ...nothingSaid(),
+  readsCapacity: false,
   question: blankQuestion(),
   revises: null,
   stored: null,

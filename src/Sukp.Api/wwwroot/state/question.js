@@ -205,5 +205,5 @@ export const meaningOf = (question, { data, mark }) =>
  */
 export const requestOf = (question, data) =>
   spelledOut(question, data, (label, text, isSigned) =>
-    exactly(digitsIn(label, text, decimalMarkOf(data.reading), isSigned)),
+    exactly(digitsIn(label, text, decimalMarkOf(data.readAs), isSigned)),
   );

@@ -1,9 +1,11 @@
 /** @import { Data } from '../api/queries.js' */
 /** @import { Schema } from '../api/types.js' */
 /** @import { Bench } from './bench.js' */
+/** @import { Choice } from './choices.js' */
 /** @import { Draft } from './draft.js' */
 /** @import { Question } from './question.js' */
 import { digitsOf, typed } from './amounts.js';
+import { partsOf } from './choices.js';
 import { pinKinds, pinsOf, pinsWithout, pinTraits, withPins } from './pins.js';
 import { ownCapacityOf } from './question.js';
 
@@ -82,15 +84,22 @@ export function fitted(question, data, known) {
 }
 
 /**
- * How stored data was read, as corrections for the next files.
+ * What the user said of stored data, for the next files. Its capacity is left to the question.
  * @param {Schema['Reading'] | null} reading
- * @returns {Schema['Reading']}
+ * @param {Choice[]} worded The same choices, if this tab still has their words.
+ * @returns {Pick<Draft, 'choices' | 'corrections' | 'options' | 'readsCapacity'>}
  */
-export function correctionsFrom(reading) {
-  if (!reading) return {};
-  const tables = reading.tables?.map(table => ({
-    ...table,
-    columns: table.columns?.map(column => ({ ...column, cells: [] })),
-  }));
-  return { ...reading, tables };
+export function saidOf(reading, worded) {
+  const { capacity, choices, tables, rows, ...options } = reading ?? {};
+  const ids = choices ?? [];
+  // A field cannot hold a line break, so the option has a word for it.
+  const given = Object.entries(options).flatMap(([name, text]) =>
+    text ? [[name, text.replace('\n', 'newline')]] : [],
+  );
+  return {
+    choices: ids.map(id => worded.find(choice => choice.id === id) ?? { id }),
+    corrections: { ...(tables?.length && { tables }), ...(rows?.length && { rows }) },
+    options: Object.fromEntries(given),
+    readsCapacity: ids.some(id => partsOf(id).code === 'scale'),
+  };
 }

@@ -3,7 +3,7 @@
 import { newId } from './draft.js';
 
 // A new name sets aside drafts of an older shape.
-const slot = 'session 3';
+const slot = 'session 4';
 const largestCopy = 1_500_000;
 
 /**

@@ -28,6 +28,9 @@
  * @property {Sent | null} sent How the last question was put.
  * @property {Problem | null} problem
  * @property {string | null} notice
+ * @property {'doubt' | 'onward' | null} lead Where the focus may be taken: to a doubt, or on to the form once none is
+ * left. Nowhere while the user is editing.
+ * @property {string | null} takenBack The id of a choice whose doubt is to come next.
  * @property {{ tab: string, find: string, first: number }} table
  * @property {{ items: string[], elements: string[], limit: 'atMost' | 'atLeast', count: string }} selection
  * @property {Record<string, number>} olderPages How many more pages each list shows.
@@ -56,6 +59,8 @@ export const newVisit = () => ({
   sent: null,
   problem: null,
   notice: null,
+  lead: 'doubt',
+  takenBack: null,
   table: { tab: '', find: '', first: 0 },
   selection: { items: [], elements: [], limit: 'atMost', count: '1' },
   olderPages: {},

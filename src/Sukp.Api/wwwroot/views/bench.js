@@ -9,6 +9,7 @@ import { hashOf } from '../state/address.js';
 import { count, nameOf, number } from '../words/format.js';
 import { button, fileButton, hint, link } from './controls.js';
 import { curveView } from './curve.js';
+import { doubtsCard } from './doubts.js';
 import { questionForm } from './question.js';
 import { draftReading, storedReading } from './reading.js';
 import { runView } from './run.js';
@@ -23,10 +24,15 @@ export function benchView(bench, lookup) {
   const { draft, data } = bench;
   const source = draft ? draftCard(draft, bench) : data && dataCard(data, bench, lookup.state);
   return h(
-    'div.columns',
+    'div.columns.bench',
     {},
     h('div.stack', {}, source, questionForm(bench, lookup.state)),
-    h('section.card.stack', { id: 'panel', tabindex: -1 }, panelOf(bench, lookup)),
+    h(
+      'div.stack',
+      {},
+      draft && doubtsCard(draft, bench, lookup.state.visit),
+      h('section.card.stack', { id: 'panel', tabindex: -1 }, panelOf(bench, lookup)),
+    ),
   );
 }
 
@@ -64,7 +70,7 @@ function draftCard({ sources, revises }, { preview, isReading }) {
     h('h1', {}, revises ? 'Revised data' : 'New data'),
     h('ul.files', {}, lines),
     h('p.hint', { role: 'status' }, isReading ? 'Reading…' : preview?.read && sizeOf(preview.read)),
-    revises && hint('Your reading and your question are kept. The answer will show what changed.'),
+    revises && hint('Your answers, corrections and question are kept. The answer will show what changed.'),
     h('div.chips', {}, fileButton('Add files', bringFiles, 'file'), button('Paste cells', bringCells(''))),
     h('p.links', {}, templateLink(), link('#/', 'Start afresh')),
   );

@@ -7,7 +7,7 @@ import { h } from '../dom/h.js';
 import { withColumn, withRow, withUse } from '../state/corrections.js';
 import { count } from '../words/format.js';
 import { roleLabels, rowRoles } from '../words/roles.js';
-import { button, checkbox, menu, options } from './controls.js';
+import { checkbox, menu, options } from './controls.js';
 import { headerOf, roleMenus } from './role-menus.js';
 import { statusWords } from './status-words.js';
 
@@ -38,11 +38,11 @@ export const readingGrid = (reading, isEditable) => [
 function tableGrid(reading, table, isEditable) {
   const columns = table.columns ?? [];
   const isUsed = table.used !== false;
-  const settle = (/** @type {Column} */ column) => /** @type {Settle} */ meaning =>
-    correct(corrections => withColumn(corrections, reading, table, column, meaning));
+  const settle = (/** @type {Column} */ column) => /** @type {Settle} */ change =>
+    correct(corrections => withColumn(corrections, reading, table, column, change));
   const use = (/** @type {boolean} */ used) => correct(corrections => withUse(corrections, reading, table, used));
   const look = (/** @type {Column} */ { role, doubt }) =>
-    table.layout !== 'fixed' && (!isUsed || !role || role === 'ignore' ? 'unused' : doubt && 'doubted');
+    table.layout !== 'fixed' && (isUsed && doubt ? 'doubted' : (!isUsed || !role || role === 'ignore') && 'unused');
 
   const roles = columns.map(column =>
     h(
@@ -68,14 +68,14 @@ function tableGrid(reading, table, isEditable) {
       'div.title',
       {},
       h('h3', {}, table.place, h('span.hint', {}, ` · ${size}`)),
-      isEditable && h('label.check', {}, checkbox(isUsed, use), 'Use this table'),
+      isEditable && h('label.check', {}, checkbox(table.used ?? Boolean(table.layout), use), 'Use this table'),
     ),
     h(
       'div.scroller',
       { tabindex: 0 },
       h('table', {}, h('thead', {}, h('tr.roles', {}, roles), h('tr', {}, headers)), h('tbody', {}, rows)),
     ),
-    statusColumns.map(column => statusWords(column, settle(column))),
+    statusColumns.map(column => statusWords(column, reading.choices ?? [], settle(column))),
   );
 }
 
@@ -96,8 +96,7 @@ function oddRow(row, isEditable) {
   return h(
     'div.title.odd-row',
     {},
-    h('span', {}, row.label, h('span.hint', {}, ` · ${row.place}`)),
-    isEditable && (Boolean(row.doubt) || !row.role) && button('That is right', set(role), { class: 'minor' }),
+    h('span', {}, row.label, row.place && h('span.hint', {}, ` · ${row.place}`)),
     isEditable ? menu(role, options(rowRoles), set, { 'aria-label': `Role of the row ${row.label}` }) : rowRoles[role],
   );
 }

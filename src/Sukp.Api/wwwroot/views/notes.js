@@ -5,7 +5,6 @@ import { undo } from '../actions/editing.js';
 import { h } from '../dom/h.js';
 import { isOutdated } from '../state/bench.js';
 import { questionWords } from '../words/conditions.js';
-import { reworded } from '../words/messages.js';
 import { button } from './controls.js';
 
 /** @param {string[]} warnings */
@@ -14,7 +13,7 @@ export const warningList = warnings =>
   h(
     'ul.note.warnings',
     { id: 'warnings', 'aria-label': 'Warnings', tabindex: 0 },
-    warnings.map(line => h('li', {}, reworded(line))),
+    warnings.map(line => h('li', {}, line)),
   );
 
 /** @param {string[]} unused */
@@ -27,7 +26,7 @@ export const unusedList = unused =>
     h(
       'ul.hint',
       {},
-      unused.map(line => h('li', {}, reworded(line))),
+      unused.map(line => h('li', {}, line)),
     ),
   );
 

@@ -1,26 +1,31 @@
+/** @import { Problem } from '../api/problem.js' */
 /** @import { Data } from '../api/queries.js' */
 /** @import { Schema } from '../api/types.js' */
 /** @import { Bench } from '../state/bench.js' */
 /** @import { Draft } from '../state/draft.js' */
 import { changeDraft, editCells } from '../actions/bringing.js';
 import { h } from '../dom/h.js';
-import { corrected } from '../state/corrections.js';
-
+import { corrected, strayRows } from '../state/corrections.js';
+import { nothingSaid } from '../state/draft.js';
+import { some } from '../words/format.js';
 import { linesOf } from '../words/messages.js';
 import { layouts, needs, optionLabels } from '../words/roles.js';
 import { button, field, hint, input, menu, options, textArea } from './controls.js';
+import { choiceList } from './doubts.js';
 import { readingGrid } from './grid.js';
 import { unusedList, warningList } from './notes.js';
 import { amountColumn, nameCell, table } from './table.js';
 
 const needsShown = 8;
+const straysShown = 8;
 const pastingHelp = 'Copy them with their headers. Leave an empty line between tables.';
 
 /** @param {Data} data */
 export const storedReading = data => [
   h('h2', {}, 'How it was read'),
   warningList(data.warnings),
-  ...(data.reading ? readingGrid(data.reading, false) : [hint('It has no tables to show. Solve it to see its items.')]),
+  choiceList(data.reading?.choices?.map(id => ({ id })) ?? [], false),
+  ...(data.readAs ? readingGrid(data.readAs, false) : [hint('It has no tables to show. Solve it to see its items.')]),
   unusedList(data.unused),
 ];
 
@@ -32,8 +37,8 @@ export function draftReading(draft, { preview, isReading }) {
   const isBlank = draft.sources.every(source => source.content === '');
   const { read, refusal, reading, corrections } = (!isBlank && preview) || {};
   const isSetAside = !isReading && corrections && corrections.tables?.length !== draft.corrections.tables?.length;
-  const forget = changeDraft(() => ({ corrections: {}, options: {} }));
-  const isCorrected = Object.keys({ ...draft.corrections, ...draft.options }).length > 0;
+  const forget = changeDraft(nothingSaid, { lead: 'doubt' });
+  const isCorrected = draft.choices.length > 0 || Object.keys({ ...draft.corrections, ...draft.options }).length > 0;
   return [
     h('div.title', {}, h('h2', {}, 'How it was read'), isCorrected && button('Read it afresh', forget)),
     ...draft.sources.map(
@@ -45,18 +50,37 @@ export function draftReading(draft, { preview, isReading }) {
         ),
     ),
     draft.sources.length === 0 && hint('Add a file, or paste some cells.'),
-    refusal &&
-      h(
-        'div.alert',
-        { id: 'refusal', role: 'alert' },
-        linesOf(refusal).map(line => h('p', {}, line)),
-      ),
+    refusal && h('div.alert', { id: 'refusal', role: 'alert' }, refusalLines(refusal, draft)),
     isSetAside && h('p.note', {}, 'A table that was read before is not here, or has other headers. Check the roles.'),
     warningList(read?.warnings ?? []),
     ...(reading ? readingGrid(corrected(reading, draft.corrections), true) : []),
     unusedList(read?.unused ?? []),
     read && firstItems(read.items),
-    !isBlank && readingOptions(draft, reading),
+    !isBlank && readingOptions(draft),
+  ];
+}
+
+/**
+ * @param {Problem} refusal
+ * @param {Draft} draft
+ */
+function refusalLines(refusal, draft) {
+  const labels = strayRows(draft.corrections, refusal).map(row => row.label);
+  if (labels.length === 0) return linesOf(refusal).map(line => h('p', {}, line));
+
+  const setAside = changeDraft(
+    ({ corrections }) => ({
+      corrections: { ...corrections, rows: corrections.rows?.filter(row => !labels.includes(row.label)) },
+    }),
+    { lead: 'onward' },
+  );
+  const names = some(
+    labels.map(label => `“${label}”`),
+    straysShown,
+  );
+  return [
+    h('p', {}, `You corrected rows that these files do not have: ${names}.`),
+    button('Set those corrections aside', setAside),
   ];
 }
 
@@ -82,15 +106,10 @@ const firstItems = items =>
     ),
   );
 
-/**
- * @param {Draft} draft
- * @param {Schema['Reading'] | null | undefined} reading
- */
-function readingOptions({ options: chosen, corrections }, reading) {
+/** @param {Draft} draft */
+function readingOptions({ options: chosen }) {
   const set = (/** @type {string} */ name) => (/** @type {string} */ value) =>
     changeDraft(draft => ({ options: { ...draft.options, [name]: value } }));
-  const setNeeds = (/** @type {Schema['Needs']} */ value) =>
-    changeDraft(draft => ({ corrections: { ...draft.corrections, needs: value } }));
   const typedOption = (/** @type {keyof optionLabels} */ name, placeholder = 'Detect') =>
     field(optionLabels[name], input(chosen[name] ?? '', set(name), { placeholder }));
   const pickedOption = (/** @type {keyof optionLabels} */ name, /** @type {Record<string, string>} */ labels) =>
@@ -102,7 +121,7 @@ function readingOptions({ options: chosen, corrections }, reading) {
     h(
       'div.fields.many',
       {},
-      field(optionLabels.needs, menu(corrections.needs ?? reading?.needs ?? 'all', options(needs), setNeeds)),
+      pickedOption('needs', needs),
       pickedOption('layout', layouts),
       pickedOption('decimalSeparator', { point: 'Point', comma: 'Comma' }),
       typedOption('sheet', 'All'),

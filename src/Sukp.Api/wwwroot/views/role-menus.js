@@ -3,9 +3,9 @@
 /** @import { Action } from '../state/store.js' */
 import { h } from '../dom/h.js';
 import { columnRoleGroups } from '../words/roles.js';
-import { button, menu, options } from './controls.js';
+import { menu, options } from './controls.js';
 
-/** @typedef {(meaning: Omit<Column, 'header'>) => Action} Settle */
+/** @typedef {(change: (said?: Column) => Omit<Column, 'header'>) => Action} Settle */
 
 const subjects = { '': 'Detect whose', item: 'of the item', element: 'of the element' };
 const rolesWithSubject = [
@@ -19,6 +19,8 @@ const rolesWithSubject = [
   'required',
   'excluded',
   'owned',
+  'use',
+  'label',
 ];
 
 /** @param {Column} column */
@@ -32,17 +34,13 @@ export const headerOf = column => column.header || `Column ${column.number}`;
 export function roleMenus(column, settle) {
   const header = headerOf(column);
   const groups = Object.entries(columnRoleGroups).map(([label, roles]) => h('optgroup', { label }, options(roles)));
-  const entries = [!column.role && h('option', { value: '' }, 'Not used'), ...groups];
-  const setRole = (/** @type {Schema['ColumnRole'] | ''} */ role) => settle({ role: role || 'ignore' });
-  const setSubject = (/** @type {Schema['Subject'] | ''} */ of) => settle({ ...column, of: of || undefined });
+  const entries = [!column.role && h('option', { value: '' }, column.doubt ? 'In question' : 'Not used'), ...groups];
+  const setRole = (/** @type {Schema['ColumnRole'] | ''} */ role) => settle(() => ({ role: role || 'ignore' }));
+  const setSubject = (/** @type {Schema['Subject'] | ''} */ of) =>
+    settle(said => ({ ...said, role: column.role, of: of || undefined }));
   return [
     menu(column.role ?? '', entries, setRole, { 'aria-label': `Role of ${header}` }),
     rolesWithSubject.includes(column.role ?? '') &&
       menu(column.of ?? '', options(subjects), setSubject, { class: 'minor', 'aria-label': `Whose ${header} it is` }),
-    Boolean(column.doubt) &&
-      button('That is right', settle({ ...column, role: column.role ?? 'ignore' }), {
-        class: 'minor',
-        'aria-label': `The role of ${header} is right`,
-      }),
   ];
 }

@@ -75,13 +75,22 @@ function workView(lookup) {
 }
 
 /** @type {(problem: Problem, refusal?: ReturnType<typeof refusalOf>) => Tag} */
-const alertOf = (problem, refusal) =>
-  h(
+function alertOf(problem, refusal) {
+  const lines = linesOf(problem).map(line => h('p', {}, line));
+  // The service's own account names the API's fields, so a conflict in the page's words goes first.
+  const account = refusal?.conflict?.length
+    ? [
+        h('p', {}, 'No choice meets all the conditions.'),
+        conflictView(refusal, refusal.data),
+        h('details', {}, h('summary', {}, 'Details'), lines),
+      ]
+    : lines;
+  return h(
     'div.alert',
     { id: 'error', role: 'alert' },
-    linesOf(problem).map(line => h('p', {}, line)),
-    refusal && conflictView(refusal, refusal.data),
+    account,
     problem.code === 'unauthorized' && button('Enter the key', askForKey),
   );
+}
 
 const outageNote = () => h('p.note', { id: 'outage', role: 'status' }, 'The service is not answering. Trying again…');

@@ -2,7 +2,9 @@
 /** @import { Column } from '../state/corrections.js' */
 /** @import { Action } from '../state/store.js' */
 /** @import { Settle } from './role-menus.js' */
+import { changeDraft } from '../actions/bringing.js';
 import { h } from '../dom/h.js';
+import { choiceId, partsOf, withChoice, withoutChoice } from '../state/choices.js';
 import { field, form, menu, options } from './controls.js';
 import { headerOf } from './role-menus.js';
 
@@ -15,21 +17,32 @@ const meanings = { ignore: 'Still to decide', ...pinMeanings };
 const areAlike = (left, right) => left.toLowerCase() === right.toLowerCase();
 
 /**
- * What each word in a column of statuses means.
+ * What each word in a column of statuses means, where the reader saw no need to ask.
  * @param {Column} column
+ * @param {string[]} choiceIds
  * @param {Settle} settle
  */
-export function statusWords(column, settle) {
+export function statusWords(column, choiceIds, settle) {
   const statuses = Object.entries(column.statuses ?? {});
   const spellings = [...(column.cells ?? []), ...statuses.map(([word]) => word)].filter(Boolean);
-  const words = spellings.filter((word, index) => spellings.findIndex(other => areAlike(other, word)) === index);
+  const asked = choiceIds.map(partsOf).flatMap(({ code, subjects }) => (code === 'status' ? subjects : []));
+  const words = spellings.filter(
+    (word, index) => ![...asked, ...spellings.slice(0, index)].some(other => areAlike(other, word)),
+  );
   const meaningOf = (/** @type {string} */ word) => statuses.find(([other]) => areAlike(other, word))?.[1] ?? 'ignore';
 
   /** @type {Define} */
-  const define = (word, meaning) => {
-    const others = statuses.filter(([other]) => !areAlike(other, word));
-    const meant = meaning === 'ignore' ? others : [...others, [word, meaning]];
-    return settle({ ...column, statuses: Object.fromEntries(meant) });
+  const define = (word, meaning) => store => {
+    const othersOf = (/** @type {Column | undefined} */ said) =>
+      Object.entries(said?.statuses ?? {}).filter(([other]) => !areAlike(other, word));
+    const meant = meaning === 'ignore' ? [] : [[word, meaning]];
+    settle(said => ({ ...said, role: 'status', statuses: Object.fromEntries([...othersOf(said), ...meant]) }))(store);
+
+    // A correction can only pin a word. That one such as "Rejected" is open takes a choice.
+    const id = choiceId('status', word, 'open');
+    changeDraft(({ choices }) => ({
+      choices: meaning === 'ignore' ? withChoice(choices, { id }) : withoutChoice(choices, id),
+    }))(store);
   };
   const menus = words.map(word =>
     field(
@@ -42,7 +55,7 @@ export function statusWords(column, settle) {
   return h(
     'fieldset.status-words',
     { key: column.number },
-    h('legend', {}, `What the words under “${headerOf(column)}” mean`),
+    h('legend', {}, `What other words under “${headerOf(column)}” mean`),
     h('div.fields.many', {}, menus),
     anotherWord(define),
   );

@@ -2,7 +2,15 @@
 
 /** @type {Record<string, Partial<Record<Schema['ColumnRole'], string>>>} The menu above a column, in groups. */
 export const columnRoleGroups = {
-  Basics: { item: 'Item', profit: 'Profit', element: 'Element', weight: 'Weight', name: 'Name', ignore: 'Not used' },
+  Basics: {
+    item: 'Item',
+    profit: 'Profit',
+    element: 'Element',
+    weight: 'Weight',
+    name: 'Name',
+    label: 'Label',
+    ignore: 'Not used',
+  },
   Links: {
     requires: 'Depends on',
     requiredBy: 'Blocks',
@@ -13,7 +21,8 @@ export const columnRoleGroups = {
     choice: 'Option group',
   },
   Decisions: { required: 'Must have', excluded: 'Leave out', owned: 'Already have', status: 'Status' },
-  Limits: { capacity: 'Capacity', budget: 'Budget', use: 'Budget use' },
+  Limits: { capacity: 'Capacity', minimum: 'Minimum', budget: 'Budget', use: 'Budget use' },
+  Time: { period: 'Period', earliest: 'Earliest period', latest: 'Latest period', due: 'Due by' },
   More: {
     key: 'Second id',
     mark: 'Matrix marks',

@@ -16,11 +16,12 @@ internal static class XlsWorkbook
     public static void Read(Spool file, SheetCollector sheets)
     {
         using IExcelDataReader reader = OpenValues(file, sheets.Place);
-        sheets.Options.OnWarning?.Invoke(
-            $"{sheets.Place}: In an .xls file, an error reads as an empty cell, and struck-out or raised text as plain "
-                + "text. If it has any, save it as .xlsx."
+        sheets.Source.Doubts.Confirm(
+            new(DoubtCode.OldWorkbook, sheets.Place),
+            "In an .xls file, an error such as #N/A reads as an empty cell, and struck-out or raised text as plain text. "
+                + "If it has any, save it as .xlsx.",
+            "It has none"
         );
-
         do
         {
             if (sheets.TryStart(reader.Name ?? "") is not SheetFiller filler)
@@ -32,7 +33,6 @@ internal static class XlsWorkbook
                     "The workbook is damaged. Open it, and save it as .xlsx."
                 );
 
-            filler.Sheet.IsPartlySeen = true;
             bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
             Fill(filler, reader, () => sheets.HasSeenEnough(filler, isHidden));
             sheets.Finish(filler, isHidden);

@@ -1,0 +1,3 @@
+namespace Sukp.Api.Storage.Migrations.Postgres;
+
+internal sealed partial class SaidReadings : SaidReadingsMigration;

@@ -1,0 +1,3 @@
+namespace Sukp.Api.Storage.Migrations.Sqlite;
+
+internal sealed partial class SaidReadings : SaidReadingsMigration;
