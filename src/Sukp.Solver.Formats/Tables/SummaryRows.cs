@@ -18,7 +18,10 @@ internal static partial class SummaryRows
     public static bool HasTotalWord(string cell) => cell.Length < MaxLabelLength && TotalWord().IsMatch(cell);
 
     public static bool SpeaksOfLimit(string label) =>
-        label.Length < MaxLabelLength && Vocabulary.WordsOf(label).Any(Vocabulary.IsLimitWord);
+        label.Length < MaxLabelLength
+        && (Vocabulary.WordsOf(label).Any(Vocabulary.IsLimitWord) || IsSign(label.Split(' ')[^1]));
+
+    public static bool IsSign(string cell) => cell is "<=" or ">=" or "≤" or "≥";
 
     public static bool StatesLimit(Row row) => AmountIn(row) is LabelledAmount amount && SpeaksOfLimit(amount.Label);
 
@@ -32,6 +35,9 @@ internal static partial class SummaryRows
         int first = Array.IndexOf(row.Cells, row.FirstFilled);
         string[] parts = [label.Groups["rest"].Value, .. row.Cells[(first + 1)..]];
         string[] filled = Array.FindAll(parts, part => part != "");
+
+        if (filled is [string sign, string bound] && IsSign(sign) && Amounts.LooksLikeOne(bound))
+            return new($"{row.FirstFilled} {sign}", bound, row.IsExact(Array.LastIndexOf(row.Cells, bound)));
 
         // A decimal comma may have split the number.
         string text = string.Join(parts is [not "", [>= '0' and <= '9', ..], ..] ? ',' : ' ', filled);

@@ -41,6 +41,7 @@ internal sealed class Survey(Source source)
         Profits.Settle(this);
         Each(Live, OddRows.SetAside);
         Each(Array.FindAll(Live, table => table.IsMain), Items.Settle);
+        Each(OfItems, Mentions.TakeFromPlan);
         SideTables.Settle(this);
         Each(Array.FindAll(Records, table => !table.IsMain), OddRows.SetAside);
         if (Records is [])
@@ -52,16 +53,19 @@ internal sealed class Survey(Source source)
         Each(Records, WithdrawnRows.Settle);
         Each(Records, Matrices.SettleCrosses);
         new ElementColumns(this).Settle();
-        Limits.Find();
+        new LimitFinder(this).Find();
         Each(OfItems, Repeats.Settle);
         new Weights(this).Settle();
         Limits.Teams.Charge();
         Each(Records, ListColumns.Settle);
         new Ties(this).Settle();
         Each(Records, Statuses.Settle);
+        Mentions.Settle(this);
         Each(Records, Subjects.Settle);
         Each(Records, Blanks.Settle);
-        Each(Records, FurtherColumns.Settle);
+        Each(Records, DueColumns.Settle);
+        Each(Records, WithdrawnRows.SettleComments);
+        Array.ForEach(Records, FurtherColumns.Settle);
     }
 
     /// <summary>The codes of the texts by which a cell may name an item, or an element.</summary>

@@ -71,8 +71,8 @@ internal sealed class Table
 
     public bool CrossMeansNo { get; set; }
 
-    /// <summary>The rows that an answer to a question ruled out.</summary>
-    public HashSet<int> RuledOut { get; } = [];
+    /// <summary>The rows that answers to questions made required, excluded or owned.</summary>
+    public HashSet<(int Row, ColumnRole Pin)> Pins { get; } = [];
 
     public int HeaderRow => Header.Rows.Concat(Rows).Concat(Aside.Keys).First();
 
@@ -119,6 +119,8 @@ internal sealed class Table
         column.Take(role, of);
         return column;
     }
+
+    public void Pin(IEnumerable<int> rows, ColumnRole pin) => Pins.UnionWith(rows.Select(row => (row, pin)));
 
     public bool Has(ColumnRole role) => First(role) is not null;
 

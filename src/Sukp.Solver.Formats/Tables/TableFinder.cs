@@ -55,7 +55,7 @@ internal sealed class TableFinder(Sheet sheet, Survey survey)
 
     private bool StartsFirst(int row)
     {
-        if (IsLone(row) || SummaryRows.StatesLimit(sheet.RowAt(row)))
+        if (IsLone(row) || SummaryRows.StatesLimit(sheet.RowAt(row)) || IsFactBelowLimit(row))
             return false;
 
         // A wider row of words just below makes this one a fact about the table.
@@ -74,6 +74,14 @@ internal sealed class TableFinder(Sheet sheet, Survey survey)
 
         return true;
     }
+
+    /// <summary>As "Reserve, 8" below "Budget, 25", with a blank row before the table.</summary>
+    private bool IsFactBelowLimit(int row) =>
+        row is > 0 and < MaxPreamble
+        && !sheet.FollowsBlank(row)
+        && SummaryRows.AmountIn(sheet.RowAt(row)) is not null
+        && Enumerable.Range(0, row).Any(above => SummaryRows.StatesLimit(sheet.RowAt(above)))
+        && Enumerable.Range(row + 1, Math.Min(MaxPreamble, sheet.RowCount - row - 1)).Any(sheet.FollowsBlank);
 
     private bool StartsAnother(int row, Header above)
     {

@@ -20,7 +20,7 @@ internal static partial class Vocabulary
         (Topic.Element, Clarity.Hint, "test package library dataset enabler sensor"),
         (Topic.Weight, Clarity.Plain, "cost size effort mass estimate duration runtime sp investment capex"),
         (Topic.Weight, Clarity.Plain, "kosten gewicht aufwand poids coût peso costo esfuerzo esforço sforzo 工数"),
-        (Topic.Weight, Clarity.Hint, "time spend point day hour week"),
+        (Topic.Weight, Clarity.Hint, "time spend point day hour week opex funding remaining revised"),
         (Topic.Needs, Clarity.Plain, "need needed require use used depend dependency dependencies"),
         (Topic.Needs, Clarity.Plain, "prerequisite predecessor blocker"),
         (Topic.Limit, Clarity.Own, "capacity"),
@@ -67,6 +67,8 @@ internal static partial class Vocabulary
         IsRate(header) || header.Contains("score", StringComparison.OrdinalIgnoreCase);
 
     public static bool SpeaksOfThousands(string text) => Thousands().IsMatch(text);
+
+    public static bool SpeaksOfDeadline(string header) => WordsOf(header).Any(word => word is "due" or "deadline");
 
     public static bool HasDate(string text) => Date().IsMatch(text);
 
@@ -125,14 +127,14 @@ internal static partial class Vocabulary
               |prerequisite\ (for|of))
             |(?<Needs>(is\ )?blocked\ (by|on)|(comes\ |starts?\ )?after|(waits?|waiting)\ (for|on)
               |(builds?|relies|dependent)\ (on|upon)|(built|made)\ (from|of)|consists\ of|deps?|pre\ ?reqs?)
-            |(?<Choice>(exclusive|exclusion|option|choice|variant|alternatives?|conflict)\ (group|set)
+            |(?<Choice>(exclusive|exclusion|either\ or|option|choice|variant|alternatives?|conflict)\ (group|set)
               |(pick|choose|only|at\ most)\ one(\ of)?|mutually\ exclusive\ (group|set))
             |(?<Conflicts>(in\ )?(conflicts?|conflicting|clash(es)?|incompatible)(\ \w+)?|excludes
               |(mutually\ )?exclusive(\ with|\ of|\ to)?|exclusions?)
             |(?<Substitutes>substitutes?(\ \w+)?|alternates?(\ parts?)?|replacements?)
             |(?<NotNeeded>dn[pfi]|do\ not\ (populate|fit|place|install))
             |(?<Required>(is\ )?(must(\ ?(have|do))?|required|mandatory|committed|promised|compulsory|pflicht|muss))
-            |(?<Excluded>(is\ )?((won\ ?t|will\ not)(\ ?\w+)?|excluded?|out\ of\ scope|descoped|dropped|rejected|declined
+            |(?<Excluded>(is\ )?((won\ ?t|will\ not)(\ ?\w+)?|excluded?|out\ of\ scope|descoped|dropped|reject(ed|ion)|declined
               |cancell?ed|abandoned|banned|forbidden|vetoed|unavailable|discontinued|obsolete|removed|duplicate
               |withdrawn|scrapped|not\ (approved|planned)|verworfen|abgelehnt|annulée?|cancelad[oa])(\ (on|at|date))?)
             |(?<Owned>(is\ |already\ )?(done|built|owned|completed?|finished|shipped|delivered|released|installed|closed

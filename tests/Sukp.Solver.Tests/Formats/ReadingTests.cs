@@ -102,6 +102,26 @@ public class ReadingTests
         Assert.Equal(["b", "c"], pins.ExcludedItems);
     }
 
+    [Theory]
+    [InlineData("Key,Value,Effort\na,,2\nb,,3\n", "Key,Value,Effort\na,4,2\nb,5,3\n", "profit=(count)")]
+    [InlineData("Key,Value,Effort\na,4,7200\nb,5,3600\n", "Key,Value,Effort\na,4,2\nb,5,1\n", "scale:Effort=/3600")]
+    [InlineData(
+        "Key,Value,Effort,Tila\na,4,2,offen\nb,5,3,offen\nc,1,1,Pois\n",
+        "Key,Value,Effort,Tila\na,4,2,offen\nb,5,3,offen\nd,1,1,offen\nc,1,1,Pois\ne,1,1,Ei\n",
+        "column:Tila=excluded Pois, not offen"
+    )]
+    public void An_answer_is_asked_for_again_when_what_it_rested_on_is_gone(
+        string thisWeek,
+        string nextWeek,
+        string choice
+    )
+    {
+        var options = new ReadOptions { Reading = Through(thisWeek, choice).Said };
+
+        Assert.NotNull(Through(thisWeek, options).Instance);
+        Assert.StartsWith(First(nextWeek, options).Code, choice);
+    }
+
     [Fact]
     public void A_correction_names_one_row_and_one_that_matches_nothing_is_refused()
     {

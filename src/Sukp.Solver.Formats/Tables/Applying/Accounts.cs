@@ -29,8 +29,10 @@ internal sealed class Accounts(Application application, Records records, Values 
             Post(charge);
         values.Close();
         _weight.Unit = values.Weights.Unit;
-        Limits.All.ForEach(Enter);
-        Draft.Capacity = _weight.Limits.TryGetValue((null, false), out decimal capacity) ? capacity : null;
+        // A share, or a reserve, needs the capacity.
+        foreach (Limit limit in Limits.All.OrderBy(limit => limit.Budget is not null || limit.IsDeducted))
+            Enter(limit);
+        Draft.Capacity = _weight.Limits.TryGetValue((null, false), out decimal capacity) ? capacity : Draft.Capacity;
         if (Draft.SettleCapacity() is decimal settled)
             (Limits.CapacityBudget is string id ? _accounts[id] : _weight).Limits[(null, false)] = settled;
         Draft.Capacity = Limits.CapacityBudget is null ? Draft.Capacity : null;
@@ -138,24 +140,16 @@ internal sealed class Accounts(Application application, Records records, Values 
         if (
             fault is null
             && (amounts.Unit ?? limit.Unit) is string unit
-            && account.Unit is string spent
-            && !Units.AreOne(unit, spent)
+            && (account.Unit is string spent ? !Units.AreOne(unit, spent) : unit == "%")
         )
-        {
-            (string, string, decimal) same = ("same", "They are the same unit", 1);
             value = Units.Scaled(
                 Math.Clamp(value, -Instance.MaxValue, Instance.MaxValue),
-                Survey.Doubts.Ask<decimal>(
-                    new(DoubtCode.Unit, limit.Place, $"{unit} and {spent}") { Cells = [limit.Text] },
-                    $"This limit is in {Excerpt.Of(unit)}, and what it limits is in {Excerpt.Of(spent)}.",
-                    Units.Ratio(unit, spent) is decimal ratio and < 1e7m
-                        ? [("convert", $"Convert it{Units.Assumption(unit, spent)}", ratio), same]
-                        : [same]
-                )
+                RatioFor(limit, unit, account)
             );
-        }
         if (limit is { IsMinimum: true, Period: not null })
             fault = "A period can have no minimum. Give one for the whole plan.";
+        else if (limit.IsDeducted)
+            account.Limits[(limit.Period, false)] = account.Limits.GetValueOrDefault((limit.Period, false)) - value;
         else if (
             fault is null
             && !account.Limits.TryAdd((limit.Period, limit.IsMinimum), value)
@@ -166,6 +160,30 @@ internal sealed class Accounts(Application application, Records records, Values 
                 $"Expected one {(limit.Budget is null ? "capacity" : $"limit on {Excerpt.Of(limit.Budget)}")}, found {earlier} and {value}.";
         if (fault is not null)
             Draft.Report(limit.Place, fault);
+    }
+
+    /// <summary>For a limit in another unit than what it limits.</summary>
+    private decimal RatioFor(Limit limit, string unit, Account account)
+    {
+        List<(string, string, decimal)> ratios =
+        [
+            ("same", account.Unit is null ? "Take its number as it is" : "They are the same unit", 1),
+        ];
+        decimal? capacity = _weight.LimitOf(limit.Period)
+            ?? (Survey.Said.Capacity is null ? _weight.LimitOf(null) : Draft.SettleCapacity());
+        if (unit == "%" && account != _weight && account.IsOfWeights && capacity is >= 0 and < 1e12m)
+            ratios.Insert(
+                0,
+                ("share", $"It is a share of the capacity, which is {capacity:#,0.###}", capacity.Value / 100)
+            );
+        else if (account.Unit is string spent && Units.Ratio(unit, spent) is decimal ratio and < 1e7m)
+            ratios.Insert(0, ("convert", $"Convert it{Units.Assumption(unit, spent)}", ratio));
+        return Survey.Doubts.Ask(
+            new(DoubtCode.Unit, limit.Place, $"{unit} and {account.Unit ?? "none"}") { Cells = [limit.Text] },
+            $"This limit is in {Excerpt.Of(unit)}, and what it limits {(account.Unit is null ? "is not" : $"is in {Excerpt.Of(account.Unit)}")}."
+                + (unit == "%" && capacity is null ? " If it is a share, give the capacity too." : ""),
+            ratios
+        );
     }
 
     private void Rescale()

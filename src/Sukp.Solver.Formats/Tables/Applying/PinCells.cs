@@ -60,8 +60,8 @@ internal sealed class PinCells(Application application)
             }
         }
         Subject of = table.Item is null ? Subject.Element : Subject.Item;
-        foreach (int row in table.RuledOut.Where(row => !table.Aside.ContainsKey(row)))
-            Pinned(of, ColumnRole.Excluded).UnionWith(records.SubjectsAt(table, row, of));
+        foreach ((int row, ColumnRole pin) in table.Pins.Where(one => !table.Aside.ContainsKey(one.Row)))
+            Pinned(of, pin).UnionWith(records.SubjectsAt(table, row, of));
     }
 
     /// <summary>Once the periods are known.</summary>
@@ -70,26 +70,10 @@ internal sealed class PinCells(Application application)
         InstanceBuilder builder = Draft.Builder;
         foreach (Column column in table.With(ColumnRole.Earliest, ColumnRole.Latest, ColumnRole.Due))
         {
-            ILookup<int, int> byPeriod = column
-                .FilledRows.Where(row => !column.IsBlankAt(row))
-                .ToLookup(row => builder.Periods.IndexOf(Excerpt.Short(column[row])));
-            if (byPeriod[-1].ToArray() is [int first, ..] others)
-                application.Survey.Doubts.Settle(
-                    table.About(DoubtCode.Missing, column.Name, others),
-                    $"{Excerpt.Of(column[first])} under {column} is no period of the plan. What holds for such rows?",
-                    new("free", "They may have any period"),
-                    new("excluded", "They cannot be chosen", () =>
-                        Pinned(column.Of!.Value, ColumnRole.Excluded)
-                            .UnionWith(others.SelectMany(row => records.SubjectsAt(table, row, column.Of)))
-                    )
-                );
-            foreach (
-                (int period, int row) in byPeriod
-                    .Where(rows => rows.Key >= 0)
-                    .SelectMany(rows => rows, (rows, row) => (rows.Key, row))
-            )
+            foreach (int row in column.FilledRows.Where(row => !column.IsBlankAt(row)))
             {
-                foreach (int index in records.SubjectsAt(table, row, column.Of))
+                int period = builder.Periods.IndexOf(Excerpt.Short(column[row]));
+                foreach (int index in period < 0 ? [] : records.SubjectsAt(table, row, column.Of))
                 {
                     Member member = new(column.Of == Subject.Item, index);
                     Timing timing = builder.Timings.GetValueOrDefault(member);

@@ -52,7 +52,7 @@ internal sealed partial class References(Column column, Application application)
     private static string? FaultOf(string text, Register register) =>
         register.IsShared(text) ? $"Several rows are called {Excerpt.Of(text)}. Write the id of the one that is meant."
         : text is "or" or "OR" || (text.Split(" or ") is [_, _, ..] parts && parts.All(register.Knows))
-            ? "This column cannot state a choice. List the elements of which one is needed in a column 'anyOf'."
+            ? "This column cannot state a choice. Where one of several elements is needed, list them under 'anyOf'. For items, keep one."
         : CellError.Fault(text);
 
     private static int Find(string text, Register register)

@@ -42,23 +42,30 @@ internal static class Scale
         bool allFits = ManyTimes * sizes.Sum() < room && Vocabulary.SpeaksOfThousands(unit ?? column.Header);
         if (!nothingFits && !allFits && given is null)
             return 1;
+        // The answer was given of larger numbers than this file has.
+        bool isStale =
+            !nothingFits
+            && Ratios.Any(ratio =>
+                ratio.Id == given && ratio.Value < 1 && ManyTimes * sizes.Sum() * (double)ratio.Value < room
+            );
         bool Fits(string id) =>
             id switch
             {
                 "1" => true,
                 ['x', ..] => allFits,
                 "/100" => unit == "%",
-                "/3600" or "/28800" => mayBeSeconds && !allFits,
-                _ => !allFits,
+                "/3600" or "/28800" => mayBeSeconds && nothingFits,
+                _ => nothingFits,
             };
         return survey.Doubts.Ask(
             column.About(DoubtCode.Scale) with
             {
+                Subject = isStale ? $"{column.Name}, now small" : column.Name,
                 OnAsked = null,
             },
-            $"{(allFits ? "Everything fits many times over" : "Next to nothing fits")}: the amounts under {column} are from {sizes.Min():#,0.###} to {sizes.Max():#,0.###}, "
+            $"{(allFits || isStale ? "Everything fits many times over" : "Next to nothing fits")}: the amounts under {column} are from {sizes.Min():#,0.###} to {sizes.Max():#,0.###}, "
                 + $"and the limits come to {room:#,0.###}. Why?",
-            Ratios.Where(ratio => ratio.Id == given || Fits(ratio.Id))
+            Ratios.Where(ratio => ratio.Id == given || Fits(ratio.Id)).OrderBy(ratio => isStale && ratio.Value != 1)
         );
     }
 }

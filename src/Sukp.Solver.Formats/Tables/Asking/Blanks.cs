@@ -43,7 +43,8 @@ internal static partial class Blanks
     }
 
     private static bool IsPinned(Table table, int row, ColumnRole pin) =>
-        table.With(pin, ColumnRole.Status).Any(column => PinCells.PinIn(column, row) == pin);
+        table.Pins.Contains((row, pin))
+        || table.With(pin, ColumnRole.Status).Any(column => PinCells.PinIn(column, row) == pin);
 
     private static bool IsEpic(Table table, int row) =>
         table.Open.Any(column =>
@@ -61,14 +62,12 @@ internal static partial class Blanks
         void RuleOut(List<int> some)
         {
             Free(some);
-            table.RuledOut.UnionWith(some);
+            table.Pin(some, ColumnRole.Excluded);
         }
         RuleOut(rows.FindAll(row => table.Item is null && IsPinned(table, row, ColumnRole.Excluded)));
         survey.LeaveOut(
             table,
-            rows.FindAll(row =>
-                table.Item is not null && (table.RuledOut.Contains(row) || IsPinned(table, row, ColumnRole.Excluded))
-            )
+            rows.FindAll(row => table.Item is not null && IsPinned(table, row, ColumnRole.Excluded))
         );
         survey.LeaveOut(table, rows.FindAll(row => IsEpic(table, row)), areDone: true);
         Free(rows.FindAll(row => !table.Aside.ContainsKey(row) && IsPinned(table, row, ColumnRole.Owned)));
@@ -135,6 +134,9 @@ internal static partial class Blanks
                 $"{Wording.Rows(column.Table, rows, "has", "have")} a negative number under {column}. What does that mean?",
                 new("saving", $"It leaves more for the others. The capacity then limits a budget {column}", () =>
                     survey.Limits.SpendCapacityOn(column)
+                ),
+                new("cost", "It is a cost, written as cash flow is", () =>
+                    column.Replace(rows, row => column[row].Trim('(', ')').Replace("-", "").Replace("−", ""))
                 ),
                 new("free", "It costs nothing", () => column.Replace(rows, _ => "0")),
                 new("ignore", "Leave such rows out", () => survey.LeaveOut(column.Table, rows))

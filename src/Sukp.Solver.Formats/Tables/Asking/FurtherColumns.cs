@@ -1,6 +1,6 @@
 namespace Sukp.Solver.Formats.Tables.Asking;
 
-/// <summary>Gives a use to the columns that are left: due periods, measures and labels. None but the first changes an answer.</summary>
+/// <summary>Gives a use to the columns that are left: measures and labels. Neither changes an answer.</summary>
 internal static class FurtherColumns
 {
     // Of each kind, in one table. A tracker's export has hundreds of fields that nobody plans by.
@@ -9,21 +9,8 @@ internal static class FurtherColumns
     private const int MaxValues = 100;
     private const int MaxLabelLength = 80;
 
-    public static void Settle(Table table, Survey survey)
+    public static void Settle(Table table)
     {
-        HashSet<int> periods = [.. survey.Limits.Periods.Select(table.Sheet.Texts.CodeOf)];
-        foreach (
-            Column column in table
-                .Open.Where(column =>
-                    table.Item is not null
-                    && periods.Count > 0
-                    && column.Codes.Overlaps(periods)
-                    && (!column.HoldsAmounts || column.Codes.IsSubsetOf(periods))
-                )
-                .ToArray()
-        )
-            SettleDue(column, survey);
-        WithdrawnRows.SettleComments(table, survey);
         Column[] open =
         [
             .. table.Open.Where(column =>
@@ -55,14 +42,4 @@ internal static class FurtherColumns
         if (!column.Table.IdOf(column.Of)!.Determines(column))
             column.Take(null);
     }
-
-    private static void SettleDue(Column column, Survey survey) =>
-        survey.Doubts.Settle(
-            column.About(DoubtCode.Due),
-            $"{column} names periods. What does it say of a row?",
-            new("due", "It must be delivered by then", () => column.Take(ColumnRole.Due, Subject.Item)),
-            new("latest", "It comes by then, or not at all", () => column.Take(ColumnRole.Latest, Subject.Item)),
-            new("earliest", "It cannot come sooner", () => column.Take(ColumnRole.Earliest, Subject.Item)),
-            new("ignore", "Nothing that binds the plan")
-        );
 }

@@ -7,17 +7,17 @@ internal static class Grades
 {
     private static readonly Dictionary<string, int> Worth = Scale(
         "lowest trivial p4",
-        "low minor p3",
-        "medium normal p2",
-        "high major p1",
+        "low minor p3 could",
+        "medium normal p2 should",
+        "high major p1 must",
         "highest urgent critical blocker p0"
     );
     private static readonly Dictionary<string, int> Size = Scale(
         "xs",
-        "s small",
+        "s small low",
         "m medium",
         "",
-        "l large",
+        "l large high",
         "",
         "",
         "xl",
@@ -43,7 +43,12 @@ internal static class Grades
                 )
                 && 3 * column.Values.Count(scale.ContainsKey) >= 2 * column.Codes.Count
             );
-        foreach (Column[] alike in graded.GroupBy(column => column.Name, (_, columns) => columns.ToArray()))
+        foreach (
+            Column[] alike in graded.GroupBy(
+                column => column.Name,
+                (_, columns) => columns.Where(column => column.Table.Name == columns.First().Table.Name).ToArray()
+            )
+        )
         {
             IEnumerable<string> shown = alike[0]
                 .Values.Where(scale.ContainsKey)
@@ -61,6 +66,38 @@ internal static class Grades
                 }
             });
         }
+    }
+
+    /// <summary>For each column of words that a table of two columns gives numbers for, the reply that takes it.</summary>
+    public static IEnumerable<Reply> LookUps(Table[] tables, Action<Column> take) =>
+        tables
+            .Where(scores => scores.Columns is [{ HoldsText: true, IsUnique: true }, { HoldsAmounts: true }])
+            .SelectMany(
+                scores =>
+                    tables
+                        .Take(1)
+                        .Except([scores])
+                        .SelectMany(plan => plan.Open.Skip(1))
+                        .Where(column => column.HoldsText && column.Codes.IsSubsetOf(scores.Columns[0].Codes)),
+                (scores, column) =>
+                    new Reply(
+                        $"{column.Name} by {scores.Columns[1].Name}",
+                        $"{column}, with the numbers under {scores.Columns[1]}",
+                        () =>
+                        {
+                            LookUp(column, scores.Columns[0], scores.Columns[1]);
+                            take(column);
+                        }
+                    )
+            );
+
+    public static void LookUp(Column words, Column id, Column amount)
+    {
+        Dictionary<int, string> numbers = id
+            .FilledRows.DistinctBy(id.CodeAt)
+            .ToDictionary(id.CodeAt, row => amount[row]);
+        words.Replace(words.FilledRows, row => numbers.GetValueOrDefault(words.CodeAt(row), words[row]));
+        id.Table.IsLeftOut = true;
     }
 
     /// <summary>For a priority or a rank, where 1 is the best.</summary>

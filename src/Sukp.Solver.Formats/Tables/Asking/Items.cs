@@ -67,47 +67,9 @@ internal static class Items
 
     private static void Choose(Table table, Survey survey)
     {
-        Column? profit = table.First(ColumnRole.Profit);
-        Column[] needs =
-        [
-            .. table
-                .Columns.Skip(1)
-                .Where(column =>
-                    column.Role == ColumnRole.Element
-                    || (column.IsOpen && column.Topic is Topic.Element or Topic.Needs or Topic.AnyOf && !column.IsEmpty)
-                ),
-        ];
+        Column[] needs = [.. table.Columns.Skip(1).Where(MayHoldNeeds)];
         Column[] candidates = [.. table.Open.Where(column => MayName(column, needs is not [])).OrderBy(Rank)];
-        bool Groups(Column column) => profit is null || column.Determines(profit);
-        Column? key = Array.Find(candidates, column => column.IsUnique && column.IsWhole);
-        Column? named = candidates
-            .Where(column => column.Heading is { Topic: Topic.Item, IsPlain: true })
-            .MinBy(column => (column.Heading.Clarity, !Groups(column)));
-        Column? group =
-            named is { IsUnique: false } && Groups(named)
-                ? named
-                : Array.Find(candidates, column => column == table.Columns[0] && !column.IsUnique && Groups(column));
-        int rank = key is null ? int.MaxValue : Rank(key);
-        bool mayBePairs =
-            group is not null
-            && key is not null
-            && (
-                (rank >= Unnamed && table.Columns.Length <= MaxPairColumns)
-                || (
-                    needs is not []
-                    && key.Topic != Topic.Item
-                    && (rank > 0 || !needs.All(column => column.Heading.IsPlural))
-                )
-            );
-        Column? plain =
-            named is { Heading.Clarity: Clarity.Own } && (named.IsUnique || needs is not [] || key is null) ? named
-            : named is not null
-            && rank >= Unnamed
-            && (key is null || named.IsUnique || (needs is not [] && Groups(named)))
-                ? named
-            : key is not null ? (mayBePairs ? null : key)
-            : candidates is [Column only] ? only
-            : Array.Find(candidates, column => column.IsUnique && Rank(column) < Unnamed);
+        Column? plain = PlainAmong(candidates, needs, table);
         Matter matter = candidates.FirstOrDefault()?.About(DoubtCode.Item) ?? new(DoubtCode.Item, table.Place);
         bool isFirst = table.Name == Array.Find(survey.Live, other => other.IsMain)!.Name;
         survey.Doubts.Settle(
@@ -131,6 +93,42 @@ internal static class Items
                     )
                 )
         );
+    }
+
+    private static bool MayHoldNeeds(Column column) =>
+        column.Role == ColumnRole.Element
+        || column is { IsOpen: true, IsEmpty: false, Topic: Topic.Element or Topic.Needs or Topic.AnyOf };
+
+    /// <summary>Null where a row may be one thing, and may be one need of a thing.</summary>
+    private static Column? PlainAmong(Column[] candidates, Column[] needs, Table table)
+    {
+        bool Groups(Column column) => table.First(ColumnRole.Profit) is not Column profit || column.Determines(profit);
+        Column? key = Array.Find(candidates, column => column.IsUnique && column.IsWhole);
+        Column? named = candidates
+            .Where(column => column.Heading is { Topic: Topic.Item, IsPlain: true })
+            .MinBy(column => (column.Heading.Clarity, !Groups(column)));
+        int rank = key is null ? int.MaxValue : Rank(key);
+
+        if (named is not null)
+        {
+            bool isOwn = named.Heading.Clarity == Clarity.Own;
+            bool fits = key is null || named.IsUnique || (needs is not [] && (isOwn || Groups(named)));
+            if (fits && (isOwn || rank >= Unnamed))
+                return named;
+        }
+        if (key is null)
+            return candidates is [Column only]
+                ? only
+                : Array.Find(candidates, column => column.IsUnique && Rank(column) < Unnamed);
+
+        bool hasGroups = candidates.Any(column =>
+            (column == named || column == table.Columns[0]) && !column.IsUnique && Groups(column)
+        );
+        bool keyMayBeOfNeeds =
+            needs is not [] && key.Topic != Topic.Item && (rank > 0 || !needs.All(column => column.Heading.IsPlural));
+        return hasGroups && (keyMayBeOfNeeds || (rank >= Unnamed && table.Columns.Length <= MaxPairColumns))
+            ? null
+            : key;
     }
 
     private static bool MayName(Column column, bool hasNeeds)

@@ -88,8 +88,9 @@ internal sealed class LimitTable(Table table, Survey survey)
         SummaryRows.SpeaksOfLimit(column.Header) || Vocabulary.SaysMinimum(column.Header) is not null;
 
     private static Limit LimitAt(string name, Column amount, int row) =>
-        new(name, amount[row], amount.IsExact(row), amount.Unit ?? Vocabulary.UnitIn(name), amount.PlaceOf(row))
+        Limit.At(name, amount, row) with
         {
+            Unit = amount.Unit ?? Vocabulary.UnitIn(name),
             IsListed = true,
         };
 
@@ -167,19 +168,47 @@ internal sealed class LimitTable(Table table, Survey survey)
                 )
             );
         else if (alike.Length > 1)
-            AskPeriods(alike[0], [.. alike.Select(column => column.Name)], isLikely: true, [], only =>
-                Read(
-                    id,
-                    [.. amounts.Where(column => only is null || column.Name == only || !alike.Contains(column))],
-                    table.Rows,
-                    (column, _) => only is null && alike.Contains(column) ? column.Name : null,
-                    isConfirmed: true
-                )
-            );
+            ReadPeriodColumns(id, [.. amounts.Except(alike)], alike);
         else
             Read(id, amounts, table.Rows, (_, _) => null, isConfirmed: false);
         if (when is not null && id.Role == ColumnRole.Budget)
             when.Take(ColumnRole.Period);
+    }
+
+    /// <summary>A total or a headcount beside the quarters is likely no period.</summary>
+    private void ReadPeriodColumns(Column id, Column[] others, Column[] all)
+    {
+        void ReadAs(Column[] periods, string? only) =>
+            Read(
+                id,
+                [
+                    .. others
+                        .Concat(periods.Where(column => only is null || column.Name == only))
+                        .OrderBy(column => column.Index),
+                ],
+                table.Rows,
+                (column, _) => only is null && periods.Contains(column) ? column.Name : null,
+                isConfirmed: true
+            );
+
+        Column[] series = Weights.Series(all);
+        Column[] likely =
+            2 * series.Length > all.Length
+                ? series
+                : Array.FindAll(all, column => !SummaryRows.HasTotalWord(column.Header));
+        likely = likely is [] ? all : likely;
+        Reply[] every =
+            likely.Length == all.Length
+                ? []
+                :
+                [
+                    new("all", $"Yes, and also {Excerpt.List(all.Except(likely).Select(column => column.Name))}", () =>
+                        ReadAs(all, null)
+                    ),
+                ];
+        AskPeriods(likely[0], [.. likely.Select(column => column.Name)], isLikely: true, every, only =>
+            ReadAs(likely, only)
+        );
     }
 
     /// <summary>The reader is given the one that counts, or null where they are periods.</summary>

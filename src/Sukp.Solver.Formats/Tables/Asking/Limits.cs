@@ -1,5 +1,3 @@
-using Sukp.Solver.Formats.Cells;
-
 namespace Sukp.Solver.Formats.Tables.Asking;
 
 /// <summary>A limit as its cell has it. With no budget, it is the capacity.</summary>
@@ -11,12 +9,18 @@ internal sealed record Limit(string Name, string Text, bool IsExact, string? Uni
 
     /// <summary>Whether it is one of a table of limits.</summary>
     public bool IsListed { get; init; }
+
+    /// <summary>Whether it comes off the capacity, as a reserve does.</summary>
+    public bool IsDeducted { get; init; }
+
+    public static Limit At(string name, Column amount, int row) =>
+        new(name, amount[row], amount.IsExact(row), amount.Unit, amount.PlaceOf(row));
 }
 
 /// <summary>What the rows of one table take from budgets: the sum of some columns, from the budget that each row has.</summary>
 internal sealed record Charge(Column[] Amounts, Func<int, string?> BudgetAt);
 
-/// <summary>Finds the limits in notes and under columns, and settles what each one limits.</summary>
+/// <summary>The limits that were found, and what each one limits.</summary>
 internal sealed class Limits(Survey survey)
 {
     private readonly List<(Limit Limit, bool IsLimit)> _unplaced = [];
@@ -32,7 +36,7 @@ internal sealed class Limits(Survey survey)
     public bool HasCapacity => survey.Said.Capacity is not null || All.Exists(limit => limit.Budget is null);
     public bool HasMinimum => All.Exists(limit => limit.IsMinimum);
 
-    private Column[] AmountColumns =>
+    public Column[] AmountColumns =>
         field ??= [.. survey.Records.SelectMany(table => table.Amounts.Concat(table.With(ColumnRole.Profit)))];
     private ILookup<string, Column> ByGist =>
         field ??= AmountColumns.ToLookup(column => Vocabulary.Gist(column.Budget ?? column.Header));
@@ -70,19 +74,15 @@ internal sealed class Limits(Survey survey)
 
     public void NoteLimited(Column column) => _limited.Add(BudgetOf(column));
 
-    public void Find()
+    public void Close()
     {
-        foreach (Table table in survey.Live)
+        foreach (IGrouping<string, (Limit Limit, bool IsLimit)> alike in _unplaced.GroupBy(one => one.Limit.Name))
         {
-            FindInColumns(table);
-            foreach (int row in table.Aside.Where(row => row.Value == RowRole.Capacity).Select(row => row.Key))
-                FindInRow(table, row);
+            bool isLimit = alike.First().IsLimit;
+            new UnplacedLimit([.. alike.Select(one => one.Limit)], isLimit, survey).Settle(
+                _unplaced.Where(other => other.IsLimit == isLimit).Select(other => other.Limit.Name)
+            );
         }
-        foreach (Note note in survey.Notes)
-            FindInNote(note);
-        foreach (Table table in survey.Live.Where(table => table.Item is null && table.Element is null))
-            new LimitTable(table, survey).Read();
-        SettleUnplaced();
         MakeOneTheCapacity();
     }
 
@@ -108,7 +108,7 @@ internal sealed class Limits(Survey survey)
             _unplaced.Add((limit, isPlain));
     }
 
-    private void Add(Limit limit, Column[] columns, string? id = null)
+    public void Add(Limit limit, Column[] columns, string? id = null)
     {
         foreach (Column column in columns)
         {
@@ -122,117 +122,6 @@ internal sealed class Limits(Survey survey)
         All.Add(limit with { Budget = columns[0].Budget });
     }
 
-    /// <summary>A column that repeats one limit on every row, or each team's on that team's rows.</summary>
-    private void FindInColumns(Table table)
-    {
-        Column[] columns =
-            table.Item is null && table.Element is null
-                ? []
-                :
-                [
-                    .. table.With(ColumnRole.Capacity),
-                    .. table.OpenOn(Topic.Limit).Where(column => column.HoldsNumbers),
-                ];
-        foreach (Column column in columns)
-        {
-            if (
-                !column.IsOpen
-                || (column.Heading.Clarity == Clarity.Own && !table.Columns.Any(team => team.Topic == Topic.Team))
-                || (column.Codes.Count == 1 && table.Rows.Count > 1)
-            )
-            {
-                bool isSaid = !column.IsOpen;
-                column.Take(ColumnRole.Capacity);
-                foreach (
-                    int row in column.FilledRows.DistinctBy(column.CodeAt).Where(row => !column.IsBlankAt(row)).Take(2)
-                )
-                    Place(
-                        new(
-                            isSaid ? "" : column.Header,
-                            column[row],
-                            column.IsExact(row),
-                            column.Unit,
-                            column.PlaceOf(row)
-                        )
-                        {
-                            IsMinimum = Vocabulary.SaysMinimum(column.Header) == true,
-                        },
-                        isPlain: true
-                    );
-            }
-            else if (
-                table
-                    .Open.Where(team => team.HoldsText && !team.IsUnique && team.Determines(column))
-                    .MinBy(team => team.Topic != Topic.Team)
-                is Column team
-            )
-                new LimitTable(table, survey).ReadBeside(team, column);
-        }
-    }
-
-    /// <summary>A row under a table has each limit in its column, unless its one amount stands under the profits.</summary>
-    private void FindInRow(Table table, int row)
-    {
-        Row cells = table.RowAt(row);
-        Column[] columns = [.. table.Columns.Where(column => column.IsAmountAt(row))];
-        if (
-            SummaryRows.AmountIn(cells) is not null
-            && (
-                columns is not [Column only]
-                || !SummaryRows.SpeaksOfLimit(cells.FirstFilled)
-                || only.Role == ColumnRole.Profit
-                || only == table.Columns.ElementAtOrDefault(1)
-                || Corrections.WordOn(cells, survey.Said)?.Budget is not null
-            )
-        )
-        {
-            FindInNote(new(table.Sheet, cells));
-            return;
-        }
-        string label = cells.FirstFilled;
-        bool isMinimum = Vocabulary.SaysMinimum(label)
-            ?? (
-                !SummaryRows.SpeaksOfLimit(label)
-                && Corrections.WordOn(cells, survey.Said) is null
-                && AskSide(table.About(DoubtCode.Side, label, row), $"the row {Excerpt.Of(label)}")
-                    == ColumnRole.Minimum
-            );
-        foreach (
-            Column column in columns.Where(column =>
-                column.Role is null or ColumnRole.Use or ColumnRole.Weight
-                || (isMinimum && column.Role == ColumnRole.Profit)
-            )
-        )
-            Add(
-                new(label, column[row], column.IsExact(row), Vocabulary.UnitIn(label), column.PlaceOf(row))
-                {
-                    IsMinimum = isMinimum,
-                },
-                [column]
-            );
-    }
-
-    private void FindInNote(Note note)
-    {
-        ReadingRow? said = Corrections.WordOn(note.Row, survey.Said);
-        if (
-            SummaryRows.AmountIn(note.Row) is not LabelledAmount amount
-            || said?.Role is RowRole.Ignore
-            || SummaryRows.HasTotalWord(amount.Label) && !SummaryRows.SpeaksOfLimit(amount.Label)
-        )
-            return;
-        bool speaks = SummaryRows.SpeaksOfLimit(amount.Label) && note.Row is { IsHidden: false, StruckOut: null };
-        Limit limit = new(amount.Label, amount.Text, amount.IsExact, Vocabulary.UnitIn(amount.Label), note.Place)
-        {
-            IsMinimum = Vocabulary.SaysMinimum(amount.Label) == true,
-        };
-        if (said?.Role == RowRole.Capacity)
-            Place(limit with { Name = said.Budget ?? "" }, isPlain: true);
-        else if (speaks || amount.Text is not ['2', '0', _, _])
-            Place(limit, speaks);
-        note.Role = All is [.., { Budget: null } last] && last.Place == note.Place ? RowRole.Capacity : null;
-    }
-
     public ColumnRole? AskSide(Matter matter, string what, bool mayBeNone = false) =>
         survey.Doubts.Ask<ColumnRole?>(
             matter,
@@ -243,61 +132,6 @@ internal sealed class Limits(Survey survey)
                 .. mayBeNone ? [("ignore", "No limits", null)] : ((string, string, ColumnRole?)[])[],
             ]
         );
-
-    private void SettleUnplaced()
-    {
-        foreach (IGrouping<string, (Limit Limit, bool IsLimit)> alike in _unplaced.GroupBy(one => one.Limit.Name))
-        {
-            (Limit first, bool isLimit) = alike.First();
-            Reply Of(string id, string label, Action<Limit> add) =>
-                new(id, label, () => alike.ToList().ForEach(one => add(one.Limit)));
-            IEnumerable<Reply> On(IGrouping<string, Column> columns) =>
-                from isMinimum in isLimit ? [first.IsMinimum] : (bool[])[false, true]
-                select Of(
-                    $"{(isMinimum ? "minimum" : "maximum")} {columns.Key}",
-                    $"The {(isMinimum ? "least" : "most")} of {columns.First()}",
-                    limit => Add(limit with { IsMinimum = isMinimum }, [.. columns])
-                );
-            Reply count = Of("count", $"The {(first.IsMinimum ? "least" : "most")} things that are chosen", limit =>
-                Add(
-                    limit,
-                    [
-                        .. survey
-                            .OfItems.Where(table => table.IsMain)
-                            .Select(table =>
-                                table.With(ColumnRole.Use).FirstOrDefault(column => column.Header == first.Name)
-                                ?? table.Add(first.Name, ColumnRole.Use, _ => "1", Subject.Item)
-                            ),
-                    ]
-                )
-            );
-            List<Reply> replies =
-            [
-                .. AmountColumns
-                    .OrderBy(column => (!ColumnsOf(first.Name).Contains(column), column.Role == ColumnRole.Profit))
-                    .GroupBy(column => column.Name)
-                    .Take(50)
-                    .SelectMany(On),
-            ];
-            if (survey.OfItems.Any(table => table.IsMain))
-                replies.Insert(Math.Min(replies.Count, 8), count);
-            if (!first.IsMinimum)
-                replies.Insert(0, Of("capacity", "The capacity", All.Add));
-            bool isLikely = isLimit && !HasCapacity;
-            replies.Insert(isLikely ? 1 : 0, new("ignore", "No limit on this plan"));
-            survey.Doubts.Settle(
-                new(DoubtCode.Limit, first.Place, first.Name)
-                {
-                    Cells = [$"{first.Name}, {first.Text}"],
-                    Others = isLikely
-                        ? []
-                        : _unplaced.Where(other => other.IsLimit == isLimit).Select(other => other.Limit.Name),
-                },
-                $"What is {Excerpt.Of(first.Name)}, which is {Excerpt.Of(first.Text)}?",
-                replies
-            );
-        }
-    }
 
     /// <summary>A lone limit, or a note's on a table's one cost, is the capacity, which every algorithm knows.</summary>
     private void MakeOneTheCapacity()

@@ -189,6 +189,7 @@ internal static class Matrices
                 other.Columns[0].Heading is { Topic: Topic.Element, Clarity: Clarity.Own }
             );
         return filled > 1
+            && (first.Topic != Topic.Team || survey.Tables.Count == 1)
             && filled + 1 >= others.Length
             && (amounts is not [] || !(isSquare || (Has(Topic.Weight) && (Has(Topic.Profit) || Has(Topic.Element)))));
     }

@@ -34,60 +34,20 @@ internal static class OddRows
     private static void SettleLimits(Table table, Survey survey)
     {
         Column? profit = table.First(ColumnRole.Profit);
-        bool lacksFewProfits = profit is not null && table.Rows.Count - profit.FilledRows.Count <= LastRows;
         (List<int> limits, List<int> ignored, bool isApart) = ([], [], false);
         foreach ((int at, int row) in Limits.MayList(table) ? [] : table.Rows.Index())
         {
-            bool isAtEnd = at >= table.Rows.Count - LastRows;
-            bool lacksProfit = profit?.IsBlankAt(row) == true;
             isApart = table.Sheet.FollowsBlank(row) || (isApart && table.Sheet.FilledCount(row) < table.Columns.Length);
-            if (!isAtEnd && !isApart && !lacksProfit && at > 0 && survey.Said.Rows.Count == 0)
+            bool standsOut = at == 0 || at >= table.Rows.Count - LastRows || isApart || profit?.IsBlankAt(row) == true;
+            if ((!standsOut && survey.Said.Rows.Count == 0) || !HasOnlyAmounts(table.RowAt(row)))
                 continue;
-            Row cells = table.RowAt(row);
-            string label = cells.FirstFilled;
-            bool isFact = SummaryRows.AmountIn(cells) is not null;
-            bool isShort = cells.FilledCount < table.Columns.Length;
-            if (
-                !isFact
-                && !(
-                    cells.FilledCount > 2
-                    && !Amounts.LooksLikeOne(label)
-                    && cells.Cells.Count(Amounts.LooksLikeOne) == cells.FilledCount - 1
-                )
-            )
-                continue;
-            bool speaks = SummaryRows.SpeaksOfLimit(SummaryRows.AmountIn(cells)?.Label ?? label);
-            bool isOnlyLimit = speaks && Vocabulary.Gist(SummaryRows.AmountIn(cells)?.Label ?? label) == "";
-            bool isPlain =
-                speaks && (isOnlyLimit ? isShort || isFact : isApart && isShort || (lacksProfit && !isFact))
-                || (
-                    isFact
-                    && isApart
-                    && isShort
-                    && at > 0
-                    && table.IsMain
-                    && !lacksProfit
-                    && !SummaryRows.HasTotalWord(label)
-                    && isAtEnd
-                );
-            bool isPossible =
-                isAtEnd
-                && !table.IsMatrix
-                && !SummaryRows.HasTotalWord(label)
-                && (
-                    isOnlyLimit
-                    || (speaks && (isShort || isApart))
-                    || (
-                        lacksProfit
-                        && lacksFewProfits
-                        && at == table.Rows.Count - 1
-                        && !table.Columns.Any(column => column.IsTie)
-                    )
-                );
-            RowRole? said = Corrections.WordOn(cells, survey.Said)?.Role;
-            if (said is RowRole.Capacity || (said is null && isPlain))
+
+            string label = table.RowAt(row).FirstFilled;
+            RowRole? said = Corrections.WordOn(table.RowAt(row), survey.Said)?.Role;
+            bool? holdsLimits = said is null ? HoldsLimits(table, at, isApart) : said == RowRole.Capacity;
+            if (holdsLimits == true)
                 limits.Add(row);
-            else if (said is null && isPossible && MayAsk(table))
+            else if (holdsLimits is null && MayAsk(table))
                 survey.Doubts.Settle(
                     table.About(DoubtCode.Row, label, row),
                     $"What is the row {Excerpt.Of(label)}?",
@@ -100,6 +60,49 @@ internal static class OddRows
         table.SetAside(ignored);
     }
 
+    private static bool HasOnlyAmounts(Row cells) =>
+        SummaryRows.AmountIn(cells) is not null
+        || (
+            cells.FilledCount > 2
+            && !Amounts.LooksLikeOne(cells.FirstFilled)
+            && cells.Cells.Count(Amounts.LooksLikeOne) == cells.FilledCount - 1
+        );
+
+    /// <summary>Null where it may.</summary>
+    private static bool? HoldsLimits(Table table, int at, bool isApart)
+    {
+        Row cells = table.RowAt(table.Rows[at]);
+        LabelledAmount? fact = SummaryRows.AmountIn(cells);
+        string label = fact?.Label ?? cells.FirstFilled;
+        Column? profit = table.First(ColumnRole.Profit);
+        bool speaks = SummaryRows.SpeaksOfLimit(label);
+        bool saysOnlyLimit = speaks && (Vocabulary.Gist(label) == "" || cells.Cells.Any(SummaryRows.IsSign));
+        bool isShort = cells.FilledCount < table.Columns.Length;
+        bool lacksProfit = profit?.IsBlankAt(table.Rows[at]) == true;
+        bool isAtEnd = at >= table.Rows.Count - LastRows && !SummaryRows.HasTotalWord(cells.FirstFilled);
+
+        if (
+            saysOnlyLimit
+                ? isShort || fact is not null
+                : speaks && ((isApart && isShort) || (lacksProfit && fact is null))
+        )
+            return true;
+        if (fact is not null && isApart && isShort && isAtEnd && at > 0 && table.IsMain && !lacksProfit)
+            return true;
+        if (!isAtEnd || table.IsMatrix)
+            return false;
+        bool endsWithoutProfits =
+            lacksProfit
+            && table.Rows.Count - profit!.FilledRows.Count <= LastRows
+            && table.Rows.Skip(at).All(profit.IsBlankAt)
+            && !table.Columns.Any(column => column.IsTie);
+        return saysOnlyLimit || (speaks && (isShort || isApart)) || endsWithoutProfits ? null : false;
+    }
+
+    /// <summary>A template numbers its rows before anybody fills them.</summary>
+    private static bool IsNumberedBlank(Table table, int row) =>
+        table.Columns is [{ HoldsNumbers: true } first, _, _, ..] && first.IsAmountAt(row);
+
     /// <summary>A row with one cell heads those below it, or is a remark at the end.</summary>
     private static void SettleHeadings(Table table, Survey survey)
     {
@@ -108,7 +111,12 @@ internal static class OddRows
             table.Sheet.FilledCount(row) == 1
             && table.Sheet.FirstFilled(row) <= table.Columns[0].Index
             && !table.IsMatrix
-            && (hasAmounts || table.Sheet.FollowsBlank(row) || table.Sheet.MarkedAt(row)?.Merges is not null)
+            && (
+                hasAmounts
+                || IsNumberedBlank(table, row)
+                || table.Sheet.FollowsBlank(row)
+                || table.Sheet.MarkedAt(row)?.Merges is not null
+            )
             && Corrections.WordOn(table.RowAt(row), survey.Said)?.Role != RowRole.Data
         );
         table.SetAside(lone);
@@ -137,7 +145,8 @@ internal static class OddRows
                 },
                 $"Do the rows under {Excerpt.Of(heading)} count?",
                 new("data", "Yes"),
-                new("excluded", "No, they are ruled out", () => table.RuledOut.UnionWith(rows)),
+                new("required", "Yes, and every plan has them", () => table.Pin(rows, ColumnRole.Required)),
+                new("excluded", "No, they are ruled out", () => table.Pin(rows, ColumnRole.Excluded)),
                 new("ignore", "No, leave them out", () => dropped.AddRange(rows))
             );
         table.SetAside(dropped);

@@ -23,11 +23,20 @@ internal static class Profits
             Array.ForEach(valued, table => table.IsMain = table.Has(ColumnRole.Profit));
     }
 
-    /// <summary>Whether the first has our own word, or is the only one with a usual word.</summary>
+    /// <summary>Whether the first is the only one with a usual word, or has our own word in a table of our own words.</summary>
     public static bool IsPlain(Column[] candidates, Topic topic) =>
-        Array.FindAll(candidates, column => column.Topic == topic) is [Column first, .. Column[] rivals]
+        Array.FindAll(candidates, column =>
+            column.Topic == topic
+            || (topic == Topic.Weight && column is { Topic: Topic.Limit, IsUnique: true, Codes.Count: > 1 })
+        )
+            is [Column first, .. Column[] rivals]
+        && first.Topic == topic
         && first.Heading.IsPlain
-        && rivals.All(rival => first.Heading.Clarity == Clarity.Own && rival.Heading.Clarity != Clarity.Own);
+        && rivals.All(rival =>
+            first.Heading.Clarity == Clarity.Own
+            && rival.Heading.Clarity != Clarity.Own
+            && first.Table.Columns.Count(column => column.Heading is { IsBasic: true, Clarity: Clarity.Own }) > 1
+        );
 
     private static void Choose(Table[] tables, Survey survey)
     {
@@ -105,11 +114,15 @@ internal static class Profits
             .. sums,
             .. candidates.Where(column => Rank(column).Kind == 1).SelectMany(Offers),
         ];
-        Reply[] graded = [.. Grades.Offers(plans, ColumnRole.Profit, Take)];
+        Reply[] graded = [.. Grades.LookUps(plans, Take), .. Grades.Offers(plans, ColumnRole.Profit, Take)];
         bool isPlain = IsPlain(candidates, Topic.Profit) && !Vocabulary.IsRate(candidates[0].Header);
         bool hasNone =
             likely is []
             && graded is []
+            && candidates
+                .Where(column => column.Topic == Topic.Weight)
+                .DistinctBy(column => column.Heading.Stem)
+                .Count() < 2
             && candidates.All(column =>
                 column.Topic is Topic.Weight or Topic.Limit
                 && (column.Table.IsMatrix || column.Table.Columns.Any(other => other.Topic is Topic.Element))
@@ -119,8 +132,9 @@ internal static class Profits
         survey.Doubts.Settle(
             matter with
             {
-                Subject = "",
-                IsPlain = isPlain || hasNone,
+                // Rows that were counted for want of values may have them by now.
+                Subject = isPlain && survey.Doubts.AnswerTo(DoubtCode.Profit) == Count ? candidates[0].Name : "",
+                IsPlain = (isPlain && survey.Doubts.AnswerTo(DoubtCode.Profit) != Count) || hasNone,
                 Cells = countable[0].Rows.Select(row => $"{countable[0].RowAt(row)}"),
             },
             "What should be as large as possible?",

@@ -52,7 +52,11 @@ internal static class Shapes
                     or [{ Topic: Topic.None }, _, { HoldsNumbers: false }],
                 Rows.Count: <= MaxLabels
             }
-        && table.Rows.Exists(row => SummaryRows.StatesLimit(table.RowAt(row)));
+            && table.Rows.Exists(row => SummaryRows.StatesLimit(table.RowAt(row)))
+        || (
+            table is { Columns.Length: 3, Rows.Count: > 0 }
+            && table.Rows.TrueForAll(row => SummaryRows.IsSign(table.Columns[1][row]))
+        );
 
     private static Table WithItsHeader(Table table, Survey survey)
     {

@@ -15,7 +15,8 @@ internal static class SideTables
             Items.AddNames(table, table.Element!, Subject.Element);
 
         // What one table names may show what the next one is.
-        for (int before = -1; open.Count > 0 && open.Count != before; )
+        int before = -1;
+        while (open.Count > 0 && open.Count != before)
         {
             before = open.Count;
             HashSet<int> items = survey.CodesOf(Subject.Item);
@@ -172,16 +173,10 @@ internal static class SideTables
             if (isAlone)
                 amount.Take(side);
         }
-        void LookUp()
-        {
-            Dictionary<int, string> numbers = id
-                .FilledRows.DistinctBy(id.CodeAt)
-                .ToDictionary(id.CodeAt, row => amount[row]);
-            user.Replace(user.FilledRows, row => numbers.GetValueOrDefault(user.CodeAt(row), user[row]));
-            id.Table.IsLeftOut = true;
-        }
         yield return new("maximum", $"The most that the rows of each {user} may use", () => Limit(ColumnRole.Capacity));
         yield return new("minimum", "The least that they must use", () => Limit(ColumnRole.Minimum));
-        yield return new("numbers", $"The number that each {user} stands for, under {amount}", LookUp);
+        yield return new("numbers", $"The number that each {user} stands for, under {amount}", () =>
+            Grades.LookUp(user, id, amount)
+        );
     }
 }

@@ -38,6 +38,8 @@ internal static partial class Statuses
         ColumnRole.Required
     );
 
+    public static (string Id, string Label, ColumnRole? Value)[] Pins => [Promised, RuledOut, Done];
+
     public static void Settle(Table table, Survey survey)
     {
         Column[] open = [.. table.Open.Where(column => !column.IsEmpty)];
@@ -48,10 +50,7 @@ internal static partial class Statuses
         bool hasStatus = table.Has(ColumnRole.Status) || open.Any(column => column.Topic == Topic.Status);
         foreach (Column column in marks)
             SettleMarks(column, marks, survey);
-        foreach (
-            Column column in open.Except(marks)
-                .Where(column => PinOf(column.Topic) is not null && !column.IsWhole && !hasStatus)
-        )
+        foreach (Column column in open.Except(marks).Where(_ => !hasStatus))
             SettleFilled(column, survey);
         Column[] words =
         [
@@ -59,6 +58,15 @@ internal static partial class Statuses
         ];
         if (!hasStatus)
             SettleForeign(table, words, survey);
+        foreach (Column name in table.Header.IsOwn ? [] : table.With(ColumnRole.Item, ColumnRole.Name).ToArray())
+        {
+            if (
+                name.Values.Any(cell =>
+                    cell is [.., ')' or ']'] && PinOf(Vocabulary.InBrackets(cell), name) is not null
+                )
+            )
+                SettleWords(table.Add(name.Header, role: null, row => Vocabulary.InBrackets(name[row])), survey);
+        }
         foreach (
             Column column in words
                 .Concat(table.With(ColumnRole.Status, ColumnRole.Budget))
@@ -95,10 +103,20 @@ internal static partial class Statuses
 
     private static void SettleMarks(Column column, Column[] all, Survey survey)
     {
-        bool IsMarked(Column marks, string cell) => Marks.Under(marks.Header, cell, marks.Table.CrossMeansNo) == true;
+        Table table = column.Table;
+        bool IsMarked(Column marks, string cell) => Marks.Under(marks.Header, cell, table.CrossMeansNo) == true;
         bool Varies(Column marks) =>
             marks.Values.Any(cell => IsMarked(marks, cell))
             && !(marks.IsWhole && marks.Values.All(cell => IsMarked(marks, cell)));
+        IEnumerable<int> unmarked = table.Rows.Where(row => !IsMarked(column, column[row]));
+        Reply[] asNeeds = table is { Item: not null, Element: not null }
+            ?
+            [
+                new("needed", "Only they are needs", () => column.Take(ColumnRole.Needed)),
+                new("notNeeded", "They are no needs", () => column.Take(ColumnRole.NotNeeded)),
+            ]
+            : [];
+
         if (column.Heading.IsPlain && PinOf(column.Topic) is ColumnRole pin)
             column.Take(pin);
         else if (Varies(column))
@@ -111,48 +129,69 @@ internal static partial class Statuses
                 $"What is true of the rows with a mark under {column}?",
                 [
                     new("ignore", "Nothing that bears on the plan"),
-                    .. new[] { Promised, RuledOut, Done }.Select(pin => new Reply(pin.Id, pin.Label, () =>
-                        column.Take(pin.Value)
-                    )),
-                    new("only", "Only they may be chosen", () =>
-                        column.Table.RuledOut.UnionWith(column.Table.Rows.Where(row => !IsMarked(column, column[row])))
+                    .. Pins.Select(pin => new Reply(pin.Id, pin.Label, () => column.Take(pin.Value))),
+                    new("only", "Only they may be chosen", () => table.Pin(unmarked, ColumnRole.Excluded)),
+                    new("optional", "Only they may be left out", () => table.Pin(unmarked, ColumnRole.Required)),
+                    new("one", "At most one of them may be chosen", () =>
+                        table.Add(column.Header, ColumnRole.Choice, row =>
+                            IsMarked(column, column[row]) ? "marked" : ""
+                        )
                     ),
-                    .. column.Table is { Item: not null, Element: not null }
-                        ?
-                        [
-                            new("needed", "Only they are needs", () => column.Take(ColumnRole.Needed)),
-                            new("notNeeded", "They are no needs", () => column.Take(ColumnRole.NotNeeded)),
-                        ]
-                        : (Reply[])[],
+                    .. asNeeds,
                 ]
             );
     }
 
-    /// <summary>Such as the dates under "Completed".</summary>
+    /// <summary>Such as the dates under "Completed", the reasons under "Why rejected", and 100% under "Progress".</summary>
     private static void SettleFilled(Column column, Survey survey)
     {
-        ColumnRole? role = survey.Doubts.Ask(
-            column.About(DoubtCode.Column),
-            $"What is true of the rows with something under {column}?",
-            Replies(PinOf(column.Topic), column.Table)
+        string[] words = Vocabulary.WordsOf(column.Header);
+        ColumnRole? likely = PinOf(column.Topic)
+            ?? (
+                column.Topic != Topic.None ? null
+                : words.Contains("progress") ? ColumnRole.Owned
+                : words.Select(word => PinOf(Vocabulary.OfPhrase([word]))).Max()
+            );
+        string[] cells =
+            likely is null ? []
+            : column.HoldsNumbers && column.Values.Append(column.Header).Any(cell => cell.Contains('%'))
+                ? [.. column.Values.Where(cell => cell.TrimEnd('%', ' ') == "100")]
+            : column.IsWhole ? []
+            : [.. column.Values];
+        if (cells is [])
+            return;
+        string question =
+            $"What is true of the rows with {(cells is [string only] ? Excerpt.Of(only) : "something")} under {column}?";
+        Apply(
+            column,
+            cells,
+            survey.Doubts.Ask(column.About(DoubtCode.Column), question, Replies(likely, column.Table)),
+            survey
         );
-        Apply(column, column.Values, role, survey);
     }
 
     private static void SettleForeign(Table table, Column[] columns, Survey survey)
     {
-        if (
-            !table.IsMain
-            || table.Item!.Topic != Topic.None
-            || table.First(ColumnRole.Profit)?.Topic == Topic.Profit
-            || table.With(ColumnRole.Weight).Any(weight => weight.Topic == Topic.Weight)
-        )
+        if (!table.IsMain)
             return;
+        bool isForeign =
+            table.Item!.Topic == Topic.None
+            && table.First(ColumnRole.Profit)?.Topic != Topic.Profit
+            && table.With(ColumnRole.Weight).All(weight => weight.Topic != Topic.Weight);
+        bool IsMostlyOpen(Column column) =>
+            column.Values.Where(word => IsOpen(word, column)).ToArray() is [_, ..] open
+            && open.Length < column.Codes.Count
+            && 2 * column.FilledRows.Count(row => open.Contains(column[row])) > table.Rows.Count;
         Column[] possible = Array.FindAll(columns, column =>
             column.Topic == Topic.None
             && column.Codes.Count <= MaxForeignWords
             && (column.IsWhole ? column is { IsUnique: false, Codes.Count: > 1 } : column.Codes.Count < 3)
+            && (isForeign || IsMostlyOpen(column))
         );
+
+        // The id has the other words too, so that a new one is asked about.
+        string IdOf(string pin, string word, Column column) =>
+            $"{pin} {word}, not {string.Join(", ", column.Values.Except([word]).Order(StringComparer.Ordinal).DefaultIfEmpty("others"))}";
         foreach (Column column in possible)
             survey.Doubts.Settle(
                 column.About(DoubtCode.Column) with
@@ -166,7 +205,7 @@ internal static partial class Statuses
                     .. column.Values.SelectMany(
                         _ => new[] { RuledOut, Done },
                         (word, pin) =>
-                            new Reply($"{pin.Id} {word}", $"Only {Excerpt.Of(word)} does. {pin.Label}", () =>
+                            new Reply(IdOf(pin.Id, word, column), $"Only {Excerpt.Of(word)} does. {pin.Label}", () =>
                                 Apply(column, [word], pin.Value, survey)
                             )
                     ),
@@ -237,7 +276,7 @@ internal static partial class Statuses
         """
             ^((to\ ?do|open|new|backlog|icebox|triage|idea|draft|proposed|requested|submitted|candidate|planned|planning
               |ready|refined|groomed|estimated|selected|next|now|later|future|doing|started|active|wip|approved
-              |pending|waiting|blocked|reopened|unresolved|unstarted|undecided|tbd|should|could|nice|maybe|optional
+              |pending|waiting|reopened|unresolved|unstarted|undecided|tbd|should|could|nice|maybe|optional
               |review|testing|qa|design|discovery|available)(\ \w+){0,2}
             |(in|under|needs|awaiting)(\ \w+){1,2}|not\ (yet\ )?(started|done|decided|planned\ yet)
             |offen|neu|geplant|soll|kann|à\ faire|en\ (cours|curso)|nouveau|pendiente|abiert[oa]|abert[oa]|em\ \w+

@@ -180,11 +180,23 @@ internal sealed class TeamLimits(Survey survey)
                 ];
             survey.Limits.Charges.Add(new(amounts, row => byCode.GetValueOrDefault(team.CodeAt(row))));
             if (limits.Any(limit => !limit.IsMinimum))
-                SettleUnlimited(team, amounts, cell => !names.Contains(NameOf(cell)));
+                SettleUnlimited(
+                    team,
+                    amounts,
+                    cell => !names.Contains(NameOf(cell)),
+                    names.Select(name => (name, ids[name])),
+                    byCode
+                );
         }
     }
 
-    private void SettleUnlimited(Column team, Column[] amounts, Func<string, bool> isUnlimited)
+    private void SettleUnlimited(
+        Column team,
+        Column[] amounts,
+        Func<string, bool> isUnlimited,
+        IEnumerable<(string Name, string Budget)> limited,
+        Dictionary<int, string> budgets
+    )
     {
         Table table = team.Table;
         HashSet<int> codes = [.. team.Codes.Where(code => isUnlimited(table.Sheet.Texts[code])), .. table.Nothings];
@@ -203,8 +215,15 @@ internal sealed class TeamLimits(Survey survey)
                 team.IsBlankAt(rows.First())
                     ? $"{Wording.Rows(table, [.. rows], "has", "have")} nothing under {team}. What does that mean?"
                     : $"No limit is given for {Excerpt.Of(rows.Key)} under {team}. What does that mean?",
-                new("free", "There is no limit on such rows"),
-                new("excluded", "Such rows cannot be chosen", () => table.RuledOut.UnionWith(rows))
+                [
+                    new("free", "There is no limit on such rows"),
+                    new("excluded", "Such rows cannot be chosen", () => table.Pin(rows, ColumnRole.Excluded)),
+                    .. limited
+                        .Take(MaxUnlimited)
+                        .Select(other => new Reply($"as {other.Name}", $"They belong to {Excerpt.Of(other.Name)}", () =>
+                            rows.ToList().ForEach(row => budgets[team.CodeAt(row)] = other.Budget)
+                        )),
+                ]
             );
     }
 }

@@ -110,33 +110,13 @@ internal sealed class Totals(Table table, Survey survey)
                 Math.Max(all.Fits(values, mayBeAverage), latest.Fits(values, mayBeAverage && isSummary)),
                 distinct.Fits(values, orAverage: false)
             );
-            bool isDeclared = Sheet.MarkedAt(row)?.IsTotal(table.Columns[0].Index) == true;
-            bool isLabelled = isSummary || hasWord;
-            if (
-                isDeclared
-                || (
-                    isLabelled
-                    && !table.Header.IsOwn
-                    && IsBare(row)
-                    && (fitting > 0 || (isSummary && (isShort || followsTotal)))
-                )
-            )
+            Signs signs = new(fitting, isSummary, hasWord, isShort, isLast, followsTotal);
+            if (Sheet.MarkedAt(row)?.IsTotal(table.Columns[0].Index) == true || IsPlainly(row, signs))
                 _plain.Add(row);
             else if (
-                isLabelled
-                    ? (fitting > 0 && (!table.Header.IsOwn || (isSummary && isLast && IsBare(row))))
-                        || (!table.Header.IsOwn && (isSummary ? isLast || IsBare(row) : isShort && IsBare(row)))
-                    : !table.Header.IsOwn
-                        && (
-                            fitting > 1
-                            || (
-                                fitting == 1
-                                && !isUpwards
-                                && all.Count > 2
-                                && (isLast || label == 0)
-                                && (isShort || label == 0 || _amounts.Length == 1)
-                            )
-                        )
+                signs.IsLabelled
+                    ? MayBeByLabel(row, signs)
+                    : MayBeByNumbers(signs, hasLabel: label != 0, above: isUpwards ? 0 : all.Count)
             )
                 _doubtful.Add(row);
             else
@@ -149,6 +129,25 @@ internal sealed class Totals(Table table, Survey survey)
             }
             (latest, lastLabel) = (new(values.Length), -1);
         }
+    }
+
+    private bool IsPlainly(int row, Signs signs) =>
+        signs.IsLabelled
+        && !table.Header.IsOwn
+        && IsBare(row)
+        && (signs.Fitting > 0 || (signs.IsSummary && (signs.IsShort || signs.FollowsTotal)));
+
+    /// <summary>In a table that we wrote, only a row that somebody added at the end may be one.</summary>
+    private bool MayBeByLabel(int row, Signs signs) =>
+        table.Header.IsOwn
+            ? signs is { Fitting: > 0, IsSummary: true, IsLast: true } && IsBare(row)
+            : signs.Fitting > 0 || (signs.IsSummary ? signs.IsLast || IsBare(row) : signs.IsShort && IsBare(row));
+
+    /// <summary>One column may add up by chance, so it takes further signs.</summary>
+    private bool MayBeByNumbers(Signs signs, bool hasLabel, int above)
+    {
+        bool standsOut = !hasLabel || (signs.IsLast && (signs.IsShort || _amounts.Length == 1));
+        return !table.Header.IsOwn && (signs.Fitting > 1 || (signs.Fitting == 1 && above > 2 && standsOut));
     }
 
     private double ValueAt(Column column, int row) =>
@@ -164,6 +163,19 @@ internal sealed class Totals(Table table, Survey survey)
             || column.CodeAt(row) == LabelCodeOf(row)
             || SummaryRows.IsSummary(column[row])
         );
+
+    /// <summary>What speaks for a row's being a total. It fits in so many columns, and is short if the row above has more cells.</summary>
+    private readonly record struct Signs(
+        int Fitting,
+        bool IsSummary,
+        bool HasWord,
+        bool IsShort,
+        bool IsLast,
+        bool FollowsTotal
+    )
+    {
+        public bool IsLabelled => IsSummary || HasWord;
+    }
 
     private sealed class Sum(int columns)
     {

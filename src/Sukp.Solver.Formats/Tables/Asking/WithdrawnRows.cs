@@ -50,7 +50,7 @@ internal static class WithdrawnRows
                 },
                 $"The row {Excerpt.Of(table.LabelOf(row))} has the comment {Excerpt.Of(byLine[sheet.LineOf(row)].First())}. Does it count as its cells say?",
                 new("data", "Yes"),
-                new("excluded", "No, it is ruled out", () => table.RuledOut.Add(row))
+                new("excluded", "No, it is ruled out", () => table.Pin([row], ColumnRole.Excluded))
             );
     }
 
@@ -67,7 +67,7 @@ internal static class WithdrawnRows
             ?
             [
                 new("data", "They count like the others"),
-                new("excluded", "They cannot be had", () => table.RuledOut.UnionWith(rows)),
+                new("excluded", "They cannot be had", () => table.Pin(rows, ColumnRole.Excluded)),
             ]
             :
             [
@@ -76,7 +76,7 @@ internal static class WithdrawnRows
             ];
         survey.Doubts.Settle(
             table.About(DoubtCode.Withdrawn, $"{table.Id!.Name}, {how.Split(' ')[0]}", rows),
-            $"{Wording.Rows(table, rows)} {how}. What does that mean?",
+            $"{Wording.Rows(table, rows)} {how}. What should be done with such rows?",
             replies
         );
     }
