@@ -78,7 +78,7 @@ internal sealed class Column(Table table, int index, string header, Heading head
         (Heading is { Topic: Topic.Profit or Topic.Weight, Clarity: Clarity.Own } && !HoldsText)
         || (
             HoldsNumbers
-            && !Heading.IsKey
+            && (!Heading.IsKey || SummaryRows.SpeaksOfLimit(header))
             && (Topic is Topic.None or Topic.Profit or Topic.Weight or Topic.Limit || IsCount)
         );
 

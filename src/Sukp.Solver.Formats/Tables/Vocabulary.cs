@@ -20,7 +20,7 @@ internal static partial class Vocabulary
         (Topic.Element, Clarity.Hint, "test package library dataset enabler sensor"),
         (Topic.Weight, Clarity.Plain, "cost size effort mass estimate duration runtime sp investment capex"),
         (Topic.Weight, Clarity.Plain, "kosten gewicht aufwand poids coût peso costo esfuerzo esforço sforzo 工数"),
-        (Topic.Weight, Clarity.Hint, "time spend point day hour week opex funding remaining revised"),
+        (Topic.Weight, Clarity.Hint, "time spend point day hour week opex funding remaining revised requested"),
         (Topic.Needs, Clarity.Plain, "need needed require use used depend dependency dependencies"),
         (Topic.Needs, Clarity.Plain, "prerequisite predecessor blocker"),
         (Topic.Limit, Clarity.Own, "capacity"),

@@ -87,6 +87,12 @@ internal sealed class PinCells(Application application)
                             {
                                 Latest = period,
                             };
+                    if (
+                        column.Role == ColumnRole.Earliest
+                        && member.IsItem
+                        && Draft.OwnElements.TryGetValue(index, out int own)
+                    )
+                        builder.Timings[new(IsItem: false, own)] = default(Timing) with { Earliest = period };
                     if (timing.Earliest > timing.Latest)
                         Draft.Report(column.PlaceOf(row), "The row's earliest period is after its latest.");
                     if (column.Role == ColumnRole.Due)

@@ -30,7 +30,7 @@ internal sealed class DueColumns(Table table, Survey survey)
                 new("ignore", "Nothing that binds the plan"),
                 new("due", "It must be delivered by then", () => column.Take(ColumnRole.Due, Subject.Item)),
                 new("latest", "It comes by then, or not at all", () => column.Take(ColumnRole.Latest, Subject.Item)),
-                new("earliest", "It cannot come sooner", () => column.Take(ColumnRole.Earliest, Subject.Item))
+                new("earliest", "Work on it cannot start sooner", () => column.Take(ColumnRole.Earliest, Subject.Item))
             );
         foreach (Column column in table.With(ColumnRole.Earliest, ColumnRole.Latest, ColumnRole.Due))
             Respell(column);

@@ -30,6 +30,11 @@ internal sealed partial class LimitFinder(Survey survey)
         foreach (Column column in table.Amounts.Where(column => column.Header.Contains('(')))
             FindInWords(column.Header, column.PlaceOf(table.HeaderRow));
 
+        foreach (
+            int row in table.Aside.Keys.Where(row => table.Sheet.FilledCount(row) == 1 && table.Aside[row] is null)
+        )
+            FindInWords(table.RowAt(row).FirstFilled, table.PlaceOf(row));
+
         bool hasTeams = table.Columns.Any(team => team.Topic == Topic.Team);
         Column[] columns =
         [
@@ -140,22 +145,25 @@ internal sealed partial class LimitFinder(Survey survey)
     //: "Max risk 10" and "Effort (budget: 17)" may be limits, and are never plainly so.
     private void FindInWords(string text, string place)
     {
+        bool speaks = SummaryRows.SpeaksOfLimit(text) || Vocabulary.SaysMinimum(text) is not null;
         if (
-            SummaryRows.SpeaksOfLimit(text)
-            && LastNumber().Match(text) is { Success: true, Value: not ['2', '0', _, _] } number
+            speaks && Number().Matches(text).LastOrDefault(match => match.Value is not ['2', '0', _, _]) is Match number
         )
             Limits.Place(
                 new(
-                    text.Remove(number.Index, number.Length).Replace(" )", ")").Trim(),
+                    text.Remove(number.Index, number.Length).Insert(number.Index, "…"),
                     number.Value,
                     IsExact: false,
                     Unit: null,
                     place
-                ),
+                )
+                {
+                    IsMinimum = Vocabulary.SaysMinimum(text) == true,
+                },
                 isPlain: false
             );
     }
 
-    [GeneratedRegex(@"(?<=[\s:=$€£])[0-9]([0-9.,]*[0-9])?(?=(\s\p{L}+)?\)?\z)")]
-    private static partial Regex LastNumber();
+    [GeneratedRegex(@"(?<=[\s:=$€£])[0-9]([0-9.,]*[0-9])?(?=[\s)]|\.?\z)")]
+    private static partial Regex Number();
 }

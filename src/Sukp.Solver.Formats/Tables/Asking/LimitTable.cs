@@ -24,6 +24,8 @@ internal sealed class LimitTable(Table table, Survey survey)
         bool namesSome = id is not null && (!id.IsOpen || id.Values.Any(IsKnown));
         bool listsPeriods =
             id is { IsOpen: true }
+            && !Limits.NamesLimits(id)
+            && id.Values.Any(cell => Limits.ColumnsOf(cell) is [])
             && (
                 id.Topic == Topic.Period
                 || (
@@ -46,7 +48,14 @@ internal sealed class LimitTable(Table table, Survey survey)
             )
         )
             ReadPeriodRows(id, amounts, namesSome);
-        else if (namesSome || (id is not null && !headersName && (amounts.Any(IsWorded) || id.Topic == Topic.Limit)))
+        else if (
+            namesSome
+            || (
+                id is not null
+                && !headersName
+                && (amounts.Any(IsWorded) || id.Topic == Topic.Limit || Limits.NamesLimits(id))
+            )
+        )
             ReadNamedRows(id!, amounts);
         else if (
             headersName

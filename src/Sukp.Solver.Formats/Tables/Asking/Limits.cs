@@ -46,6 +46,7 @@ internal sealed class Limits(Survey survey)
     /// <summary>Whether its first header says that its rows are teams, limits or periods.</summary>
     public static bool MayList(Table table) =>
         table.Id?.Role == ColumnRole.Budget
+        || (table is { IsMain: false, Columns.Length: > 2 } && NamesLimits(table.Columns[0]))
         || (
             table
                 is {
@@ -57,6 +58,8 @@ internal sealed class Limits(Survey survey)
                 || (column.Topic is Topic.Item or Topic.Name && table.Columns.Length > 2 && column.HoldsText)
             )
         );
+
+    public static bool NamesLimits(Column column) => !column.IsEmpty && column.Values.All(SummaryRows.SpeaksOfLimit);
 
     public static string BudgetOf(Column column) => column.Budget ?? column.Name;
 

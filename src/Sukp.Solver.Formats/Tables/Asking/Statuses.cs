@@ -97,6 +97,10 @@ internal static partial class Statuses
                 : word.Split(',', ';').Select(tag => PinOf(Vocabulary.OfPhrase(Vocabulary.WordsOf(tag)))).Max(),
         };
 
+    /// <summary>Such as "Fail" beside "Pass".</summary>
+    private static bool IsRefusal(string word, Column column) =>
+        column.Codes.Count <= MaxForeignWords && !IsOpen(word, column) && Refusal().IsMatch(word);
+
     private static bool IsOpen(string word, Column column) =>
         (column.Heading.Stem == "moscow" && word is "S" or "C" or "s" or "c")
         || OpenWord().IsMatch(string.Join(' ', Vocabulary.WordsOf(word)));
@@ -186,7 +190,7 @@ internal static partial class Statuses
             column.Topic == Topic.None
             && column.Codes.Count <= MaxForeignWords
             && (column.IsWhole ? column is { IsUnique: false, Codes.Count: > 1 } : column.Codes.Count < 3)
-            && (isForeign || IsMostlyOpen(column))
+            && (isForeign || (IsMostlyOpen(column) && column.Values.All(word => PinOf(word, column) is null)))
         );
 
         // The id has the other words too, so that a new one is asked about.
@@ -227,7 +231,7 @@ internal static partial class Statuses
                 .Where(word => !column.Meanings.ContainsKey(word) && !CellError.Is(word)),
         ];
         string[] unsettled = Array.FindAll(words, word =>
-            PinOf(word, column) is not null || (isStatus && !IsOpen(word, column))
+            PinOf(word, column) is not null || IsRefusal(word, column) || (isStatus && !IsOpen(word, column))
         );
         foreach (string word in unsettled)
         {
@@ -285,4 +289,7 @@ internal static partial class Statuses
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex OpenWord();
+
+    [GeneratedRegex(@"^(fail(ed)?|out|ineligible|no.go|(do )?not \w+)\z", RegexOptions.IgnoreCase)]
+    private static partial Regex Refusal();
 }

@@ -103,19 +103,17 @@ internal sealed class TeamLimits(Survey survey)
         );
         Column[] costs = Array.FindAll(amounts, column => column.Topic == Topic.Weight);
         Column[] named = [.. survey.Limits.ColumnsOf(header).Intersect(amounts)];
-        bool saysNothing =
-            Heading.Of(Vocabulary.Gist(header)).Topic is not (Topic.Item or Topic.Profit)
-            && !header.Contains("count", StringComparison.OrdinalIgnoreCase);
+        // "Capacity" says nothing of its own, "Days" speaks of some cost, and "Awards" may be anything.
+        string gist = Vocabulary.Gist(header);
+        bool isOnlyCost = costs
+            .Except(weights)
+            .All(other => gist == "" && other.Heading.Clarity == Clarity.Hint && other.IsOpen);
         bool isPlain =
             named is not []
             || (
-                saysNothing
-                && weights is not []
-                && (
-                    costs.Except(weights).All(other => other.Heading.Clarity == Clarity.Hint && other.IsOpen)
-                    || weights.All(weight => weight.Said is not null)
-                    || survey.Doubts.HasAnswersTo(DoubtCode.Weight) && !isMinimum
-                )
+                weights is not []
+                && (gist == "" || Heading.Of(gist).Topic == Topic.Weight || Units.IsKnown(gist))
+                && (isOnlyCost || weights.All(weight => weight.Said is not null))
             );
         Column[][] choices = [named, weights, .. amounts.Select(column => (Column[])[column]), costs];
         Column[] spent = survey.Doubts.Ask(

@@ -90,9 +90,15 @@ internal sealed class Ties(Survey survey)
         Column[] own = [.. column.Table.With(ColumnRole.Item, ColumnRole.Element, ColumnRole.Name, ColumnRole.Key)];
         return !column.HoldsMarks
             && column.Names(Known)
-            && 2 * column.FilledRows.Count(row => own.Any(id => id.CodeAt(row) == column.CodeAt(row)))
+            && 2
+                * column.FilledRows.Count(row =>
+                    own.Any(id => id.CodeAt(row) == column.CodeAt(row) || IsLinkTo(column[row], id[row]))
+                )
                 <= column.FilledRows.Count;
     }
+
+    private static bool IsLinkTo(string cell, string id) =>
+        id != "" && cell.StartsWith("http", StringComparison.Ordinal) && cell.Contains($"/{id}");
 
     private void SettleUnknown(Column column, Column[] all) =>
         column.Take(
