@@ -138,7 +138,9 @@ internal sealed class JsonInstanceReader
         _entries.Close();
         return _draft.Finish(
             "Add the field 'capacity'.",
-            hasCapacity || _draft.Builder.Budgets.Count + _draft.Builder.Periods.All.Count > 0,
+            hasCapacity
+                || _draft.Builder.Budgets.Count + _draft.Builder.Periods.All.Count > 0
+                || (IsGiven(rules) && _draft.Builder.Weights.Count == 0),
             $"{_root}capacity"
         );
     }

@@ -36,6 +36,18 @@ public class ReadingTests
     }
 
     [Fact]
+    public void Rules_on_items_that_weigh_nothing_need_no_capacity() =>
+        Assert.Equal(
+            5,
+            Best(
+                Through(
+                    """{"items":[{"id":"a","profit":5},{"id":"b","profit":4}],"rules":[{"items":["a","b"],"atMost":1}]}""",
+                    new ReadOptions()
+                ).Instance
+            )
+        );
+
+    [Fact]
     public void The_user_has_the_last_word_on_a_column()
     {
         Assert.Empty(Through(Backlog, Ten with { Reading = Roles(("Risk", ColumnRole.Ignore)) }).Instance.Budgets);
