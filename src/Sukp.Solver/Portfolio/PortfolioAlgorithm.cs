@@ -1,7 +1,6 @@
 using Sukp.Solver.Algorithms;
 using Sukp.Solver.Model;
 using Sukp.Solver.Proving.Plain;
-using Sukp.Solver.Proving.Rows;
 using Sukp.Solver.Runtime;
 using Sukp.Solver.Search;
 
@@ -49,17 +48,17 @@ internal sealed class PortfolioAlgorithm(string name, string description, Emphas
     /// <param name="isPlain">Whether the question has the plain form, so that the plain subsolvers can help.</param>
     public void Search(RowSearch search, bool isPlain)
     {
-        RowProver prover = new(search);
+        RowProvers provers = new(search);
         if (search.Stage.ShouldStop())
             return;
 
         Subsolver[] SubsolversOf(int thread) =>
             [
-                .. new RowSubsolvers(search, prover, thread, emphasis).All(),
+                .. new RowSubsolvers(search, provers, thread, emphasis).All(),
                 .. from fromBelow in isPlain ? (bool[])[false, true] : []
                 select new CapacityProbes(search, emphasis, thread, fromBelow).AsSubsolver(),
             ];
 
-        new PortfolioThreads(search.Stage, SubsolversOf, () => prover.Root.IsRelaxed).Run();
+        new PortfolioThreads(search.Stage, SubsolversOf, () => provers.Linear.Root.IsRelaxed).Run();
     }
 }

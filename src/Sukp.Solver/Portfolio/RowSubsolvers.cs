@@ -1,7 +1,6 @@
 using Sukp.Solver.Heuristics.Periods;
 using Sukp.Solver.Heuristics.Rows;
 using Sukp.Solver.Presolve.Rows;
-using Sukp.Solver.Proving;
 using Sukp.Solver.Proving.Rows;
 using Sukp.Solver.Runtime;
 using Sukp.Solver.Search;
@@ -11,7 +10,7 @@ namespace Sukp.Solver.Portfolio;
 /// <summary>
 /// One thread's subsolvers for a model of rows, with their claims on the time. What they build is made anew for each root.
 /// </summary>
-internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thread, Emphasis emphasis)
+internal sealed class RowSubsolvers(RowSearch search, RowProvers provers, int thread, Emphasis emphasis)
 {
     // A turn lasts about a twentieth of the stage so far, from tens to hundreds of microseconds.
     private const double WorkPerSecondSoFar = 1e7;
@@ -30,11 +29,14 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
     private NeighbourhoodSearch? _neighbourhoods;
     private ComponentSearch? _components;
     private PeriodAnnealing? _rescheduling;
-    private (TreeWorker Worker, RowDive Dive)? _branching;
+    private readonly TreeTurns _linear = new(search, aspires: thread == 0);
+    private readonly TreeTurns _whole = new(search, aspires: thread == 0);
+
+    private RowProver Prover => provers.Linear;
 
     private Stage Stage => search.Stage;
 
-    private RowRoot Root => prover.Root;
+    private RowRoot Root => Prover.Root;
 
     private long Work =>
         Math.Clamp((long)(WorkPerSecondSoFar * (Stage.Run.Seconds - Stage.BeganAt)), LeastWork, MostWork);
@@ -48,7 +50,7 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
             : _heuristics = new RootHeuristics(search, Root, _random);
 
     /// <summary>On a large root, rounding the finished relaxation beats all that a search could do meanwhile.</summary>
-    private double Readiness => Root.IsLarge && prover.Tree is null && search.Best is not null ? WhileWaiting : 1;
+    private double Readiness => Root.IsLarge && Prover.Tree is null && search.Best is not null ? WhileWaiting : 1;
 
     private bool HasPeriods => search.Model.Question.Calendar.Count > 1;
 
@@ -59,9 +61,9 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
             Greedy(),
             new FixedShareSubsolver(
                 "relaxation",
-                () => prover.RootNeedsWork ? 4 : 0,
+                () => Prover.RootNeedsWork ? 4 : 0,
                 PassSeconds,
-                () => prover.TightenRoot(Work)
+                () => Prover.TightenRoot(Work)
             ),
             Rounding(),
             Walk(
@@ -95,7 +97,13 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
                 SearchNeighbourhood
             ),
             new FixedShareSubsolver("components", ComponentsWeight, 4 * PassSeconds, SolveComponents),
-            new FixedShareSubsolver("tree", TreeWeight, PassSeconds, Branch),
+            new FixedShareSubsolver(
+                "tree",
+                () => TreeWeight(Prover, _linear),
+                PassSeconds,
+                () => _linear.Advance(Prover, Work)
+            ),
+            new FixedShareSubsolver("whole-budgets", WholeWeight, 20 * PassSeconds, KeepBudgetsWhole),
         ];
 
     /// <summary>Rounds the first multipliers. A large root has had the instance's own greedy answer, unless that broke a rule.</summary>
@@ -145,24 +153,37 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
         : Heuristics.IsCoverage ? 0.25
         : 1;
 
-    private double TreeWeight() =>
-        prover.Tree is not RowTree tree ? 0
-        : emphasis == Emphasis.Proof ? 2 * TreeShare.Full
-        : TreeShare.Of(tree, Stage, _branching?.Dive.Work ?? 0);
+    private double TreeWeight(RowProver prover, TreeTurns turns) =>
+        prover.Tree is not RowTree tree
+            ? 0
+            : provers.ShareOf(prover)
+                * (
+                    emphasis == Emphasis.Proof
+                        ? 2 * TreeShare.Full
+                        : TreeShare.Of(tree, prover.Bound, Stage, turns.Work)
+                );
+
+    private bool KeepBudgetsWhole() =>
+        provers.StartWhole() is RowProver whole && (whole.TightenRoot(Work) || _whole.Advance(whole, Work));
+
+    private double WholeWeight() =>
+        provers.Whole is not RowProver whole ? (provers.MayStartWhole ? 2 : 0)
+        : whole.RootNeedsWork ? Math.Max(1, TreeShare.Full * provers.ShareOf(whole))
+        : TreeWeight(whole, _whole);
 
     /// <summary>While there are several parts, no tree over all of them could do as well.</summary>
     private double ComponentsWeight() =>
-        thread == 0 && prover.Tree is RowTree tree && (_components?.Root != tree.Root || _components.HasWork)
+        thread == 0 && Prover.Tree is RowTree tree && (_components?.Root != tree.Root || _components.HasWork)
             ? 2 * TreeShare.Full
             : 0;
 
     private bool SolveComponents()
     {
-        if (prover.Tree is not RowTree tree)
+        if (Prover.Tree is not RowTree tree)
             return false;
 
         if (_components?.Root != tree.Root)
-            _components = new ComponentSearch(search, prover, tree.Root);
+            _components = new ComponentSearch(search, Prover, tree.Root);
         _components.Step(Work);
         return true;
     }
@@ -178,27 +199,11 @@ internal sealed class RowSubsolvers(RowSearch search, RowProver prover, int thre
 
     private void SearchNeighbourhood()
     {
-        RowRoot root = Root;
+        RowProver leader = provers.Leader;
+        RowRoot root = leader.Root;
         if (_neighbourhoods?.Root != root)
-            _neighbourhoods = new NeighbourhoodSearch(search, root, prover.PseudoCosts, _random);
+            _neighbourhoods = new NeighbourhoodSearch(search, root, leader, _random);
         _neighbourhoods.Step(Work / 2);
-    }
-
-    private bool Branch()
-    {
-        if (prover.Tree is not RowTree tree)
-            return false;
-
-        if (_branching?.Worker.Tree != tree)
-        {
-            RowDive fresh = new(search, tree.Root, prover.PseudoCosts);
-            _branching = (new TreeWorker(tree, fresh, Stage), fresh);
-        }
-
-        (TreeWorker worker, RowDive dive) = _branching.Value;
-        bool worked = worker.Work(Work);
-        tree.NoteDepth(dive.FullDepth);
-        return worked;
     }
 
     private HeuristicSubsolver Walk(

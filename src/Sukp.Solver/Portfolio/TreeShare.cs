@@ -20,9 +20,10 @@ internal static class TreeShare
     private const double GraceWork = 5e6;
     private const double ExpectedClosing = 2.0 / 3;
 
-    public static double Of(RowTree tree, Stage stage, long workSoFar)
+    public static double Of(RowTree tree, double bound, Stage stage, long workSoFar)
     {
-        (double bound, double cutoff) = (stage.Bound, stage.Cutoff);
+        double cutoff = stage.Cutoff;
+        bound = Math.Clamp(Math.Floor(bound), cutoff, Math.Max(cutoff, tree.RootBound));
         double rootGap = Math.Max(1, tree.RootBound - cutoff);
         double gapInVariables =
             tree.Root.Program.VariableCount * (bound - cutoff) / (1 + Math.Max(Math.Abs(bound), Math.Abs(cutoff)));

@@ -12,6 +12,9 @@ internal static class RowPresolve
     // Beyond this size the dearer rules would take a good part of a default run.
     private const long MaxSize = 2_500_000;
 
+    // Each row takes a pass to find its heaviest chains, so of very many only the first do.
+    private const long MaxChainWork = 5_000_000;
+
     /// <summary>Keeps a best answer. False if the rows cannot hold.</summary>
     /// <param name="program">It is changed in place.</param>
     /// <param name="eliminations">Gets the way back.</param>
@@ -70,7 +73,11 @@ internal static class RowPresolve
         foreach ((int place, int pair) in RadixSort.OrderRising(ranks).Index())
             program.Pairs[place] = pairs[pair];
 
-        foreach (Row row in arcs.Components.Count == program.VariableCount ? program.WeightedRows : [])
+        int rows =
+            arcs.Components.Count == program.VariableCount
+                ? (int)Math.Min(program.WeightedCount, 1 + (MaxChainWork / program.Size))
+                : 0;
+        foreach (Row row in program.WeightedRows[..rows])
         {
             long[] weights = new long[program.VariableCount];
             for (int at = row.Start; at < row.End; at++)

@@ -105,10 +105,15 @@ internal sealed class RowWriter(int variableCount, bool isExact)
         _weighted.Add(new Row(start, _weightedLiterals.Count, limit, multiplier * divisor));
     }
 
-    /// <summary>Adds a program's weighted rows as they are, and some of its others.</summary>
-    public void CopyFrom(RowProgram program, Func<int, bool> keepsPair, Func<int, bool> keepsCounting)
+    /// <summary>Adds a program's weighted rows, as they are or in another order, and some of its others.</summary>
+    public void CopyFrom(
+        RowProgram program,
+        Func<int, bool> keepsPair,
+        Func<int, bool> keepsCounting,
+        Row[]? inOrder = null
+    )
     {
-        foreach (Row row in program.WeightedRows)
+        foreach (Row row in inOrder ?? program.WeightedRows)
         {
             _weighted.Add(row with { Start = _coefficients.Count, End = _coefficients.Count + row.Length });
             _weightedLiterals.AddRange(program.LiteralsOf(row));

@@ -50,7 +50,7 @@ internal sealed class ComponentSearch(RowSearch search, RowProver prover, RowRoo
         Part part = new(program, new Stage(search.Stage.Run), ModelValues);
         if (search.Best is bool[] best)
             part.Consider(program.Project(best));
-        RowDive dive = new(part, new RowRoot(program, []), prover.PseudoCosts);
+        RowDive dive = new(part, new RowRoot(program, []), prover.PseudoCosts, new ProximalAscent());
         dive.Start([]);
         return (dive, part);
     }

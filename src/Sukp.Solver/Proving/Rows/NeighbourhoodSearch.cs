@@ -10,7 +10,7 @@ namespace Sukp.Solver.Proving.Rows;
 /// rest for a while. Its dives prove nothing. Each kind of neighbourhood grows while its dives finish, and shrinks when
 /// they do not.
 /// </summary>
-internal sealed class NeighbourhoodSearch(RowSearch search, RowRoot root, PseudoCosts pseudoCosts, RandomSource random)
+internal sealed class NeighbourhoodSearch(RowSearch search, RowRoot root, RowProver prover, RandomSource random)
 {
     // In free variables.
     private const double FirstSize = 40;
@@ -29,7 +29,7 @@ internal sealed class NeighbourhoodSearch(RowSearch search, RowRoot root, Pseudo
     // Of the neighbourhoods of a plan over periods.
     private const double WindowShare = 0.5;
 
-    private readonly RowDive _dive = new(search, root, pseudoCosts);
+    private readonly RowDive _dive = new(search, root, prover.PseudoCosts, prover.NewRelaxation());
     private readonly double[] _sizes = [FirstSize, FirstSize, FirstSize, FirstSize];
     private readonly int[] _choices = ChoicesOf(root.Matrix);
     private Kind _kind;

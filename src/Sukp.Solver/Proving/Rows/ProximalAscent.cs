@@ -9,8 +9,16 @@ namespace Sukp.Solver.Proving.Rows;
 /// sets each row's multiplier so that the row is tight at the clipped levels, or to 0; then the centres move there.
 /// It only steers: <see cref="RowBound"/> turns any multipliers into an exact bound.
 /// </summary>
-internal sealed class ProximalAscent
+internal sealed class ProximalAscent : Relaxation
 {
+    // A node has stalled when this many sweeps like its last ones would not close it.
+    private const double Patience = 6;
+    private const int LeastSweeps = 4;
+    private const int FirstSweeps = 10;
+
+    // Branching gains more than a longer ascent would.
+    private const int MostSweeps = 60;
+
     // A row whose load is within this share of one term of its limit is left alone.
     private const double Tight = 1e-9;
 
@@ -26,12 +34,22 @@ internal sealed class ProximalAscent
     // 1/ρ.
     private double[] _steps = [];
 
-    /// <summary>Above 1 or under 0, a level says how sure the relaxation is of its variable.</summary>
-    public double[] Levels { get; private set; } = [];
+    public override bool HasStalled(int sweeps, NodeAge age, double fall, double gap) =>
+        sweeps >= MostSweeps
+        || (
+            sweeps
+                >= (
+                    age == NodeAge.First ? FirstSweeps
+                    : age == NodeAge.Child ? LeastSweeps
+                    : 1
+                )
+            && fall * Patience < Math.Abs(gap)
+        );
 
-    /// <summary>Takes over a program, with the reduced profits that it was just priced at.</summary>
+    public override void Price(RowProgram program) => Bound.Price(program);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Load(RowProgram program, RowBound priced)
+    public override void Load(RowProgram program)
     {
         int count = program.VariableCount;
         if (Levels.Length < count)
@@ -41,16 +59,15 @@ internal sealed class ProximalAscent
             steps = _steps,
             centres = program.Centres,
             stiffness = program.Stiffness;
-        Unchecked<long> reduced = priced.ReducedProfits;
-        double unit = priced.Unit;
+        Unchecked<long> reduced = Bound.ReducedProfits;
+        double unit = Bound.Unit;
         for (int variable = 0; variable < count; variable++)
             levels[variable] =
                 centres[variable] + (reduced[variable] * unit * (steps[variable] = 1 / stiffness[variable]));
     }
 
-    /// <summary>Returns about the bound that the new multipliers give.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Sweep(RowProgram program)
+    public override double Sweep(RowProgram program, long cutoff)
     {
         double bound = program.Offset + SweepPairs(program);
         Span<Row> rows = program.CountingRows;

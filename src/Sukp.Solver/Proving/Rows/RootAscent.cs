@@ -4,7 +4,7 @@ using Sukp.Solver.Runtime;
 namespace Sukp.Solver.Proving.Rows;
 
 /// <summary>Lowers one root's bound a sweep at a time, prices it now and then, and says when it has stopped falling.</summary>
-internal sealed class RootAscent
+internal sealed class RootAscent : IRootAscent
 {
     // Exact pricing costs about half a sweep, and gives the bound that is shown.
     private const int SweepsPerPricing = 4;
@@ -62,7 +62,7 @@ internal sealed class RootAscent
     public RowRoot Root { get; }
 
     /// <summary>As last priced.</summary>
-    public RowBound Bound { get; } = new();
+    public RowBound Bound => _ascent.Bound;
 
     public bool HasStalled { get; private set; }
 
@@ -80,7 +80,7 @@ internal sealed class RootAscent
             return Root.IsRelaxed = true;
         }
 
-        _ascent.Sweep(Program);
+        _ascent.Sweep(Program, _search.Stage.Cutoff);
         if (_sweeps % SweepsPerPricing != 0)
             return false;
 
@@ -124,7 +124,7 @@ internal sealed class RootAscent
     {
         Bound.Price(Program);
         DebugSolution.CheckBound(_search, Program, Bound);
-        _ascent.Load(Program, Bound);
+        _ascent.Load(Program);
         _lowest = Math.Min(_lowest, Bound.Estimate);
         Root.Levels = _ascent.Levels[..Program.VariableCount];
         _search.OfferOpenBound(Bound.Value);

@@ -50,6 +50,9 @@ internal sealed class RowBound
         (_bound, _offset) = (bound, program.Offset);
     }
 
+    /// <summary>For a loss that every answer has, in multiples of <see cref="Unit"/>.</summary>
+    public void Lower(long loss) => _bound -= loss;
+
     /// <summary>
     /// Reduced-cost fixing: the literal of a variable that every answer above the cutoff has, or −1. The bound must be
     /// above the cutoff.

@@ -5,19 +5,9 @@ using Sukp.Solver.Runtime;
 namespace Sukp.Solver.Proving.Rows;
 
 /// <summary>The depth-first search over the nodes of a model of rows: it compacts, ascends, prices and fixes each.</summary>
-internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseudoCosts)
+internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseudoCosts, Relaxation relaxation)
     : DepthFirstSearch(search.Stage)
 {
-    // A node has stalled when this many sweeps like its last ones would not close it.
-    private const double Patience = 6;
-    private const int LeastSweeps = 4;
-
-    // The first node of a dive starts far from the root's multipliers.
-    private const int FirstSweeps = 10;
-
-    // Branching gains more than a longer ascent would.
-    private const int MostSweeps = 60;
-
     // The share of a node's variables that must be fixed to pay for a compaction before it is split.
     private const double WorthCompacting = 0.2;
 
@@ -28,8 +18,7 @@ internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseu
     private const int Overhead = 30;
 
     private readonly RowCompaction _compaction = new();
-    private readonly RowBound _bound = new();
-    private readonly ProximalAscent _ascent = new();
+
     private readonly List<Elimination> _eliminations = [];
     private readonly List<Level> _levels = [new()];
     private bool[] _values = [];
@@ -39,12 +28,12 @@ internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseu
     // Of the node in hand.
     private long _worstValue;
     private int _sweeps;
-    private int _leastSweeps;
+    private NodeAge _age;
     private double _lowest;
     private double _fall;
     private Branch? _arrival;
 
-    public override long Work => _work;
+    public override long Work => _work + relaxation.ExtraWork;
 
     /// <summary>The decisions from the root to the node in hand.</summary>
     public int FullDepth => _firstDepth + Depth;
@@ -75,7 +64,7 @@ internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseu
         _compaction.Begin(root.Program);
         literals.ForEach(_compaction.Fix);
         _arrival = null;
-        IsActive = Enter(root.Program, FirstSweeps);
+        IsActive = Enter(root.Program, NodeAge.First);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -83,11 +72,11 @@ internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseu
     {
         RowProgram node = Current;
         _work += node.Size + Overhead;
-        double estimate = _ascent.Sweep(node);
+        double estimate = relaxation.Sweep(node, Cutoff);
         _fall = 0.5 * (_fall + Math.Max(0, _lowest - estimate));
         _lowest = Math.Min(_lowest, estimate);
         double gap = _lowest - (Cutoff + 1);
-        bool stalled = ++_sweeps >= MostSweeps || (_sweeps >= _leastSweeps && _fall * Patience < Math.Abs(gap));
+        bool stalled = relaxation.HasStalled(++_sweeps, _age, _fall, gap);
         if (!stalled && estimate >= Cutoff + 1)
             return Verdict.Falling;
 
@@ -101,17 +90,17 @@ internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseu
             return Learn(Verdict.Stalled);
 
         _compaction.Begin(node);
-        return Enter(node, leastSweeps: 1) ? Verdict.Falling : Learn(Verdict.Closed);
+        return Enter(node, NodeAge.Compacted) ? Verdict.Falling : Learn(Verdict.Closed);
     }
 
     protected override (long Bound, long Size) Split()
     {
         Level level = _levels[Depth];
-        level.Literal = pseudoCosts.Choose(level.Node, _ascent.Levels, _compaction.Locks);
+        level.Literal = pseudoCosts.Choose(level.Node, relaxation.Levels, _compaction.Locks);
         (level.Estimate, level.EliminationCount) = (_lowest, _eliminations.Count);
         if (_levels.Count == Depth + 1)
             _levels.Add(new Level());
-        return (_bound.Value, level.Node.Size);
+        return (relaxation.Bound.Value, level.Node.Size);
     }
 
     protected override void Describe(int depth, bool first, List<Decision> decisions)
@@ -134,14 +123,14 @@ internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseu
         CollectionsMarshal.SetCount(_eliminations, level.EliminationCount);
         _compaction.Begin(parent);
         _compaction.Fix(literal);
-        return Enter(parent, LeastSweeps) || Learn(Verdict.Closed) != Verdict.Closed;
+        return Enter(parent, NodeAge.Child) || Learn(Verdict.Closed) != Verdict.Closed;
     }
 
     protected override void Flush() { }
 
     /// <summary>Makes what the compaction has begun on the node in hand. False if it is closed at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Enter(RowProgram source, int leastSweeps)
+    private bool Enter(RowProgram source, NodeAge age)
     {
         for (RowProgram node = Current; ; source = node)
         {
@@ -168,8 +157,8 @@ internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseu
             _compaction.Begin(node);
         }
 
-        _ascent.Load(Current, _bound);
-        (_sweeps, _leastSweeps, _lowest, _fall) = (0, leastSweeps, _bound.Estimate, 0);
+        relaxation.Load(Current);
+        (_sweeps, _age, _lowest, _fall) = (0, age, relaxation.Bound.Estimate, 0);
         return true;
     }
 
@@ -177,17 +166,17 @@ internal sealed class RowDive(IRowAnswers search, RowRoot root, PseudoCosts pseu
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Price(RowProgram node, out int settled)
     {
-        _bound.Price(node);
-        DebugSolution.CheckBound(search, node, _bound);
+        relaxation.Price(node);
+        DebugSolution.CheckBound(search, node, relaxation.Bound);
         (long cutoff, settled) = (Cutoff, 0);
-        if (_bound.Value <= cutoff)
+        if (relaxation.Bound.Value <= cutoff)
             return false;
 
-        long spare = _bound.SpareAbove(cutoff);
+        long spare = relaxation.Bound.SpareAbove(cutoff);
         bool[]? valuesToKeep = DebugSolution.ValuesToKeep(search, node, cutoff);
         for (int variable = 0; variable < node.VariableCount; variable++)
         {
-            if (node.IsOpen(variable) && _bound.Forced(variable, spare) is >= 0 and int literal)
+            if (node.IsOpen(variable) && relaxation.Bound.Forced(variable, spare) is >= 0 and int literal)
             {
                 DebugSolution.CheckFixing(valuesToKeep, literal);
                 node.Fix(literal);

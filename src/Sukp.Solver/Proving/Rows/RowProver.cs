@@ -1,4 +1,5 @@
 using Sukp.Solver.Presolve.Rows;
+using Sukp.Solver.Proving.Rows.Whole;
 using Sukp.Solver.Runtime;
 
 namespace Sukp.Solver.Proving.Rows;
@@ -14,9 +15,11 @@ internal sealed class RowProver
 
     private readonly RowSearch _search;
     private readonly Lock _gate = new();
-    private volatile RootAscent? _ascent;
+    private volatile IRootAscent? _ascent;
     private volatile RowTree? _tree;
     private long _checkedCutoff;
+    private long _shown = long.MaxValue;
+    private long _rootValue = long.MaxValue;
 
     public RowProver(RowSearch search)
     {
@@ -24,6 +27,26 @@ internal sealed class RowProver
         List<Elimination> eliminations = [];
         Adopt(search.Model.Build(eliminations), eliminations);
     }
+
+    /// <summary>A second prover, which keeps budgets whole. It starts from a copy of the first one's root.</summary>
+    public RowProver(RowSearch search, RowRoot linear)
+    {
+        (_search, PseudoCosts, KeepsBudgetsWhole) = (search, new PseudoCosts(search.Model.VariableCount), true);
+        Restart(linear, []);
+    }
+
+    public bool KeepsBudgetsWhole { get; }
+
+    /// <summary>False only where presolve has ended the stage.</summary>
+    public bool HasRoot => _ascent is not null;
+
+    /// <summary>What it alone has shown of the answers that beat the cutoff.</summary>
+    public double Bound => Math.Min(Math.Min(_shown, Tree?.Open ?? long.MaxValue), RootBound);
+
+    /// <summary>The lowest of its roots so far, before rounding.</summary>
+    public double RootBound { get; private set; } = double.PositiveInfinity;
+
+    public Relaxation NewRelaxation() => KeepsBudgetsWhole ? new VolumeAscent() : new ProximalAscent();
 
     /// <summary>There is one unless presolve has ended the stage.</summary>
     public RowRoot Root => _ascent!.Root;
@@ -51,7 +74,7 @@ internal sealed class RowProver
                 if (_ascent!.Step())
                     Prune();
                 if (_ascent.HasStalled)
-                    _tree = new RowTree(_search, Root, _search.Stage.Bound);
+                    _tree = new RowTree(_search, Root, _rootValue);
             }
 
             return true;
@@ -68,8 +91,15 @@ internal sealed class RowProver
         lock (_gate)
         {
             if (root == Root && !_search.Stage.ShouldStop())
-                Restart(literals);
+                Restart(root, literals);
         }
+    }
+
+    /// <summary>For a bound that a search of its whole root has shown.</summary>
+    public void LowerBound(long bound)
+    {
+        _shown = Math.Min(_shown, bound);
+        _search.OfferOpenBound(bound);
     }
 
     private void Adopt(RowProgram program, List<Elimination> eliminations)
@@ -84,7 +114,27 @@ internal sealed class RowProver
         }
 
         Cliques.Merge(program);
-        _ascent = new RootAscent(_search, new RowRoot(program, eliminations), isFirst: _ascent is null);
+        if (_ascent is null && KeepsBudgetsWhole)
+            PutDearestRowsFirst(program);
+        else if (_ascent is null)
+            Cardinalities.Add(program);
+        RowRoot root = new(program, eliminations);
+        _ascent = KeepsBudgetsWhole
+            ? new RootVolume(_search, root)
+            : new RootAscent(_search, root, isFirst: _ascent is null);
+    }
+
+    /// <summary>Of weighted rows that share variables, the first is kept whole.</summary>
+    private static void PutDearestRowsFirst(RowProgram program)
+    {
+        RowWriter rows = new(program.VariableCount, program.IsExact);
+        rows.CopyFrom(
+            program,
+            keepsPair: _ => true,
+            keepsCounting: _ => true,
+            [.. program.WeightedRows.ToArray().OrderByDescending(row => row.Multiplier * row.Limit)]
+        );
+        rows.WriteTo(program);
     }
 
     /// <summary>Makes a new root if the last pricing fixes enough of this one.</summary>
@@ -93,6 +143,7 @@ internal sealed class RowProver
     {
         (RowProgram program, RowBound bound, long cutoff) = (Root.Program, _ascent!.Bound, _search.Stage.Cutoff);
         Volatile.Write(ref _checkedCutoff, cutoff);
+        (RootBound, _rootValue) = (Math.Min(RootBound, bound.Estimate), Math.Min(_rootValue, bound.Value));
         cutoff = Math.Max(cutoff, program.WorstValue - 1);
         if (bound.Value <= cutoff)
         {
@@ -116,16 +167,16 @@ internal sealed class RowProver
         bool[]? valuesToKeep = DebugSolution.ValuesToKeep(_search, program, cutoff);
         foreach (int literal in forced)
             DebugSolution.CheckFixing(valuesToKeep, literal);
-        Restart(forced);
+        Restart(Root, forced);
     }
 
-    private void Restart(List<int> literals)
+    private void Restart(RowRoot root, List<int> literals)
     {
         RowCompaction compaction = new();
-        compaction.Begin(Root.Program);
+        compaction.Begin(root.Program);
         literals.ForEach(compaction.Fix);
-        (RowProgram smaller, List<Elimination> eliminations) = (new(), [.. Root.Eliminations]);
-        if (compaction.Finish(Root.Program, smaller, eliminations))
+        (RowProgram smaller, List<Elimination> eliminations) = (new(), [.. root.Eliminations]);
+        if (compaction.Finish(root.Program, smaller, eliminations))
             Adopt(smaller, eliminations);
         else
             _search.OfferOpenBound(null);

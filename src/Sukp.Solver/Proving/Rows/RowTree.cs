@@ -35,5 +35,12 @@ internal sealed class RowTree : ISearchTree
 
     public bool RootIsStale => false;
 
-    public void Publish(long? open) => _search.OfferOpenBound(open);
+    /// <summary>The highest bound of what is open in it.</summary>
+    public long Open { get; private set; } = long.MaxValue;
+
+    public void Publish(long? open)
+    {
+        Open = open ?? long.MinValue;
+        _search.OfferOpenBound(open);
+    }
 }
