@@ -28,6 +28,7 @@ internal sealed class RowSubsolvers(RowSearch search, RowProvers provers, int th
     private RootHeuristics? _heuristics;
     private NeighbourhoodSearch? _neighbourhoods;
     private ComponentSearch? _components;
+    private CutRounds? _cuts;
     private PeriodAnnealing? _rescheduling;
     private readonly TreeTurns _linear = new(search, aspires: thread == 0);
     private readonly TreeTurns _whole = new(search, aspires: thread == 0);
@@ -103,6 +104,7 @@ internal sealed class RowSubsolvers(RowSearch search, RowProvers provers, int th
                 PassSeconds,
                 () => _linear.Advance(Prover, Work)
             ),
+            new FixedShareSubsolver("cuts", CutsWeight, 40 * PassSeconds, Cut),
             new FixedShareSubsolver("whole-budgets", WholeWeight, 20 * PassSeconds, KeepBudgetsWhole),
         ];
 
@@ -165,6 +167,19 @@ internal sealed class RowSubsolvers(RowSearch search, RowProvers provers, int th
 
     private bool KeepBudgetsWhole() =>
         provers.StartWhole() is RowProver whole && (whole.TightenRoot(Work) || _whole.Advance(whole, Work));
+
+    private double CutsWeight() =>
+        thread == 0 && (_cuts?.HasWork ?? (Prover.Tree is RowTree tree && CutRounds.Suits(tree.Root)))
+            ? 3 * provers.ShareOf(Prover)
+            : 0;
+
+    private bool Cut()
+    {
+        if (_cuts is null && Prover.Tree is RowTree tree)
+            _cuts = new(search, Prover, tree.Root);
+        _cuts?.Step(Work);
+        return _cuts is not null;
+    }
 
     private double WholeWeight() =>
         provers.Whole is not RowProver whole ? (provers.MayStartWhole ? 2 : 0)

@@ -33,6 +33,10 @@ internal static class DebugSolution
             "A fixing"
         );
 
+    [Conditional("DEBUG")]
+    public static void CheckCuts(bool[]? valuesToKeep, RowProgram program) =>
+        Require(valuesToKeep is null || program.ValueOf(valuesToKeep) is not null, "A cut");
+
     /// <summary>Nothing unless there is an answer to check against.</summary>
     public static Fixing[] CopyOfFixings(SearchContext search, Node node) =>
         search.Stage.Run.DebugSolution is null ? [] : node.Fixings[..node.ElementCount];

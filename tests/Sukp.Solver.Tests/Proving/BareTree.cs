@@ -43,6 +43,7 @@ internal static class BareTree
         if (keepsBudgetsWhole && prover.HasRoot)
             prover = new RowProver(search, prover.Root);
         var aspiration = keepsBudgetsWhole && seed % 4 < 2 ? new Aspiration(search, prover) : null;
+        CutRounds? cuts = null;
         var workers = new (RowDive Dive, TreeWorker Worker)?[1 + (seed % 3)];
         while (!search.Stage.ShouldStop())
         {
@@ -52,6 +53,14 @@ internal static class BareTree
                 && aspiration?.Advance(tree, random.Next(1, 3000)) != true
             )
                 Branch(tree, ref workers[random.Next(workers.Length)]);
+            if (
+                !keepsBudgetsWhole
+                && seed % 4 < 2
+                && prover.Tree?.Root is RowRoot root
+                && CutRounds.Suits(root)
+                && (cuts ??= new(search, prover, root)).HasWork
+            )
+                cuts.Step(random.Next(1, 30_000));
             Assert.True(
                 goal == Goal.Profit
                     ? run.Standing.ProfitBound >= optimum.ProfitUnits

@@ -95,6 +95,16 @@ internal sealed class RowProver
         }
     }
 
+    /// <summary>Goes on from a tighter form of this root, or of an earlier one.</summary>
+    public void Replace(RowRoot root)
+    {
+        lock (_gate)
+        {
+            if (!_search.Stage.ShouldStop())
+                Restart(root, []);
+        }
+    }
+
     /// <summary>For a bound that a search of its whole root has shown.</summary>
     public void LowerBound(long bound)
     {
