@@ -43,21 +43,23 @@ internal sealed class Limits(Survey survey)
     private ILookup<string, Column> ByName =>
         field ??= AmountColumns.ToLookup(column => column.Budget ?? column.Header, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Whether its first header says that its rows are teams, limits or periods.</summary>
-    public static bool MayList(Table table) =>
-        table.Id?.Role == ColumnRole.Budget
-        || (table is { IsMain: false, Columns.Length: > 2 } && NamesLimits(table.Columns[0]))
-        || (
-            table
-                is {
-                    IsMain: false,
-                    Columns: [{ Topic: Topic.Team or Topic.Limit or Topic.Period }, ..] or [_, { Topic: Topic.Limit }]
-                }
-            && !table.Columns.Any(column =>
-                column.Topic is Topic.Profit && column.Heading.IsPlain
-                || (column.Topic is Topic.Item or Topic.Name && table.Columns.Length > 2 && column.HoldsText)
-            )
-        );
+    /// <summary>Whether its first column says that its rows are teams, limits or periods.</summary>
+    public static bool MayList(Table table)
+    {
+        bool saysSo =
+            table.Columns is [{ Topic: Topic.Team or Topic.Limit or Topic.Period }, ..] or [_, { Topic: Topic.Limit }];
+        bool IsOfPlan(Column column) =>
+            column is { Topic: Topic.Profit, Heading.IsPlain: true }
+            || (column is { Topic: Topic.Item or Topic.Name, HoldsText: true } && table.Columns.Length > 2);
+        return table.Id?.Role == ColumnRole.Budget
+            || (
+                !table.IsMain
+                && (
+                    (table.Columns.Length > 2 && NamesLimits(table.Columns[0]))
+                    || (saysSo && !table.Columns.Any(IsOfPlan))
+                )
+            );
+    }
 
     public static bool NamesLimits(Column column) => !column.IsEmpty && column.Values.All(SummaryRows.SpeaksOfLimit);
 

@@ -45,18 +45,15 @@ internal static class Shapes
         && !sheet.Rows.Take(MaxLabels).Any(row => Heading.Score(row.Cells) > 1)
         && Heading.Of(sheet.RowAt(0).FirstFilled) is not { IsBasic: true, IsPlain: true };
 
-    private static bool HoldsSettings(Table table) =>
-        table
-            is {
-                Columns: [{ Topic: not (Topic.Item or Topic.Element or Topic.Team) }, _]
-                    or [{ Topic: Topic.None }, _, { HoldsNumbers: false }],
-                Rows.Count: <= MaxLabels
-            }
-            && table.Rows.Exists(row => SummaryRows.StatesLimit(table.RowAt(row)))
-        || (
-            table is { Columns.Length: 3, Rows.Count: > 0 }
-            && table.Rows.TrueForAll(row => SummaryRows.IsSign(table.Columns[1][row]))
-        );
+    private static bool HoldsSettings(Table table)
+    {
+        bool hasLabels = table.Columns is [{ Topic: not (Topic.Item or Topic.Element or Topic.Team) }, _];
+        bool hasRemarks = table.Columns is [{ Topic: Topic.None }, _, { HoldsNumbers: false }];
+        return (hasLabels || hasRemarks) && table.Rows.Count <= MaxLabels
+            ? table.Rows.Exists(row => SummaryRows.StatesLimit(table.RowAt(row)))
+            : table is { Columns.Length: 3, Rows.Count: > 0 }
+                && table.Rows.TrueForAll(row => SummaryRows.IsSign(table.Columns[1][row]));
+    }
 
     private static Table WithItsHeader(Table table, Survey survey)
     {
