@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Sukp.Api.Http;
 using Sukp.Api.Instances;
 using Sukp.Solver;
 using Sukp.Solver.Formats;
@@ -41,15 +40,7 @@ internal sealed class ConvertCommand : FileCommand
     )
     {
         if (given.GetValue(Json))
-            Terminal.WriteJson(
-                new
-                {
-                    errors = Problems.ByPlace(errors),
-                    doubts,
-                    reading = proposal,
-                },
-                Console.OpenStandardOutput()
-            );
+            WriteRefused(proposal, errors, doubts);
         else if (!Console.IsOutputRedirected)
             Show(proposal, unused: []);
     }

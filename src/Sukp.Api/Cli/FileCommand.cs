@@ -89,16 +89,19 @@ internal abstract class FileCommand : Command
     )
     {
         if (given.GetValue(Json) && doubts.Count > 0)
-            Terminal.WriteJson(
-                new
-                {
-                    errors = Problems.ByPlace(errors),
-                    doubts,
-                    reading = proposal,
-                },
-                Console.OpenStandardOutput()
-            );
+            WriteRefused(proposal, errors, doubts);
     }
+
+    protected static void WriteRefused(Reading proposal, IEnumerable<InputError> errors, IReadOnlyList<Doubt> doubts) =>
+        Terminal.WriteJson(
+            new
+            {
+                errors = Problems.ByPlace(errors),
+                doubts,
+                reading = proposal,
+            },
+            Console.OpenStandardOutput()
+        );
 
     protected bool WantsJson(ParseResult given) => given.GetValue(Json) || Console.IsOutputRedirected;
 

@@ -21,6 +21,9 @@ public class InterfaceTests
     // Only a question with minimums or periods has these conditions.
     private static readonly string[] NewKinds = ["minimum", "periodCapacity", "periodBudget", "earliest", "latest"];
 
+    // Tables now state these. The changelog has the step for clients that refuse unknown values.
+    private static readonly string[] NewRoles = ["label", "minimum", "period", "earliest", "latest", "due"];
+
     /// <summary>Another test holds the committed document to the served one.</summary>
     [Fact]
     public void The_document_offers_all_that_the_released_one_did_and_asks_for_no_more()
@@ -42,6 +45,7 @@ public class InterfaceTests
                     && !demand.StartsWith("TableLayout/", StringComparison.Ordinal)
                 )
                 .Except(NewKinds.Select(kind => $"ConditionKind/enum/ = {kind}"))
+                .Except(NewRoles.Select(role => $"ColumnRole/enum/ = {role}"))
         );
     }
 
