@@ -37,7 +37,7 @@ internal sealed class RowProvers(RowSearch search)
         }
     }
 
-    //: Null where its presolve has ended the stage.
+    /// <summary>Null where its presolve has ended the stage.</summary>
     public RowProver? StartWhole()
     {
         lock (_gate)

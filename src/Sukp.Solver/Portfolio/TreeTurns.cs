@@ -4,7 +4,7 @@ using Sukp.Solver.Runtime;
 
 namespace Sukp.Solver.Portfolio;
 
-//: One thread's turns in a prover's tree. One thread gives most of its own to the search at a high aim.
+/// <summary>One thread's turns in a prover's tree. One thread gives most of its own to the search at a high aim.</summary>
 internal sealed class TreeTurns(RowSearch search, bool aspires)
 {
     // While it aspires, one turn in so many goes to the tree, whose dives find answers.
@@ -14,7 +14,7 @@ internal sealed class TreeTurns(RowSearch search, bool aspires)
     private Aspiration? _aspiration;
     private int _turns;
 
-    //: In the present tree.
+    /// <summary>In the present tree.</summary>
     public long Work => _current?.Dive.Work ?? 0;
 
     public bool Advance(RowProver prover, long work)

@@ -6,7 +6,7 @@ namespace Sukp.Solver.Tests.Proving;
 
 public class WholeBudgetTests
 {
-    //: Rows long enough for a core, with ties, and with numbers that must be scaled down.
+    /// <summary>Rows long enough for a core, with ties, and with numbers that must be scaled down.</summary>
     [Fact]
     public void A_whole_row_never_overstates_what_is_lost_and_is_mostly_exact()
     {

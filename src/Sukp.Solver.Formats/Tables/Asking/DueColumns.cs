@@ -2,14 +2,14 @@ using System.Globalization;
 
 namespace Sukp.Solver.Formats.Tables.Asking;
 
-//: Settles the columns that say when a row may come, and spells their cells as the periods are spelled.
+/// <summary>Settles the columns that say when a row may come, and spells their cells as the periods are spelled.</summary>
 internal sealed class DueColumns(Table table, Survey survey)
 {
     private readonly string[] _periods = survey.Limits.Periods;
 
     public static void Settle(Table table, Survey survey) => new DueColumns(table, survey).Settle();
 
-    //: A date in the ISO order also has the words of its quarter and its month.
+    /// <summary>A date in the ISO order also has the words of its quarter and its month.</summary>
     private static string[] WordsOf(string cell) =>
         DateOnly.TryParseExact(cell.Split(' ', 'T')[0], "yyyy-MM-dd", out DateOnly date)
             ? Vocabulary.WordsOf(
@@ -47,7 +47,7 @@ internal sealed class DueColumns(Table table, Survey survey)
             )
         );
 
-    //: The one period that has all the cell's words, or whose words the cell has.
+    /// <summary>The one period that has all the cell's words, or whose words the cell has.</summary>
     private string? PeriodIn(string cell)
     {
         const int MaxLength = 40;

@@ -3,7 +3,7 @@ using Sukp.Solver.Formats.Cells;
 
 namespace Sukp.Solver.Formats.Tables.Asking;
 
-//: Finds the limits that stand in notes, in headers, in a column of the plan or in a row under it.
+/// <summary>Finds the limits that stand in notes, in headers, in a column of the plan or in a row under it.</summary>
 internal sealed partial class LimitFinder(Survey survey)
 {
     private Limits Limits => survey.Limits;
@@ -24,7 +24,7 @@ internal sealed partial class LimitFinder(Survey survey)
         Limits.Close();
     }
 
-    //: A column that repeats one limit on every row, or each team's on that team's rows.
+    /// <summary>A column that repeats one limit on every row, or each team's on that team's rows.</summary>
     private void FindInColumns(Table table)
     {
         foreach (Column column in table.Amounts.Where(column => column.Header.Contains('(')))
@@ -59,7 +59,7 @@ internal sealed partial class LimitFinder(Survey survey)
         }
     }
 
-    //: A second value is entered too, so that it is reported.
+    /// <summary>A second value is entered too, so that it is reported.</summary>
     private void ReadRepeated(Column column)
     {
         string name = column.IsOpen ? column.Header : "";
@@ -74,7 +74,7 @@ internal sealed partial class LimitFinder(Survey survey)
             );
     }
 
-    //: A row under a table has each limit in its column, unless its one amount stands under the profits.
+    /// <summary>A row under a table has each limit in its column, unless its one amount stands under the profits.</summary>
     private void FindInRow(Table table, int row)
     {
         Row cells = table.RowAt(row);
@@ -142,7 +142,7 @@ internal sealed partial class LimitFinder(Survey survey)
         note.Role = Limits.All is [.., { Budget: null } last] && last.Place == note.Place ? RowRole.Capacity : null;
     }
 
-    //: "Max risk 10" and "Effort (budget: 17)" may be limits, and are never plainly so.
+    /// <summary>"Max risk 10" and "Effort (budget: 17)" may be limits, and are never plainly so.</summary>
     private void FindInWords(string text, string place)
     {
         bool speaks = SummaryRows.SpeaksOfLimit(text) || Vocabulary.SaysMinimum(text) is not null;

@@ -1,9 +1,9 @@
 namespace Sukp.Solver.Formats.Tables.Asking;
 
-//: Asks about lists and notes that only name some of the items, as a sheet "Committed" does.
+/// <summary>Asks about lists and notes that only name some of the items, as a sheet "Committed" does.</summary>
 internal static class Mentions
 {
-    //: A line such as "Must include, Reports" under the plan is a note, and no item.
+    /// <summary>A line such as "Must include, Reports" under the plan is a note, and no item.</summary>
     public static void TakeFromPlan(Table table, Survey survey)
     {
         if (!table.IsMain || table.Header.IsOwn || table.First(ColumnRole.Profit) is not Column profit)

@@ -1,6 +1,6 @@
 namespace Sukp.Solver.Formats.Tables.Asking;
 
-//: Asks what a number limits whose name does not say. Over periods, one name has several numbers.
+/// <summary>Asks what a number limits whose name does not say. Over periods, one name has several numbers.</summary>
 internal sealed class UnplacedLimit(Limit[] numbers, bool isLimit, Survey survey)
 {
     private const int MaxColumns = 50;

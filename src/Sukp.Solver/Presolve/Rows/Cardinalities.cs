@@ -23,7 +23,7 @@ internal static class Cardinalities
         rows.WriteTo(program);
     }
 
-    //: Null unless even the heaviest leave room for all but one of that many, and the lightest leave some over.
+    /// <summary>Null unless even the heaviest leave room for all but one of that many, and the lightest leave some over.</summary>
     private static int? MostOf(ReadOnlySpan<long> coefficients, long limit)
     {
         const int MostSpread = 2;

@@ -12,7 +12,7 @@ internal sealed class Probing(RowProgram program)
     private readonly Propagation _propagation = new();
     private bool _hasChanged;
 
-    //: Says whether it changed the program, which then needs compacting.
+    /// <summary>Says whether it changed the program, which then needs compacting.</summary>
     public bool Run()
     {
         List<(int Row, int Entry)>?[] uses = new List<(int, int)>?[program.VariableCount];

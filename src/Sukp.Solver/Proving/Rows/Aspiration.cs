@@ -33,7 +33,7 @@ internal sealed class Aspiration(RowSearch search, RowProver prover) : IRowAnswe
     private long _began;
     private long _lastWork;
 
-    //: Its cutoff is the aim.
+    /// <summary>Its cutoff is the aim.</summary>
     public Stage Stage { get; private set; } = search.Stage;
 
     /// <summary>False where the prover's tree would do as well.</summary>

@@ -19,7 +19,7 @@ internal sealed class RoundingCuts(RowProgram program)
     private const double LeastDepth = 0.02;
     private const double Fractional = 0.02;
 
-    //: Says whether it found any.
+    /// <summary>Says whether it found any.</summary>
     public bool Add()
     {
         RowWriter rows = new(program.VariableCount, program.IsExact);
@@ -41,7 +41,7 @@ internal sealed class RoundingCuts(RowProgram program)
         return found > 0;
     }
 
-    //: ⌊a/δ⌋(δ − f) + max(0, a mod δ − f), where f is the limit mod δ.
+    /// <summary>⌊a/δ⌋(δ − f) + max(0, a mod δ − f), where f is the limit mod δ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Rounded(long value, long limit, long divisor)
     {

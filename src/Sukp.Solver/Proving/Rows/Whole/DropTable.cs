@@ -8,7 +8,7 @@ namespace Sukp.Solver.Proving.Rows.Whole;
 /// </summary>
 internal sealed class DropTable
 {
-    //: The gains together stay under this, and twice it fits a lane.
+    /// <summary>The gains together stay under this, and twice it fits a lane.</summary>
     public const int Impossible = 1 << 29;
 
     // Rounding costs half a step for each thing, which must stay small beside one thing's weight.
@@ -27,7 +27,7 @@ internal sealed class DropTable
 
     public int Count { get; private set; }
 
-    //: About the vectors filled so far.
+    /// <summary>About the vectors filled so far.</summary>
     public long Work { get; private set; }
 
     private static nuint Lanes => (nuint)Vector<int>.Count;
@@ -42,7 +42,7 @@ internal sealed class DropTable
         _things[Count++] = (weight, gain);
     }
 
-    //: For weights up to this one, in at least about so many cells.
+    /// <summary>For weights up to this one, in at least about so many cells.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(int most, int cells = 0)
     {
@@ -73,7 +73,7 @@ internal sealed class DropTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LossAt(int weight) => _layers[(Count * _stride) + StepsIn(weight)];
 
-    //: Says which things to drop for that weight. Where they are not enough, it is all.
+    /// <summary>Says which things to drop for that weight. Where they are not enough, it is all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Trace(int weight, Span<bool> dropped)
     {
@@ -86,7 +86,7 @@ internal sealed class DropTable
         }
     }
 
-    //: The least loss with each thing kept, and with it dropped: a table backwards meets each layer of the one forwards.
+    /// <summary>The least loss with each thing kept, and with it dropped: a table backwards meets each layer of the one forwards.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Force(int weight, Span<(int Kept, int Dropped)> losses)
     {

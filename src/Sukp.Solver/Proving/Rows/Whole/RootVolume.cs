@@ -3,7 +3,7 @@ using Sukp.Solver.Runtime;
 
 namespace Sukp.Solver.Proving.Rows.Whole;
 
-//: Lowers a root's bound with its budgets whole, from the multipliers that it has, in rounds of finer steps.
+/// <summary>Lowers a root's bound with its budgets whole, from the multipliers that it has, in rounds of finer steps.</summary>
 internal sealed class RootVolume : IRootAscent
 {
     private const int StepsPerRound = 30;

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Sukp.Solver.Proving.Rows.Whole;
 
-//: Finds about where the keys' weights reach a sum. Bisecting in vectors is faster here than any selection that branches.
+/// <summary>Finds about where the keys' weights reach a sum. Bisecting in vectors is faster here than any selection that branches.</summary>
 internal sealed class Threshold
 {
     private float[] _keys = [];
@@ -19,11 +19,11 @@ internal sealed class Threshold
         Vector<float>.Zero.CopyTo(_weights, _count = count);
     }
 
-    //: The key is not negative.
+    /// <summary>The key is not negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int at, float key, float weight) => (_keys[at], _weights[at]) = (key, weight);
 
-    //: A key up to which the weights reach the sum, if all do. Positive floats are in the order of their bits.
+    /// <summary>A key up to which the weights reach the sum, if all do. Positive floats are in the order of their bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float Find(float sum, int passes)
     {

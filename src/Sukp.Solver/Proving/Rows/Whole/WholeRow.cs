@@ -46,7 +46,7 @@ internal sealed class WholeRow(bool isOfRoot)
 
     public long Work => _table.Work;
 
-    //: Returns about the loss, and flips the value of each variable whose literal is dropped.
+    /// <summary>Returns about the loss, and flips the value of each variable whose literal is dropped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Solve(RowProgram program, in Row row, long[] reduced, byte[] values)
     {
@@ -64,7 +64,7 @@ internal sealed class WholeRow(bool isOfRoot)
         return LossFor(0, _table.LossAt(_excess - _droppedWeight)) << _gainShift;
     }
 
-    //: Returns the loss, and replaces each reduced profit by what the variable's other value would lose.
+    /// <summary>Returns the loss, and replaces each reduced profit by what the variable's other value would lose.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Price(RowProgram program, in Row row, long[] reduced)
     {
@@ -94,7 +94,7 @@ internal sealed class WholeRow(bool isOfRoot)
         return loss << _gainShift;
     }
 
-    //: With so much more weight to drop: the table's loss, unless going against a lead outside the core may lose less.
+    /// <summary>With so much more weight to drop: the table's loss, unless going against a lead outside the core may lose less.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long LossFor(int weight, int inCore)
     {
@@ -164,7 +164,7 @@ internal sealed class WholeRow(bool isOfRoot)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ShiftFor(long sum) => Math.Max(0, BitOperations.Log2((ulong)sum) + 1 - Bits);
 
-    //: Sets the price and the leads, and puts about so many of the smallest in the table.
+    /// <summary>Sets the price and the leads, and puts about so many of the smallest in the table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Split(int coreSize)
     {
