@@ -1,8 +1,9 @@
 namespace Sukp.Solver.Presolve.Rows;
 
 /// <summary>
-/// Tries each literal of an exact program's weighted rows, and propagates (Savelsbergh 1994). One that breaks a row is false. Where a
-/// row then has room to spare whatever else is chosen, the literal may as well use that room. No answer is lost.
+/// Tries each literal of an exact program's weighted rows, and propagates (Savelsbergh 1994). One that breaks a row is
+/// false. Where a row then has room to spare whatever else is chosen, the literal may as well use that room. No answer
+/// is lost.
 /// </summary>
 internal sealed class Probing(RowProgram program)
 {

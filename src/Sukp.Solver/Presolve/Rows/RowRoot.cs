@@ -30,4 +30,14 @@ internal sealed class RowRoot(RowProgram program, List<Elimination> eliminations
         get => _levels;
         set => _levels = value;
     }
+
+    /// <summary>A compacted copy with these literals true, and its way back to the model. Null if its rows cannot hold.</summary>
+    public (RowProgram Program, List<Elimination> Eliminations)? CopyWith(List<int> literals)
+    {
+        RowCompaction compaction = new();
+        compaction.Begin(program);
+        literals.ForEach(compaction.Fix);
+        (RowProgram copy, List<Elimination> wayBack) = (new(), [.. eliminations]);
+        return compaction.Finish(program, copy, wayBack) ? (copy, wayBack) : null;
+    }
 }

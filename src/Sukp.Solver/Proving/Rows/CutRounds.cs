@@ -56,14 +56,11 @@ internal sealed class CutRounds(RowSearch search, RowProver prover, RowRoot firs
 
     private bool TryRound(RowRoot root)
     {
-        (RowProgram copy, List<Elimination> eliminations) = (new(), [.. root.Eliminations]);
-        RowCompaction compaction = new();
-        compaction.Begin(root.Program);
-        if (!compaction.Finish(root.Program, copy, eliminations))
+        if (root.CopyWith([]) is not (RowProgram copy, List<Elimination> eliminations))
             return false;
 
         bool isProbed = _rounds++ == 0 && new Probing(copy).Run();
-        if (isProbed && !compaction.Exhaust(copy, eliminations))
+        if (isProbed && !new RowCompaction().Exhaust(copy, eliminations))
             return false;
 
         bool[]? valuesToKeep = DebugSolution.ValuesToKeep(search, copy, Stage.Lowest);

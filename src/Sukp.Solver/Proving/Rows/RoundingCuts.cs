@@ -3,8 +3,9 @@ using Sukp.Solver.Presolve.Rows;
 namespace Sukp.Solver.Proving.Rows;
 
 /// <summary>
-/// Adds to an exact program the mixed-integer roundings of single weighted rows that the program's centres break (Marchand and Wolsey 2001). The
-/// centres only choose the divisor and which literals to complement. Each cut is derived in integers.
+/// Adds to an exact program the mixed-integer roundings of single weighted rows that the program's centres break
+/// (Marchand and Wolsey 2001). The centres only choose the divisor and which literals to complement. Each cut is derived
+/// in integers.
 /// </summary>
 internal sealed class RoundingCuts(RowProgram program)
 {

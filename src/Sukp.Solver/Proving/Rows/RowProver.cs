@@ -182,11 +182,7 @@ internal sealed class RowProver
 
     private void Restart(RowRoot root, List<int> literals)
     {
-        RowCompaction compaction = new();
-        compaction.Begin(root.Program);
-        literals.ForEach(compaction.Fix);
-        (RowProgram smaller, List<Elimination> eliminations) = (new(), [.. root.Eliminations]);
-        if (compaction.Finish(root.Program, smaller, eliminations))
+        if (root.CopyWith(literals) is (RowProgram smaller, List<Elimination> eliminations))
             Adopt(smaller, eliminations);
         else
             _search.OfferOpenBound(null);
